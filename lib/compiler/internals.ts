@@ -1,0 +1,39 @@
+// The only file that reaches past the public compiler API. tests/package/versions.test.mjs runs
+// code that depends on each of these on every supported version of TypeScript.
+import ts from "typescript";
+
+interface InternalSignature {
+  flags: number;
+  minArgumentCount: number;
+}
+
+const { SignatureFlags } = ts as unknown as {
+  SignatureFlags: { HasRestParameter: number; IsUntypedSignatureInJSFile: number; Abstract: number };
+};
+
+// Signatures that the checker makes up (for a union callee, or a JavaScript function that reads
+// `arguments`) have no declaration from which to read the next three facts.
+
+export function hasRestParameter(signature: ts.Signature): boolean {
+  return ((signature as unknown as InternalSignature).flags & SignatureFlags.HasRestParameter) !== 0;
+}
+
+export function isAbstractSignature(signature: ts.Signature): boolean {
+  return ((signature as unknown as InternalSignature).flags & SignatureFlags.Abstract) !== 0;
+}
+
+/** How many of the parameters before the rest parameter a caller has to pass. */
+export function requiredParameterCount(signature: ts.Signature): number {
+  const { flags, minArgumentCount } = signature as unknown as InternalSignature;
+  return flags & SignatureFlags.IsUntypedSignatureInJSFile ? 0 : minArgumentCount;
+}
+
+/** A program stands in one file for the copies of a package installed twice; a host must return the real one. */
+export function withoutRedirect(file: ts.SourceFile): ts.SourceFile {
+  return (file as { redirectInfo?: { unredirected: ts.SourceFile } }).redirectInfo?.unredirected ?? file;
+}
+
+/** Makes a host read referenced projects from their sources, as the editor's project service does. */
+export function preferReferencedSources(host: ts.CompilerHost): void {
+  Object.assign(host, { useSourceOfProjectReferenceRedirect: () => true });
+}

@@ -1,0 +1,82 @@
+import { isTypeFlagSet, isTypeReference, unionConstituents } from "ts-api-utils";
+import ts from "typescript";
+
+const { TypeFlags } = ts;
+
+const PRIMITIVE =
+  TypeFlags.StringLike |
+  TypeFlags.NumberLike |
+  TypeFlags.BigIntLike |
+  TypeFlags.BooleanLike |
+  TypeFlags.ESSymbolLike |
+  TypeFlags.VoidLike |
+  TypeFlags.Null;
+
+export function isAny(type: ts.Type): boolean {
+  return isTypeFlagSet(type, TypeFlags.Any);
+}
+
+export function isAnyOrUnknown(type: ts.Type): boolean {
+  return isTypeFlagSet(type, TypeFlags.Any | TypeFlags.Unknown);
+}
+
+export function isNever(type: ts.Type): boolean {
+  return isTypeFlagSet(type, TypeFlags.Never);
+}
+
+export function isPrimitive(type: ts.Type): boolean {
+  return unionConstituents(type).every((part) => isTypeFlagSet(part, PRIMITIVE));
+}
+
+/** Whether the type waits for a type argument: a type parameter, a conditional type, an indexed access. */
+export function isDeferred(type: ts.Type): boolean {
+  return isTypeFlagSet(type, TypeFlags.InstantiableNonPrimitive);
+}
+
+export function hasConstituent(type: ts.Type, flags: ts.TypeFlags): boolean {
+  return unionConstituents(type).some((part) => isTypeFlagSet(part, flags));
+}
+
+export function admitsUndefined(checker: ts.TypeChecker, type: ts.Type): boolean {
+  return checker.isTypeAssignableTo(checker.getUndefinedType(), type);
+}
+
+/** The constraint of a generic type, or else the type itself. */
+export function constraintOf(checker: ts.TypeChecker, type: ts.Type): ts.Type {
+  return checker.getBaseConstraintOfType(type) ?? type;
+}
+
+/** Whether inference could change the type. Errs toward yes. */
+export function mayMentionTypeParameter(checker: ts.TypeChecker, type: ts.Type, depth = 0): boolean {
+  if (depth > 4 || isTypeFlagSet(type, TypeFlags.Instantiable)) return true;
+  const mentions = (part: ts.Type): boolean => mayMentionTypeParameter(checker, part, depth + 1);
+  if (type.isUnionOrIntersection()) return type.types.some(mentions);
+  if (isTypeReference(type)) {
+    return checker
+      .getTypeArguments(type)
+      .slice(0, type.target.typeParameters?.length ?? 0)
+      .some(mentions);
+  }
+  return isTypeFlagSet(type, TypeFlags.Object) && !type.isClassOrInterface();
+}
+
+export function iteratorOf(checker: ts.TypeChecker, type: ts.Type): ts.Symbol | undefined {
+  return checker
+    .getPropertiesOfType(checker.getApparentType(type))
+    .find((property) => (property.escapedName as string).startsWith("__@iterator"));
+}
+
+/** The type's full text, by which results are compared between two programs. */
+export function fullText(checker: ts.TypeChecker, type: ts.Type): string {
+  return unionConstituents(type)
+    .map((part) => checker.typeToString(part, undefined, ts.TypeFormatFlags.NoTruncation))
+    .sort()
+    .join(" | ");
+}
+
+/** Whether the compiler's own library declares the symbol. */
+export function isBuiltIn(program: ts.Program, symbol: ts.Symbol | undefined): boolean {
+  return (
+    symbol?.declarations?.some((node) => program.isSourceFileDefaultLibrary(node.getSourceFile())) ?? false
+  );
+}

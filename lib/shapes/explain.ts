@@ -1,0 +1,65 @@
+import type ts from "typescript";
+import { count, listOf, quote, quoteTypes } from "../wording";
+import { accepts, type Standard, type Value } from "./accepts";
+import type { WrittenCall } from "./fit";
+import type { Parameter, ParameterList } from "./parameters";
+import { elementsAtLength, maxLength, minLength } from "./shape";
+
+/** Why a written-out call does not fit the parameter list that it comes closest to. */
+export interface Fault {
+  /** The first value on a parameter that does not take it. `argument` is an index into the call. */
+  readonly mismatch?:
+    { readonly argument: number; readonly value: Value; readonly parameter: Parameter } | undefined;
+  /** The first required parameter that gets no value. */
+  readonly empty?: Parameter | undefined;
+  readonly passed: number;
+  readonly capacity: number;
+}
+
+export function findFault(
+  checker: ts.TypeChecker,
+  call: WrittenCall,
+  lists: readonly ParameterList[],
+  standard: Standard = "assignable",
+): Fault {
+  const values = call.flatMap((choice, argument) => choice.values.map((value) => ({ value, argument })));
+  let closest: Fault = { passed: values.length, capacity: 0 };
+  let bestScore = -Infinity;
+  for (const list of lists) {
+    const [least, capacity] = [minLength(list), maxLength(list)];
+    const parameters = elementsAtLength(list.elements, Math.max(values.length, least));
+    const question = { checker, standard, signature: list.signature };
+    const position = values.findIndex(({ value }, index) => {
+      const parameter = parameters[index];
+      return parameter !== undefined && accepts(question, parameter, value) === "no";
+    });
+    // A list of the right length is closer than any other; among those, the one that gets further.
+    const lengthGap = Math.max(0, least - values.length, values.length - capacity);
+    const score = (position < 0 ? values.length : position) - lengthGap * (values.length + 1);
+    if (score <= bestScore) continue;
+    bestScore = score;
+    const [wrong, parameter] = [values[position], parameters[position]];
+    closest = {
+      mismatch: wrong && parameter && { ...wrong, parameter },
+      empty: parameters[values.length],
+      passed: values.length,
+      capacity,
+    };
+  }
+  return closest;
+}
+
+/** The fault as the predicate of a sentence: "leaves parameter `height` empty". */
+export function describeFault(checker: ts.TypeChecker, fault: Fault, argumentText?: string): string {
+  const { mismatch, empty, passed, capacity } = fault;
+  const parts: string[] = [];
+  if (mismatch) {
+    const value = argumentText ?? quoteTypes(checker, mismatch.value.types);
+    const { name, types } = mismatch.parameter;
+    parts.push(`puts ${value} on parameter ${quote(name)} (which takes ${quoteTypes(checker, types)})`);
+  }
+  if (empty) parts.push(`leaves parameter ${quote(empty.name)} empty`);
+  if (passed > capacity)
+    parts.push(`makes ${count(passed, "argument")} where the callee takes at most ${capacity}`);
+  return parts.length > 0 ? listOf(parts) : "matches no signature of the callee";
+}

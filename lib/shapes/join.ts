@@ -1,0 +1,72 @@
+import { type Element, isOpen, maxLength, mergeElements, minLength, type Shape } from "./shape";
+
+/**
+ * Tuples that hold every list of `shapes`, most exact first. Each keeps some positions apart at the
+ * front and at the back, and folds what lies between them into a rest element.
+ */
+export function joins(shapes: readonly Shape[]): Shape[] {
+  if (shapes.length === 0) return [];
+  const shortest = Math.min(...shapes.map(minLength));
+  const widest = Math.max(
+    ...shapes.map((shape) => shape.elements.filter(({ kind }) => kind !== "rest").length),
+  );
+  const results: Shape[] = [];
+  for (let front = widest; front >= 0; front--) results.push(join(shapes, shortest, front, 0));
+  if (widest === shortest && !shapes.some(isOpen)) return results;
+  for (let back = 1; back <= shortest; back++) {
+    for (let front = shortest - back; front >= 0; front--) results.push(join(shapes, shortest, front, back));
+  }
+  return results;
+}
+
+function join(shapes: readonly Shape[], shortest: number, front: number, back: number): Shape {
+  const elements: Element[] = [];
+  for (let index = 0; index < front; index++) {
+    const candidates = shapes.flatMap((shape) => possibleAt(shape.elements, index));
+    elements.push(mergeElements(index < shortest ? "required" : "optional", candidates));
+  }
+  const middle = shapes.flatMap((shape) =>
+    maxLength(shape) > front + back ? between(shape.elements, front, back) : [],
+  );
+  if (middle.length > 0) elements.push(mergeElements("rest", middle));
+  for (let index = back - 1; index >= 0; index--) {
+    elements.push(
+      mergeElements(
+        "required",
+        shapes.flatMap((shape) => possibleFromEnd(shape.elements, index)),
+      ),
+    );
+  }
+  return { elements, isReadonly: shapes.some((shape) => shape.isReadonly) };
+}
+
+/** The elements that can be the value at `index`: any that the elements before it can bring there. */
+function possibleAt(elements: readonly Element[], index: number): Element[] {
+  const lastRequired = elements.findLastIndex(({ kind }) => kind === "required");
+  let [earliest, latest] = [0, 0];
+  return elements.filter(({ kind }, position) => {
+    if (kind === "rest") latest = Infinity;
+    const isPossible = earliest <= index && index <= latest;
+    if (kind === "required" || (kind === "optional" && position > lastRequired)) earliest++;
+    latest++;
+    return isPossible;
+  });
+}
+
+function possibleFromEnd(elements: readonly Element[], index: number): Element[] {
+  // Seen from the end, an optional element may be absent while those beyond it are there.
+  const reversed = elements
+    .toReversed()
+    .map((element): Element => (element.kind === "optional" ? { ...element, kind: "rest" } : element));
+  return possibleAt(reversed, index);
+}
+
+/** The elements that can lie after the first `front` values and before the last `back`. */
+function between(elements: readonly Element[], front: number, back: number): Element[] {
+  const restIndex = elements.findIndex(({ kind }) => kind === "rest");
+  return elements.filter((_, position) => {
+    const canBeLate = position >= front || (restIndex >= 0 && position >= restIndex);
+    const canBeEarly = elements.length - 1 - position >= back || position <= restIndex;
+    return canBeLate && canBeEarly;
+  });
+}

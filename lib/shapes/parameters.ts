@@ -1,0 +1,99 @@
+import { isTupleTypeReference } from "ts-api-utils";
+import ts from "typescript";
+import { hasRestParameter, requiredParameterCount } from "../compiler/internals";
+import { admitsUndefined, hasConstituent, isAny } from "../compiler/types";
+import { memoize } from "../memo";
+import { shapesOfType } from "./from-type";
+import { arrayOf, type Element, type Shape } from "./shape";
+
+export interface Parameter extends Element {
+  /** The name for messages: the parameter's own, a tuple label, or `args[1]`. */
+  readonly name: string;
+  /** Absent for the elements of a rest tuple. */
+  readonly declaration?: ts.Declaration | undefined;
+}
+
+/** One way to call a signature. A rest parameter that is a union of tuples gives several. */
+export interface ParameterList extends Shape {
+  readonly elements: readonly Parameter[];
+  readonly signature: ts.Signature;
+}
+
+export function parameterLists(
+  checker: ts.TypeChecker,
+  signatures: readonly ts.Signature[],
+): ParameterList[] {
+  return signatures.flatMap((signature) => listsOf(signature, checker));
+}
+
+const listsOf = memoize((signature: ts.Signature, checker: ts.TypeChecker): ParameterList[] => {
+  const rest = restParameterOf(signature);
+  const required = requiredParameterCount(signature);
+  const head = signature.parameters.slice(0, rest ? -1 : undefined).map((symbol, index): Parameter => {
+    const type = checker.getTypeOfSymbol(symbol);
+    const declaration = symbol.valueDeclaration;
+    const hasDefault = declaration && ts.isParameter(declaration) && declaration.initializer !== undefined;
+    const lacksUndefined = (hasDefault === true || index >= required) && !admitsUndefined(checker, type);
+    const name = nameOf(symbol);
+    return {
+      kind: index < required ? "required" : "optional",
+      types: lacksUndefined ? [type, checker.getUndefinedType()] : [type],
+      label: name === symbol.name ? name : undefined,
+      name,
+      declaration,
+    };
+  });
+  if (!rest) return [{ elements: withOptionalVoid(head), signature }];
+
+  const shapes = shapesOfType(checker, checker.getTypeOfSymbol(rest)) ?? [arrayOf([checker.getAnyType()])];
+  return shapes.map((shape) => {
+    const tail = shape.elements.map((element, index): Parameter => {
+      if (element.kind === "rest" && shape.elements.length === 1) {
+        return { ...element, name: element.label ?? nameOf(rest), declaration: rest.valueDeclaration };
+      }
+      return { ...element, name: element.label ?? `${nameOf(rest)}[${index}]` };
+    });
+    // An optional parameter can only be left out together with everything after it.
+    const isForced = tail.some((parameter) => parameter.kind === "required");
+    const front = isForced ? head.map((parameter): Parameter => ({ ...parameter, kind: "required" })) : head;
+    const elements = comparedAsWhole(checker, signature)
+      ? [...front, ...tail]
+      : withOptionalVoid([...front, ...tail]);
+    return { ...shape, elements, signature };
+  });
+});
+
+function nameOf(symbol: ts.Symbol): string {
+  const declaration = symbol.valueDeclaration;
+  return declaration && ts.isParameter(declaration) && !ts.isIdentifier(declaration.name)
+    ? declaration.name.getText()
+    : symbol.name;
+}
+
+/** Trailing parameters that accept `void` may be left out. */
+function withOptionalVoid(parameters: readonly Parameter[]): readonly Parameter[] {
+  const lastNeeded = parameters.findLastIndex(
+    ({ kind, types }) =>
+      kind === "required" && !types.some((type) => hasConstituent(type, ts.TypeFlags.Void)),
+  );
+  return parameters.map((parameter, index) =>
+    index > lastNeeded && parameter.kind === "required" ? { ...parameter, kind: "optional" } : parameter,
+  );
+}
+
+export function restParameterOf(signature: ts.Signature): ts.Symbol | undefined {
+  return hasRestParameter(signature) ? signature.parameters.at(-1) : undefined;
+}
+
+/**
+ * The type of the rest parameter, if the compiler compares it as one tuple instead of position by
+ * position: a union, a generic type, or a tuple with something after its rest element.
+ */
+export function comparedAsWhole(checker: ts.TypeChecker, signature: ts.Signature): ts.Type | undefined {
+  const rest = restParameterOf(signature);
+  const type = rest && checker.getTypeOfSymbol(rest);
+  if (!type || isAny(type) || checker.isArrayType(type)) return undefined;
+  if (!isTupleTypeReference(type)) return type;
+  const { elementFlags, fixedLength, combinedFlags } = type.target;
+  return combinedFlags & ts.ElementFlags.Variadic || elementFlags.length > fixedLength + 1 ? type : undefined;
+}

@@ -1,0 +1,87 @@
+import type ts from "typescript";
+
+/** One position of an argument list or a parameter list. */
+export interface Element {
+  readonly kind: "required" | "optional" | "rest";
+  /** The value has one of these types. A list, because the public API cannot build a union. */
+  readonly types: readonly ts.Type[];
+  readonly label?: string | undefined;
+}
+
+/** A list of values: what a tuple, an array or one member of a union of them can hold. */
+export interface Shape {
+  readonly elements: readonly Element[];
+  readonly isReadonly?: boolean;
+  /** Read from a constraint: the real list is some unknown subtype of this one. */
+  readonly isGeneric?: boolean;
+  /** The type that messages name as the member. */
+  readonly type?: ts.Type | undefined;
+}
+
+export function minLength(shape: Shape): number {
+  return shape.elements.filter((element) => element.kind === "required").length;
+}
+
+export function maxLength(shape: Shape): number {
+  return isOpen(shape) ? Infinity : shape.elements.length;
+}
+
+/** Whether the list has a rest element. */
+export function isOpen(shape: Shape): boolean {
+  return shape.elements.some((element) => element.kind === "rest");
+}
+
+export function isFixed(shape: Shape): boolean {
+  return shape.elements.every((element) => element.kind === "required");
+}
+
+/** Whether the list is a plain array: one rest element and nothing else. */
+export function isArrayShape(shape: Shape): boolean {
+  return shape.elements.length === 1 && isOpen(shape);
+}
+
+export function arrayOf(types: readonly ts.Type[]): Shape {
+  return { elements: [{ kind: "rest", types }] };
+}
+
+/** The element that takes each position when the list has `length` values, matched from both ends. */
+export function elementsAtLength<E extends Element>(elements: readonly E[], length: number): E[] {
+  const restIndex = elements.findIndex((element) => element.kind === "rest");
+  const rest = elements[restIndex];
+  if (!rest) return elements.slice(0, length);
+  const [head, tail] = [elements.slice(0, restIndex), elements.slice(restIndex + 1)];
+  const repeats = Math.max(0, length - head.length - tail.length);
+  return [...head, ...Array.from({ length: repeats }, () => rest), ...tail].slice(0, length);
+}
+
+/** The fixed list that `shape` is when it has `length` values. */
+export function atLength(shape: Shape, length: number): Shape {
+  const elements = elementsAtLength(shape.elements, length).map((element): Element => ({
+    types: element.types,
+    kind: "required",
+    label: element.kind === "rest" ? undefined : element.label,
+  }));
+  return { elements, isReadonly: shape.isReadonly ?? false };
+}
+
+/** One element for everything that any of `elements` can hold. Its label is the one that they share. */
+export function mergeElements(kind: Element["kind"], elements: readonly Element[]): Element {
+  const labels = new Set(elements.map((element) => element.label));
+  return {
+    kind,
+    types: [...new Set(elements.flatMap((element) => element.types))],
+    label: labels.size === 1 ? elements[0]?.label : undefined,
+  };
+}
+
+/** Folds several rest elements, and what lies between them, into the single one that a tuple may have. */
+export function withOneRest(elements: readonly Element[]): readonly Element[] {
+  const first = elements.findIndex((element) => element.kind === "rest");
+  const last = elements.findLastIndex((element) => element.kind !== "required");
+  if (first < 0 || first === last) return elements;
+  return [
+    ...elements.slice(0, first),
+    mergeElements("rest", elements.slice(first, last + 1)),
+    ...elements.slice(last + 1),
+  ];
+}

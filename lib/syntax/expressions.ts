@@ -1,0 +1,125 @@
+import ts from "typescript";
+
+export type Call = ts.CallExpression | ts.NewExpression;
+
+export function isCall(node: ts.Node): node is Call {
+  return ts.isCallExpression(node) || ts.isNewExpression(node);
+}
+
+export function isAccess(node: ts.Node): node is ts.PropertyAccessExpression | ts.ElementAccessExpression {
+  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+}
+
+export function isInlineFunction(node: ts.Node): node is ts.ArrowFunction | ts.FunctionExpression {
+  return ts.isArrowFunction(node) || ts.isFunctionExpression(node);
+}
+
+export function isInJavaScript(node: ts.Node): boolean {
+  return (node.flags & ts.NodeFlags.JavaScriptFile) !== 0;
+}
+
+/** The type that `node` asserts, if it is `x as T`, `<T>x` or a JSDoc cast. `as const` asserts nothing. */
+export function assertedType(node: ts.Node): ts.TypeNode | undefined {
+  let type: ts.TypeNode | undefined;
+  if (ts.isAssertionExpression(node)) type = node.type;
+  else if (ts.isParenthesizedExpression(node) && isInJavaScript(node)) {
+    // The lookup also finds the tag of a declaration that the parentheses initialize.
+    const tag = ts.getJSDocTypeTag(node);
+    if (tag?.parent.parent === node) type = tag.typeExpression.type;
+  }
+  return type && !ts.isConstTypeReference(type) ? type : undefined;
+}
+
+type Wrapper =
+  ts.ParenthesizedExpression | ts.NonNullExpression | ts.SatisfiesExpression | ts.AssertionExpression;
+
+/** Whether the node leaves the value of its operand as it is. */
+export function isWrapper(node: ts.Node): node is Wrapper {
+  return (
+    ts.isParenthesizedExpression(node) ||
+    ts.isNonNullExpression(node) ||
+    ts.isSatisfiesExpression(node) ||
+    ts.isAssertionExpression(node)
+  );
+}
+
+/** Skips plain parentheses. Those of a JSDoc cast stay. */
+export function skipParentheses(node: ts.Expression): ts.Expression {
+  return ts.isParenthesizedExpression(node) && !assertedType(node) ? skipParentheses(node.expression) : node;
+}
+
+/** The expression that runs: what is left without parentheses, casts, `!` and `satisfies`. */
+export function unwrap(node: ts.Expression): ts.Expression {
+  return isWrapper(node) ? unwrap(node.expression) : node;
+}
+
+/** The reverse of `unwrap`. */
+export function outermostWrapper(node: ts.Node): ts.Node {
+  return isWrapper(node.parent) && node.parent.expression === node ? outermostWrapper(node.parent) : node;
+}
+
+/** The casts around an expression, outermost first, and the operand beneath the last of them. */
+export function peelCasts(node: ts.Expression): { casts: ts.TypeNode[]; beneath: ts.Expression } {
+  const casts: ts.TypeNode[] = [];
+  let beneath = node;
+  for (let layer = node; isWrapper(layer); layer = layer.expression) {
+    const type = assertedType(layer);
+    if (!type) continue;
+    casts.push(type);
+    beneath = layer.expression;
+  }
+  return { casts, beneath };
+}
+
+/** A key that is equal for equal paths such as `a.b[0]`, or `undefined` for any other expression. */
+export function referencePath(expression: ts.Expression): string | undefined {
+  const node = unwrap(expression);
+  if (ts.isIdentifier(node)) return node.text;
+  if (node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword) return "this";
+  if (!isAccess(node)) return undefined;
+  const object = referencePath(node.expression);
+  if (object === undefined) return undefined;
+  if (ts.isPropertyAccessExpression(node)) return `${object}.${node.name.text}`;
+  const key = node.argumentExpression;
+  const keyPath = ts.isLiteralExpression(key) ? JSON.stringify(key.text) : referencePath(key);
+  return keyPath === undefined ? undefined : `${object}[${keyPath}]`;
+}
+
+/** Whether reading the expression a second time has no effect and gives the same value. */
+export function isRepeatable(checker: ts.TypeChecker, expression: ts.Expression): boolean {
+  if (referencePath(expression) === undefined) return false;
+  for (let node = unwrap(expression); isAccess(node); node = unwrap(node.expression)) {
+    const name = ts.isPropertyAccessExpression(node) ? node.name : node.argumentExpression;
+    if ((checker.getSymbolAtLocation(name)?.flags ?? 0) & ts.SymbolFlags.GetAccessor) return false;
+  }
+  return true;
+}
+
+/** The `a` of `a.b[c].d`. */
+export function rootOf(expression: ts.Expression): ts.Expression {
+  const node = unwrap(expression);
+  return isAccess(node) ? rootOf(node.expression) : node;
+}
+
+/** Whether nothing reads the value of the expression. */
+export function isResultUnused(expression: ts.Node): boolean {
+  const node = outermostWrapper(expression);
+  const { parent } = node;
+  if (ts.isExpressionStatement(parent) || ts.isVoidExpression(parent)) return true;
+  if (ts.isAwaitExpression(parent)) return isResultUnused(parent);
+  if (ts.isConditionalExpression(parent)) return parent.condition !== node && isResultUnused(parent);
+  if (!ts.isBinaryExpression(parent)) return false;
+  if (parent.operatorToken.kind === ts.SyntaxKind.CommaToken)
+    return parent.left === node || isResultUnused(parent);
+  return isShortCircuit(parent) && parent.right === node && isResultUnused(parent);
+}
+
+/** `&&`, `||` or `??`. */
+export function isShortCircuit(node: ts.BinaryExpression): boolean {
+  const { kind } = node.operatorToken;
+  return (
+    kind === ts.SyntaxKind.AmpersandAmpersandToken ||
+    kind === ts.SyntaxKind.BarBarToken ||
+    kind === ts.SyntaxKind.QuestionQuestionToken
+  );
+}

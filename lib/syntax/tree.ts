@@ -1,0 +1,88 @@
+import ts from "typescript";
+
+/** A stretch of a file's text. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export function spanOf(node: ts.Node): Span {
+  return { start: node.getStart(), end: node.end };
+}
+
+export function covers(span: Span, position: number): boolean {
+  return span.start <= position && position < span.end;
+}
+
+export function contains(outer: ts.Node, inner: ts.Node): boolean {
+  return outer.pos <= inner.pos && inner.end <= outer.end;
+}
+
+/** Whether the node or anything in it passes the test. Nodes for which `enter` is false are left out whole. */
+export function someNode(
+  node: ts.Node,
+  test: (node: ts.Node) => boolean,
+  enter: (node: ts.Node) => boolean = () => true,
+): boolean {
+  return (
+    enter(node) && (test(node) || (ts.forEachChild(node, (child) => someNode(child, test, enter)) ?? false))
+  );
+}
+
+/** The innermost node whose text, or leading comments, hold the position. */
+export function nodeAt(root: ts.Node, position: number): ts.Node {
+  const holds = (node: ts.Node): boolean => node.pos <= position && position < node.end;
+  const child = ts.forEachChild(
+    root,
+    (node) => (holds(node) ? node : undefined),
+    (nodes) => {
+      // Lists can be long (the statements of a file), so they are bisected.
+      let [low, high] = [0, nodes.length];
+      while (low < high) {
+        const middle = (low + high) >> 1;
+        if ((nodes[middle]?.end ?? 0) <= position) low = middle + 1;
+        else high = middle;
+      }
+      const node = nodes[low];
+      return node && holds(node) ? node : undefined;
+    },
+  );
+  return child ? nodeAt(child, position) : root;
+}
+
+export function enclosingFunction(node: ts.Node): ts.SignatureDeclaration | undefined {
+  return ts.findAncestor(node.parent, ts.isFunctionLike);
+}
+
+/** The function that gives `this` and `arguments` their meaning at the node. */
+export function enclosingNonArrow(node: ts.Node): ts.SignatureDeclaration | undefined {
+  const owner = enclosingFunction(node);
+  return owner && ts.isArrowFunction(owner) ? enclosingNonArrow(owner) : owner;
+}
+
+export function bodyOf(declaration: ts.Node | undefined): ts.ConciseBody | undefined {
+  return declaration && ts.isFunctionLike(declaration) && "body" in declaration
+    ? declaration.body
+    : undefined;
+}
+
+/** Whether the body of the function is in sight and reads its own `this`. */
+export function readsThis(declaration: ts.Node | undefined): boolean {
+  const body = bodyOf(declaration);
+  const isOwnThis = (node: ts.Node): boolean =>
+    node.kind === ts.SyntaxKind.ThisKeyword && enclosingNonArrow(node) === declaration;
+  return body !== undefined && someNode(body, isOwnThis);
+}
+
+/** The parameters that take arguments: all but `this`. */
+export function valueParameters(declaration: ts.SignatureDeclaration): readonly ts.ParameterDeclaration[] {
+  const [first] = declaration.parameters;
+  const startsWithThis = first && ts.isIdentifier(first.name) && first.name.text === "this";
+  return startsWithThis ? declaration.parameters.slice(1) : declaration.parameters;
+}
+
+export function statementsOf(node: ts.Node): readonly ts.Statement[] | undefined {
+  const holdsStatements =
+    ts.isBlock(node) || ts.isSourceFile(node) || ts.isModuleBlock(node) || ts.isCaseOrDefaultClause(node);
+  return holdsStatements ? node.statements : undefined;
+}
