@@ -1,0 +1,53 @@
+import ts from "typescript";
+import { assertedType, isInJavaScript, isWrapper, peelCasts } from "../syntax/expressions";
+import { spanOf } from "../syntax/tree";
+import { commentsIn, replaceCode, type TextEdit } from "./text-edit";
+
+/** A type's text for use in a JSDoc comment, where a string literal must not end the comment. */
+export function inJsDoc(type: string): string {
+  return type.replaceAll("*/", "*\\/");
+}
+
+/** The text to put around `operand` to assert `types` on it, innermost first. */
+export function castAround(
+  operand: ts.Expression,
+  types: readonly string[],
+): [before: string, after: string] {
+  if (types.length === 0) return ["", ""];
+  if (isInJavaScript(operand)) {
+    const openings = types.map((type) => `/** @type {${inJsDoc(type)}} */ (`);
+    return [openings.reverse().join(""), ")".repeat(types.length)];
+  }
+  const assertions = types.map((type) => ` as ${type}`).join("");
+  const bindsLoosely =
+    ts.isBinaryExpression(operand) ||
+    ts.isConditionalExpression(operand) ||
+    ts.isYieldExpression(operand) ||
+    ts.isArrowFunction(operand);
+  return bindsLoosely ? ["((", `)${assertions})`] : ["(", `${assertions})`];
+}
+
+/** Takes every cast off `expression` and asserts `types` in their place. Other comments stay. */
+export function recast(expression: ts.Expression, types: readonly string[]): TextEdit[] {
+  const file = expression.getSourceFile();
+  const { beneath } = peelCasts(expression);
+  const [before, after] = castAround(beneath, types);
+  const castComments = new Set<number>();
+  for (let layer = expression; layer !== beneath && isWrapper(layer); layer = layer.expression) {
+    const comment = ts.findAncestor(assertedType(layer), ts.isJSDoc);
+    if (comment) castComments.add(comment.pos);
+  }
+  const opening = { start: Math.min(expression.getStart(), ...castComments), end: beneath.getStart() };
+  const kept = commentsIn(file, opening)
+    .filter(({ start }) => !castComments.has(start))
+    .map(
+      ({ start, end }) =>
+        file.text.slice(start, end) + (/^\s*/.exec(file.text.slice(end, opening.end))?.[0] ?? ""),
+    );
+  // Without its cast, a comma expression would need the parentheses that go with it.
+  const needsParentheses = types.length === 0 && ts.isBinaryExpression(beneath);
+  return [
+    { ...opening, text: (needsParentheses ? "(" : before) + kept.join("") },
+    replaceCode(file, { start: beneath.end, end: spanOf(expression).end }, needsParentheses ? ")" : after),
+  ];
+}

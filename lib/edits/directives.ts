@@ -1,0 +1,60 @@
+import { forEachComment } from "ts-api-utils";
+import ts from "typescript";
+import { memoize } from "../memo";
+import type { Span } from "../syntax/tree";
+import { withItsLine } from "./layout";
+import type { TextEdit } from "./text-edit";
+
+/** A `@ts-expect-error` or `@ts-ignore` comment. */
+export interface Directive {
+  readonly comment: Span;
+  /** Where the `@` is. */
+  readonly at: number;
+  /** The text in which it suppresses errors. */
+  readonly reach: Span;
+}
+
+// Like the compiler, look at the start of a line comment and at the last line of a block comment.
+const DIRECTIVE = /(?:^\/\/\/?|(?:^|\n)[ \t]*[/*]*)[ \t]*(?=@ts-(?:expect-error|ignore)[^\n]*$)/;
+
+export const directivesOf = memoize((file: ts.SourceFile): readonly Directive[] => {
+  const directives: Directive[] = [];
+  if (!/@ts-(?:expect-error|ignore)/.test(file.text)) return directives;
+  forEachComment(file, (text, { pos, end }) => {
+    const match = DIRECTIVE.exec(text.slice(pos, end));
+    if (!match) return;
+    directives.push({
+      comment: { start: pos, end },
+      at: pos + match.index + match[0].length,
+      reach: reachAfter(file, end),
+    });
+  });
+  return directives;
+});
+
+/** From the line after `position` to the end of the first line that is neither blank nor a line comment. */
+function reachAfter(file: ts.SourceFile, position: number): Span {
+  const starts = file.getLineStarts();
+  const startOf = (line: number): number => starts[line] ?? file.text.length;
+  const first = file.getLineAndCharacterOfPosition(position).line + 1;
+  let last = first;
+  while (last < starts.length && /^\s*(?:\/\/|$)/.test(file.text.slice(startOf(last), startOf(last + 1))))
+    last++;
+  return { start: startOf(first), end: startOf(last + 1) };
+}
+
+export function removeDirective(file: ts.SourceFile, { comment, at }: Directive): TextEdit {
+  const { text } = file;
+  // The earlier lines of a block comment are someone's prose.
+  if (text.slice(comment.start, at).includes("\n"))
+    return { start: at, end: comment.end - "*/".length, text: "" };
+  const isInJsxBraces =
+    file.languageVariant === ts.LanguageVariant.JSX &&
+    text[comment.start - 1] === "{" &&
+    text[comment.end] === "}";
+  const span = isInJsxBraces ? { start: comment.start - 1, end: comment.end + 1 } : comment;
+  const line = withItsLine(text, span);
+  if (line !== span) return { ...line, text: "" };
+  const spaceBefore = /[ \t]*$/.exec(text.slice(Math.max(0, comment.start - 200), comment.start))?.[0] ?? "";
+  return { start: comment.start - spaceBefore.length, end: comment.end, text: "" };
+}

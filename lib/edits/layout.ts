@@ -1,0 +1,61 @@
+import ts from "typescript";
+import { isShortCircuit } from "../syntax/expressions";
+import { type Span, statementsOf } from "../syntax/tree";
+import { insert, type TextEdit } from "./text-edit";
+
+export function lineStartOf(text: string, position: number): number {
+  return position === 0 ? 0 : text.lastIndexOf("\n", position - 1) + 1;
+}
+
+/** The span, grown to its whole line if nothing else stands there. */
+export function withItsLine(text: string, span: Span): Span {
+  const start = lineStartOf(text, span.start);
+  const after = /^[ \t]*\r?\n/.exec(text.slice(span.end, span.end + 200));
+  return after && text.slice(start, span.start).trim() === ""
+    ? { start, end: span.end + after[0].length }
+    : span;
+}
+
+/** The statement that evaluates `node` exactly once whenever it runs, if another can be put before it. */
+export function unconditionalStatementOf(node: ts.Node): ts.Statement | undefined {
+  const { parent } = node;
+  if (ts.isExpressionStatement(node) || ts.isReturnStatement(node) || ts.isVariableStatement(node)) {
+    return statementsOf(parent) ? node : undefined;
+  }
+  const isConditional =
+    ts.isStatement(node) ||
+    ts.isFunctionLike(parent) ||
+    ts.isClassLike(parent) ||
+    ts.isBindingElement(parent) ||
+    ts.isOptionalChain(node) ||
+    (ts.isConditionalExpression(parent) && parent.condition !== node) ||
+    (ts.isBinaryExpression(parent) &&
+      parent.left !== node &&
+      (isShortCircuit(parent) || isLogicalAssignment(parent))) ||
+    (ts.isVariableDeclarationList(parent) && parent.declarations[0] !== node);
+  return isConditional ? undefined : unconditionalStatementOf(parent);
+}
+
+function isLogicalAssignment(node: ts.BinaryExpression): boolean {
+  return ["&&=", "||=", "??="].includes(node.operatorToken.getText());
+}
+
+/** Puts `code` before a statement, with that statement's indentation, line ending and use of semicolons. */
+export function insertStatementBefore(statement: ts.Statement, code: string): TextEdit {
+  const { text } = statement.getSourceFile();
+  const start = statement.getStart(undefined, true);
+  const indentation = text.slice(lineStartOf(text, start), start);
+  if (indentation.trim() !== "") return insert(start, `${code}; `);
+  const semicolon =
+    text[statement.end - 1] === ";" || /[([`]/.test(text.charAt(statement.getStart())) ? ";" : "";
+  return insert(start, `${code}${semicolon}${text.includes("\r\n") ? "\r\n" : "\n"}${indentation}`);
+}
+
+/** ";" where a parenthesis put before `node` would continue the previous statement. */
+export function semicolonBefore(node: ts.Node): string {
+  const statement = ts.findAncestor(node, ts.isStatement);
+  if (!statement || statement.getStart() !== node.getStart()) return "";
+  const siblings = statementsOf(statement.parent) ?? [];
+  const previous = siblings[siblings.indexOf(statement) - 1];
+  return previous && !previous.getText().endsWith(";") ? ";" : "";
+}

@@ -1,0 +1,47 @@
+import type ts from "typescript";
+import type { LintedFile } from "./proof/linted-file";
+import { type Candidate, proveFirst, type Repair } from "./proof/prove";
+import type { Inquiry } from "./proof/trials";
+import type { Span } from "./syntax/tree";
+
+export interface Message<Id extends string> {
+  readonly messageId: Id;
+  readonly data?: Readonly<Record<string, string | number>>;
+}
+
+export interface Suggestion<Id extends string> extends Message<Id> {
+  readonly repair: Repair;
+}
+
+/** What an analysis tells a rule. */
+export interface Finding<Id extends string> extends Message<Id> {
+  readonly node: ts.Node;
+  /** What to underline, if not the whole node. */
+  readonly span?: Span;
+  readonly fix?: Repair | undefined;
+  readonly suggestions?: readonly Suggestion<Id>[];
+}
+
+/** A suggestion that is not proved yet, with the ways to write it in order of preference. */
+export interface Idea<Id extends string> extends Message<Id> {
+  readonly candidates: readonly Candidate[];
+}
+
+/** The ideas that compile. */
+export function* suggest<Id extends string>(
+  file: LintedFile,
+  ideas: readonly (Idea<Id> | undefined)[],
+): Inquiry<Suggestion<Id>[]> {
+  const suggestions: Suggestion<Id>[] = [];
+  for (const idea of ideas) {
+    const proof = idea && (yield* proveFirst(file, idea.candidates));
+    if (proof) suggestions.push({ messageId: idea.messageId, data: idea.data ?? {}, repair: proof.repair });
+  }
+  return suggestions;
+}
+
+/** The option `unsafeFix`: the first suggestion becomes the autofix. */
+export function withUnsafeFix<Id extends string>(finding: Finding<Id>, isOn: boolean): Finding<Id> {
+  const [first, ...others] = finding.suggestions ?? [];
+  return isOn && first ? { ...finding, fix: first.repair, suggestions: others } : finding;
+}

@@ -1,0 +1,61 @@
+import ts from "typescript";
+import { preferReferencedSources, withoutRedirect } from "../compiler/internals";
+import { memoize } from "../memo";
+import { isInJavaScript } from "../syntax/expressions";
+
+/** A program like `original`, with `text` in place of one file. Every other file is shared, already parsed. */
+export function programWith(original: ts.Program, file: ts.SourceFile, text: string): ts.Program {
+  const base = hostFor(original);
+  const host: ts.CompilerHost = {
+    ...base,
+    getSourceFile: (name, parseOptions, ...rest) => {
+      const known = original.getSourceFile(name);
+      if (known === file)
+        return ts.createSourceFile(file.fileName, text, parseOptions, true, scriptKindOf(file));
+      return known ? withoutRedirect(known) : base.getSourceFile(name, parseOptions, ...rest);
+    },
+  };
+  return ts.createProgram({
+    rootNames: original.getRootFileNames(),
+    options: original.getCompilerOptions(),
+    projectReferences: original.getProjectReferences() ?? [],
+    oldProgram: original,
+    host,
+  });
+}
+
+/** Not from the extension, which says nothing for a Vue or Svelte file. */
+function scriptKindOf(file: ts.SourceFile): ts.ScriptKind {
+  if (isInJavaScript(file)) return ts.ScriptKind.JSX;
+  return file.languageVariant === ts.LanguageVariant.JSX ? ts.ScriptKind.TSX : ts.ScriptKind.TS;
+}
+
+const hostFor = memoize((program: ts.Program): ts.CompilerHost => {
+  const options = program.getCompilerOptions();
+  const host = ts.createCompilerHost(options);
+  const references = new Map<string, ts.ParsedCommandLine>();
+  const collect = (list: readonly (ts.ResolvedProjectReference | undefined)[] = []): void => {
+    for (const reference of list) {
+      if (!reference || references.has(reference.sourceFile.fileName)) continue;
+      references.set(reference.sourceFile.fileName, reference.commandLine);
+      collect(reference.references);
+    }
+  };
+  collect(program.getResolvedProjectReferences());
+
+  const holdsSource = (name: string): boolean => {
+    const file = program.getSourceFile(name);
+    return file !== undefined && !file.isDeclarationFile;
+  };
+  if ([...references.values()].some(({ fileNames }) => fileNames.some(holdsSource)))
+    preferReferencedSources(host);
+
+  const library = program.getSourceFiles().find((file) => program.isSourceFileDefaultLibrary(file));
+  const libraryFolder = library?.fileName.replace(/\/[^/]*$/, "");
+  return Object.assign(host, {
+    getCurrentDirectory: () => program.getCurrentDirectory(),
+    getParsedCommandLine: (name: string) => references.get(name),
+    // The parser may have loaded another copy of TypeScript than this plugin did.
+    ...(libraryFolder && { getDefaultLibLocation: () => libraryFolder }),
+  });
+});

@@ -1,0 +1,35 @@
+import type ts from "typescript";
+import { directivesOf } from "../edits/directives";
+import { recover } from "../recover";
+import { covers } from "../syntax/tree";
+import { compileOriginal, type CompilerError, isChecked } from "./compile";
+
+/** One file during one lint pass. All rules share it, and it is dropped with the pass. */
+export class LintedFile {
+  readonly checker: ts.TypeChecker;
+  /** Whether the compiler reports type errors here. */
+  readonly isChecked: boolean;
+  #compiled: { errors: readonly CompilerError[] | undefined } | undefined;
+
+  constructor(
+    readonly program: ts.Program,
+    readonly source: ts.SourceFile,
+  ) {
+    this.checker = program.getTypeChecker();
+    this.isChecked = isChecked(program, source);
+  }
+
+  /**
+   * The compiler's errors, suppressed ones too, or `undefined` if it crashed. This checks the whole
+   * file, so ask only about a likely finding.
+   */
+  errors(): readonly CompilerError[] | undefined {
+    this.#compiled ??= { errors: recover(() => compileOriginal(this.program, this.source)) };
+    return this.#compiled.errors;
+  }
+
+  /** Whether a directive hides errors that start at the position. */
+  isSuppressed(position: number): boolean {
+    return directivesOf(this.source).some(({ reach }) => covers(reach, position));
+  }
+}

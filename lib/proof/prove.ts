@@ -1,0 +1,93 @@
+import { directivesOf, removeDirective } from "../edits/directives";
+import type { TextEdit } from "../edits/text-edit";
+import { covers, type Span } from "../syntax/tree";
+import type { CompilerError, EditedFile } from "./compile";
+import type { LintedFile } from "./linted-file";
+import type { Inquiry } from "./trials";
+
+/** A repair that has not been compiled yet. */
+export interface Candidate {
+  readonly edits: readonly TextEdit[];
+  /** Where errors are expected to come or go. */
+  readonly sites: readonly Span[];
+  /** Errors that must be gone. */
+  readonly cures?: readonly CompilerError[] | undefined;
+  /** A further condition on the edited file. */
+  readonly holds?: ((edited: EditedFile) => boolean) | undefined;
+}
+
+declare const proved: unique symbol;
+
+/** Edits that the compiler has checked. Only this file makes them, and a report takes nothing else. */
+export interface Repair {
+  readonly [proved]: true;
+  readonly edits: readonly TextEdit[];
+  readonly cured: readonly CompilerError[];
+}
+
+/** The candidate as a repair, if it adds no error and does what it promises. */
+export function* prove(file: LintedFile, candidate: Candidate): Inquiry<Repair | undefined> {
+  const { edits, sites, cures = [], holds } = candidate;
+  if (addsEscapeHatch(file.source.text, edits)) return undefined;
+  const condition = { isMet: !holds };
+  const outcome = yield {
+    edits,
+    sites,
+    inspect: holds && ((edited) => void (condition.isMet = holds(edited))),
+  };
+  if (!outcome || outcome.added.length > 0 || !condition.isMet) return undefined;
+  const { cured } = outcome;
+  if (!cures.every((error) => cured.includes(error))) return undefined;
+  const directiveEdits = tidyDirectives(file, edits, cured);
+  return directiveEdits && ({ edits: [...edits, ...directiveEdits], cured } as unknown as Repair);
+}
+
+/** The first candidate that can be proved, with its repair. */
+export function* proveFirst<C extends Candidate>(
+  file: LintedFile,
+  candidates: Iterable<C>,
+): Inquiry<{ candidate: C; repair: Repair } | undefined> {
+  for (const candidate of candidates) {
+    const repair = yield* prove(file, candidate);
+    if (repair) return { candidate, repair };
+  }
+  return undefined;
+}
+
+const ESCAPE_HATCH =
+  /"(?:[^"\\\n]|\\.)*"|(\bany\b|\bas (?:unknown|never)\b|@ts-(?:ignore|expect-error|nocheck))/g;
+
+function addsEscapeHatch(text: string, edits: readonly TextEdit[]): boolean {
+  const countIn = (code: string): number =>
+    [...code.matchAll(ESCAPE_HATCH)].filter((match) => match[1]).length;
+  return (
+    edits.reduce((sum, edit) => sum + countIn(edit.text) - countIn(text.slice(edit.start, edit.end)), 0) > 0
+  );
+}
+
+/** Removes the directives that lose their last error. `undefined` if the edits would part one from its errors. */
+function tidyDirectives(
+  file: LintedFile,
+  edits: readonly TextEdit[],
+  cured: readonly CompilerError[],
+): TextEdit[] | undefined {
+  const { text } = file.source;
+  const tidying: TextEdit[] = [];
+  for (const directive of directivesOf(file.source)) {
+    const { comment, reach } = directive;
+    const hidden = file.errors()?.filter((error) => covers(reach, error.start)) ?? [];
+    const left = hidden.filter((error) => !cured.includes(error));
+    const breaksLine = edits.some((edit) => covers(reach, edit.start) && edit.text.includes("\n"));
+    if (left.length > 0 && breaksLine) return undefined;
+    if (left.length === hidden.length) continue;
+    if (edits.some(({ start, end }) => start < comment.end && comment.start < end)) return undefined;
+    // While other errors remain the comment is rewritten as it is. That makes two fixes under one
+    // directive overlap, so ESLint applies them in turn and the last one removes it.
+    tidying.push(
+      left.length === 0
+        ? removeDirective(file.source, directive)
+        : { ...comment, text: text.slice(comment.start, comment.end) },
+    );
+  }
+  return tidying;
+}

@@ -1,0 +1,117 @@
+import type { TextEdit } from "../edits/text-edit";
+import { LIMITS } from "../limits";
+import { recover } from "../recover";
+import type { Span } from "../syntax/tree";
+import { compileEdited, type CompilerError, type EditedFile } from "./compile";
+import type { LintedFile } from "./linted-file";
+
+/** A request to compile the file with some edits. */
+export interface Trial {
+  readonly edits: readonly TextEdit[];
+  /** Where, beyond the edits themselves, errors are expected to come or go. */
+  readonly sites: readonly Span[];
+  /** Reads the edited file while it exists. */
+  readonly inspect?: ((edited: EditedFile) => void) | undefined;
+}
+
+export interface Outcome {
+  readonly added: readonly CompilerError[];
+  readonly cured: readonly CompilerError[];
+}
+
+/**
+ * An analysis that needs the compiler. It yields a trial and is resumed with the outcome, or with
+ * `undefined` if there is none. So each reads top to bottom, while the trials of a whole file share compilations.
+ */
+export type Inquiry<Result> = Generator<Trial, Result, Outcome | undefined>;
+
+interface Waiting {
+  readonly inquiry: Inquiry<void>;
+  readonly trial: Trial;
+  readonly territory: readonly Span[];
+}
+
+/** Runs the inquiries of one file, with as few compilations as their trials allow. */
+export class TrialRunner {
+  #waiting: Waiting[] = [];
+  #compilations = 0;
+
+  constructor(private readonly file: LintedFile) {}
+
+  start(inquiry: Inquiry<void>): void {
+    this.#resume(inquiry, undefined);
+  }
+
+  finish(): void {
+    while (this.#waiting.length > 0) this.#run(this.#takeBatch());
+  }
+
+  #resume(inquiry: Inquiry<void>, outcome: Outcome | undefined): void {
+    const step = recover(() => inquiry.next(outcome));
+    if (!step || step.done) return;
+    const trial = step.value;
+    this.#waiting.push({ inquiry, trial, territory: [...trial.sites, ...trial.edits] });
+  }
+
+  /** Trials can share a compilation if each error can be laid at the door of just one. */
+  #takeBatch(): Waiting[] {
+    const batch: Waiting[] = [];
+    const claimed: Span[] = [];
+    this.#waiting = this.#waiting.filter((waiting) => {
+      if (
+        waiting.territory.some((span) =>
+          claimed.some((other) => span.start <= other.end && other.start <= span.end),
+        )
+      )
+        return true;
+      batch.push(waiting);
+      claimed.push(...waiting.territory);
+      return false;
+    });
+    return batch;
+  }
+
+  #run(batch: readonly Waiting[]): void {
+    const change = recover(() => this.#compile(batch));
+    const owns = ({ territory }: Waiting, { start }: CompilerError): boolean =>
+      batch.length === 1 || territory.some((span) => span.start <= start && start <= span.end);
+    const hasStray =
+      change &&
+      [...change.added, ...change.cured].some((error) => !batch.some((waiting) => owns(waiting, error)));
+    if (hasStray) {
+      const half = batch.length >> 1;
+      this.#run(batch.slice(0, half));
+      this.#run(batch.slice(half));
+      return;
+    }
+    for (const waiting of batch) {
+      const own = (errors: readonly CompilerError[]): CompilerError[] =>
+        errors.filter((error) => owns(waiting, error));
+      this.#resume(waiting.inquiry, change && { added: own(change.added), cured: own(change.cured) });
+    }
+  }
+
+  #compile(batch: readonly Waiting[]): Outcome | undefined {
+    const before = this.file.errors();
+    if (!before || ++this.#compilations > LIMITS.compilations) return undefined;
+    const edited = compileEdited(
+      this.file.program,
+      this.file.source,
+      batch.flatMap(({ trial }) => trial.edits),
+    );
+    for (const { trial } of batch) trial.inspect?.(edited);
+    return { added: difference(edited.errors, before), cured: difference(before, edited.errors) };
+  }
+}
+
+/** Errors are the same if their code and place are. Their text may name a type that an edit changed. */
+function difference(errors: readonly CompilerError[], others: readonly CompilerError[]): CompilerError[] {
+  const keyOf = ({ code, start }: CompilerError): string => `${code}@${start}`;
+  const unmatched = new Map<string, number>();
+  for (const other of others) unmatched.set(keyOf(other), (unmatched.get(keyOf(other)) ?? 0) + 1);
+  return errors.filter((error) => {
+    const left = unmatched.get(keyOf(error)) ?? 0;
+    unmatched.set(keyOf(error), left - 1);
+    return left <= 0;
+  });
+}
