@@ -1,0 +1,150 @@
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import type { ParserServicesWithTypeInformation, TSESLint, TSESTree } from "@typescript-eslint/utils";
+import type ts from "typescript";
+import type { Finding } from "../finding";
+import { memoize } from "../memo";
+import { LintedFile } from "../proof/linted-file";
+import { type Inquiry, TrialRunner } from "../proof/trials";
+import { recover } from "../recover";
+import { packageRoot } from "./package";
+import { report } from "./report";
+
+/** What a rule works with while it listens. */
+export interface Session<Id extends string> {
+  readonly file: LintedFile;
+  /** The compiler's node for one of ESLint's. */
+  readonly nodeOf: (node: TSESTree.Node) => ts.Node;
+  /** Starts an analysis. Its finding is reported at the end of the file, once its edits are proved. */
+  readonly investigate: (inquiry: Inquiry<Finding<Id> | undefined>) => void;
+}
+
+type Flags = Record<string, boolean>;
+
+interface RuleDefinition<Id extends string, Options extends Flags> {
+  readonly name: string;
+  readonly description: string;
+  readonly type: "problem" | "suggestion";
+  readonly hasSuggestions: boolean;
+  readonly messages: Record<Id, string>;
+  /** The description of each option. All are booleans that default to `false`. */
+  readonly options?: Record<keyof Options, string>;
+  readonly listen: (session: Session<Id>, options: Partial<Options>) => TSESLint.RuleListener;
+}
+
+const NO_TYPES =
+  "eslint-plugin-tuples needs type information, and this file has none. Set `languageOptions.parserOptions.projectService` " +
+  "to `true` with @typescript-eslint/parser, or apply `tuples.configs.disabled` to this file.";
+
+export type Rule = TSESLint.RuleModule<string, readonly unknown[], { requiresTypeChecking: true }>;
+
+export function createRule<Id extends string, Options extends Flags = Record<never, boolean>>(
+  definition: RuleDefinition<Id, Options>,
+): Rule {
+  const { name, description, type, hasSuggestions, messages, options = {}, listen } = definition;
+  const flags = Object.entries<string>(options);
+  const properties = Object.fromEntries(
+    flags.map(([flag, text]) => [flag, { type: "boolean", description: text } as const]),
+  );
+  const meta: Rule["meta"] = {
+    type,
+    docs: {
+      description,
+      requiresTypeChecking: true,
+      url: pathToFileURL(path.join(packageRoot, "docs", "rules", `${name}.md`)).href,
+    },
+    fixable: "code",
+    hasSuggestions,
+    messages: { ...messages, missingTypeInformation: NO_TYPES },
+    schema: flags.length > 0 ? [{ type: "object", properties, additionalProperties: false }] : [],
+    defaultOptions: flags.length > 0 ? [Object.fromEntries(flags.map(([flag]) => [flag, false]))] : [],
+  };
+
+  const create: Rule["create"] = (context) => {
+    const { sourceCode } = context;
+    const shared = sharedStateOf(sourceCode);
+    if (!shared) return explainMissingTypes(context);
+    const { file, runner, services } = shared;
+    const findings: Finding<Id>[] = [];
+    function* collect(inquiry: Inquiry<Finding<Id> | undefined>): Inquiry<void> {
+      const finding = yield* inquiry;
+      if (finding) findings.push(finding);
+    }
+    const session: Session<Id> = {
+      file,
+      nodeOf: (node) => services.esTreeNodeToTSNodeMap.get(node),
+      investigate: (inquiry) => {
+        runner.start(collect(inquiry));
+      },
+    };
+    const listeners = Object.entries(listen(session, context.options[0] ?? {})) as [
+      string,
+      (node: TSESTree.Node) => void,
+    ][];
+    return {
+      ...Object.fromEntries(
+        listeners.map(([selector, listener]) => [
+          selector,
+          (node: TSESTree.Node): void => {
+            recover(() => {
+              listener(node);
+            });
+          },
+        ]),
+      ),
+      // By now every rule has seen the file, so the first to get here proves the edits of all.
+      "Program:exit": () => {
+        runner.finish();
+        for (const finding of findings) {
+          recover(() => {
+            report(context, services, finding);
+          });
+        }
+      },
+    };
+  };
+  return { meta, create };
+}
+
+interface SharedState {
+  readonly file: LintedFile;
+  readonly runner: TrialRunner;
+  readonly services: ParserServicesWithTypeInformation;
+}
+
+const sharedStateOf = memoize((sourceCode: Readonly<TSESLint.SourceCode>): SharedState | undefined => {
+  const services = sourceCode.parserServices;
+  if (!services?.program || !services.esTreeNodeToTSNodeMap) return undefined;
+  const typed = services as ParserServicesWithTypeInformation;
+  // The Vue and Svelte parsers make a root of their own, which the map does not know.
+  const known = [sourceCode.ast, ...statementsOf(sourceCode.ast)].find((node) =>
+    typed.esTreeNodeToTSNodeMap.has(node),
+  );
+  if (!known) return undefined;
+  const file = new LintedFile(typed.program, typed.esTreeNodeToTSNodeMap.get(known).getSourceFile());
+  return { file, runner: new TrialRunner(file), services: typed };
+});
+
+/** The top-level statements, also those inside a Svelte script element. */
+function statementsOf(program: TSESTree.Program): TSESTree.Node[] {
+  return program.body.flatMap((node) =>
+    "body" in node && Array.isArray(node.body) ? [node, ...node.body] : [node],
+  );
+}
+
+const toldAboutTypes = new WeakSet<object>();
+
+/** One report for a TypeScript file, from whichever rule comes first. Other files are skipped. */
+function explainMissingTypes(
+  context: Readonly<TSESLint.RuleContext<string, readonly unknown[]>>,
+): TSESLint.RuleListener {
+  if (/\.[cm]?tsx?$/.test(context.filename) && !toldAboutTypes.has(context.sourceCode)) {
+    toldAboutTypes.add(context.sourceCode);
+    return {
+      Program: () => {
+        context.report({ loc: { line: 1, column: 0 }, messageId: "missingTypeInformation" });
+      },
+    };
+  }
+  return {};
+}

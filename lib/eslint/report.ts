@@ -1,0 +1,65 @@
+import type { ParserServicesWithTypeInformation, TSESLint } from "@typescript-eslint/utils";
+import type ts from "typescript";
+import { inOrder } from "../edits/text-edit";
+import type { Finding } from "../finding";
+import type { Repair } from "../proof/prove";
+import { type Span, spanOf } from "../syntax/tree";
+
+/** Turns a finding, which is placed in the compiler's text, into an ESLint report. */
+export function report<Id extends string>(
+  context: Readonly<TSESLint.RuleContext<Id, readonly unknown[]>>,
+  services: ParserServicesWithTypeInformation,
+  finding: Finding<Id>,
+): void {
+  const { sourceCode } = context;
+  const { node, messageId, data = {}, span = spanOf(node) } = finding;
+  const offsetOf = (stretch: Span): number | undefined =>
+    offsetInLintedText(sourceCode.text, services, node, stretch);
+  const offset = offsetOf(span);
+  if (offset === undefined) return;
+
+  const fixer = ({ edits }: Repair): TSESLint.ReportFixFunction | null => {
+    const fixes: TSESLint.RuleFix[] = [];
+    for (const edit of inOrder(edits)) {
+      const shift = offsetOf(edit);
+      if (shift === undefined) return null;
+      fixes.push({ range: [edit.start + shift, edit.end + shift], text: edit.text });
+    }
+    return () => fixes;
+  };
+  context.report({
+    loc: {
+      start: sourceCode.getLocFromIndex(span.start + offset),
+      end: sourceCode.getLocFromIndex(span.end + offset),
+    },
+    messageId,
+    data,
+    fix: finding.fix ? fixer(finding.fix) : null,
+    suggest: (finding.suggestions ?? []).flatMap(({ repair, ...message }) => {
+      const fix = fixer(repair);
+      return fix ? [{ ...message, fix }] : [];
+    }),
+  });
+}
+
+/**
+ * In a Vue or Svelte file the compiler sees extracted or generated code. The offset is taken from a node
+ * that both trees have, and is trusted only if both texts agree from there to the span.
+ */
+function offsetInLintedText(
+  lintedText: string,
+  services: ParserServicesWithTypeInformation,
+  near: ts.Node,
+  span: Span,
+): number | undefined {
+  const { text } = near.getSourceFile();
+  if (text === lintedText) return 0;
+  for (let node = near as ts.Node | undefined; node; node = node.parent) {
+    if (!services.tsNodeToESTreeNodeMap.has(node)) continue;
+    const offset = services.tsNodeToESTreeNodeMap.get(node).range[1] - node.end;
+    const [start, end] = [Math.min(span.start, node.getStart()), Math.max(span.end, node.end)];
+    if (start + offset >= 0 && text.slice(start, end) === lintedText.slice(start + offset, end + offset))
+      return offset;
+  }
+  return undefined;
+}

@@ -1,0 +1,23 @@
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import type { Session } from "./create-rule";
+import type { Finding } from "../finding";
+import type { Inquiry } from "../proof/trials";
+import { isCall } from "../syntax/expressions";
+import { type Verdict, verdictOf } from "../spreads/verdict";
+
+/** Hands a rule the verdict on each call that has a spread and something wrong with it. */
+export function onSpreadVerdict<Id extends string>(
+  { file, nodeOf, investigate }: Session<Id>,
+  examine: (verdict: Verdict) => Inquiry<Finding<Id> | undefined>,
+): TSESLint.RuleListener {
+  return {
+    SpreadElement: (spread: TSESTree.SpreadElement) => {
+      const { parent } = spread;
+      if (!("arguments" in parent) || parent.arguments.find(({ type }) => type === spread.type) !== spread)
+        return;
+      const call = nodeOf(parent);
+      const verdict = isCall(call) ? verdictOf(call, file) : undefined;
+      if (verdict) investigate(examine(verdict));
+    },
+  };
+}

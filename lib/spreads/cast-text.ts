@@ -1,0 +1,100 @@
+import ts from "typescript";
+import { hasConstituent } from "../compiler/types";
+import { isPresentable, printShape, printUnion } from "../shapes/print";
+import { isFixed, type Shape } from "../shapes/shape";
+import { skipParentheses } from "../syntax/expressions";
+import { isArgumentsObject } from "../syntax/names";
+import { type Plan, positionOf } from "./cast-plans";
+import type { Spread, SpreadCall } from "./spread-call";
+
+/** The types to assert on each spread, innermost first. */
+export type CastTexts = ReadonlyMap<Spread, readonly string[]>;
+
+/** Ways to write a plan's tuples: by their own types, then through the callee or the operand. */
+export function* spellings(call: SpreadCall, plan: Plan): Generator<CastTexts> {
+  const writers = [byOwnTypes, byCallee, byOperand];
+  for (const write of writers) {
+    const texts = new Map<Spread, string[]>();
+    for (const [spread, tuple] of plan.tuples) {
+      const text = write(call, plan, spread, tuple);
+      if (text === undefined || !isPresentable(text)) break;
+      texts.set(spread, overlapsTuples(call, spread) ? [text] : ["ArrayLike<unknown>", text]);
+    }
+    if (texts.size === plan.tuples.size) yield texts;
+  }
+}
+
+/** `arguments` and typed arrays share too little with a tuple for a direct cast. */
+function overlapsTuples({ file }: SpreadCall, { operand, type }: Spread): boolean {
+  const isArrayLike = (part: ts.Type): boolean => file.checker.isArrayLikeType(part);
+  return (
+    !isArgumentsObject(skipParentheses(operand)) &&
+    (type.isUnion() ? type.types.some(isArrayLike) : isArrayLike(type))
+  );
+}
+
+type Writer = (call: SpreadCall, plan: Plan, spread: Spread, tuple: Shape) => string | undefined;
+
+const byOwnTypes: Writer = ({ file }, _plan, { node }, tuple) =>
+  printShape({ checker: file.checker, place: node }, tuple);
+
+/** Only for a plain callee: of an overloaded one `Parameters` sees the last, and of a generic one the constraints. */
+const byCallee: Writer = (call, plan, spread, tuple) => {
+  const parameters = parametersTypeOf(call);
+  if (parameters === undefined) return undefined;
+  if (call.args.length === 1) return tuple.isReadonly ? `Readonly<${parameters}>` : parameters;
+  return printForeign(call, spread, tuple, (index) => {
+    const position = positionOf(call, plan, spread, index);
+    return position === undefined ? undefined : `${parameters}[${position}]`;
+  });
+};
+
+const byOperand: Writer = (call, _plan, spread, tuple) => {
+  const name = entityNameOf(spread.operand);
+  if (name === undefined || spread.basis === "arguments") return undefined;
+  const isEven = spread.basis === "type" && spread.shapes.every(isFixed) && isFixed(tuple);
+  return printForeign(call, spread, tuple, (index) => `(typeof ${name})[${isEven ? index : "number"}]`);
+};
+
+/** The tuple, with `indirectly` naming each element that is more than a built-in keyword. */
+function printForeign(
+  { file }: SpreadCall,
+  spread: Spread,
+  tuple: Shape,
+  indirectly: (index: number) => string | undefined,
+): string {
+  const writer = { checker: file.checker, place: spread.node };
+  const isKeyword = /^(?:(?:string|number|boolean|bigint|symbol|null|undefined|unknown)(?: \| |$))+$/;
+  return printShape(writer, tuple, ({ types }, index) =>
+    isKeyword.test(printUnion(writer, types)) ? undefined : indirectly(index),
+  );
+}
+
+/** `Parameters<typeof callee>`, where that is exactly the callee's parameter list. */
+export function parametersTypeOf({ file, node, signatures }: SpreadCall): string | undefined {
+  const [signature] = signatures;
+  if (signatures.length !== 1 || signature?.typeParameters) return undefined;
+  const isSuper = node.expression.kind === ts.SyntaxKind.SuperKeyword;
+  const callee = isSuper
+    ? ts.findAncestor(node, ts.isClassLike)?.heritageClauses?.[0]?.types[0]?.expression
+    : node.expression;
+  const name = callee && entityNameOf(callee);
+  if (!callee || name === undefined) return undefined;
+  const isOptional = hasConstituent(
+    file.checker.getTypeAtLocation(callee),
+    ts.TypeFlags.Undefined | ts.TypeFlags.Null,
+  );
+  const type = isOptional ? `NonNullable<typeof ${name}>` : `typeof ${name}`;
+  return `${isSuper || ts.isNewExpression(node) ? "Constructor" : ""}Parameters<${type}>`;
+}
+
+/** The expression as it can follow `typeof` in a type. */
+export function entityNameOf(expression: ts.Expression): string | undefined {
+  const node = skipParentheses(expression);
+  if (ts.isIdentifier(node)) return node.text;
+  if (node.kind === ts.SyntaxKind.ThisKeyword) return "this";
+  if (ts.isNonNullExpression(node)) return entityNameOf(node.expression);
+  if (!ts.isPropertyAccessExpression(node) || !ts.isIdentifier(node.name)) return undefined;
+  const object = entityNameOf(node.expression);
+  return object === undefined ? undefined : `${object}.${node.name.text}`;
+}

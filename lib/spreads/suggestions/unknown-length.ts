@@ -1,0 +1,90 @@
+// For an array whose length nothing proves.
+import ts from "typescript";
+import { castAround } from "../../edits/casts";
+import { insertStatementBefore, unconditionalStatementOf } from "../../edits/layout";
+import { insert, replace, surround } from "../../edits/text-edit";
+import type { Idea } from "../../finding";
+import { isPresentable, printShape } from "../../shapes/print";
+import { type Element, isArrayShape, isOpen } from "../../shapes/shape";
+import { isInJavaScript, isRepeatable } from "../../syntax/expressions";
+import { argumentsReferences, declarationOf, freeName, isArgumentsObject } from "../../syntax/names";
+import { enclosingNonArrow, spanOf, valueParameters } from "../../syntax/tree";
+import { count } from "../../wording";
+import { parametersTypeOf } from "../cast-text";
+import type { Refused } from "../verdict";
+
+/** Throws unless the array has a length that fits, and then asserts that length. */
+export function addLengthGuard({ call, culprit, matches, errors }: Refused): Idea<"addGuard"> | undefined {
+  const { file, node } = call;
+  const { operand, shapes, index, type } = culprit;
+  const [shape] = shapes;
+  const statement = unconditionalStatementOf(node);
+  if (
+    !statement ||
+    !shape ||
+    shapes.length > 1 ||
+    call.spreads.length > 1 ||
+    !file.checker.isArrayLikeType(type)
+  )
+    return undefined;
+  if (
+    !isRepeatable(file.checker, operand) ||
+    !isArrayShape(shape) ||
+    matches.some(({ list }) => list !== matches[0]?.list)
+  )
+    return undefined;
+  const lengths = matches
+    .filter(({ isCertain }) => isCertain)
+    .map(({ call: written }) => written[index]?.values.length ?? 0);
+  const [min, max] = [Math.min(...lengths), Math.max(...lengths)];
+  const [rest] = shape.elements;
+  if (!rest || lengths.length === 0 || max === 0) return undefined;
+
+  const isUnbounded = matches.some(({ list }) => isOpen(list));
+  const elements = Array.from({ length: isUnbounded ? min : max }, (_, at): Element => ({
+    ...rest,
+    kind: at < min ? "required" : "optional",
+  }));
+  const tuple = printShape(
+    { checker: file.checker, place: node },
+    { ...shape, elements: isUnbounded ? [...elements, rest] : elements },
+  );
+  if (!isPresentable(tuple)) return undefined;
+  const length = `${operand.getText()}.length`;
+  let [test, expected] = [`${length} !== ${min}`, count(min, "element")];
+  if (isUnbounded) [test, expected] = [`${length} < ${min}`, `at least ${expected}`];
+  else if (min < max)
+    [test, expected] = [`${length} < ${min} || ${length} > ${max}`, `${min} to ${max} elements`];
+  const edits = [
+    insertStatementBefore(statement, `if (${test}) throw new RangeError("Expected ${expected}")`),
+    ...surround(operand, ...castAround(operand, [tuple])),
+  ];
+  return {
+    messageId: "addGuard",
+    data: { expected },
+    candidates: [{ edits, sites: [spanOf(node)], cures: errors }],
+  };
+}
+
+/** Makes a forwarding function take exactly what its callee takes. */
+export function typeRestParameter({ call, culprit, errors }: Refused): Idea<"typeRest"> | undefined {
+  const { file, node } = call;
+  const { operand } = culprit;
+  const type = call.args.length === 1 && !isInJavaScript(node) ? parametersTypeOf(call) : undefined;
+  if (type === undefined) return undefined;
+  const idea = (edits: Idea<"typeRest">["candidates"][number]["edits"]): Idea<"typeRest"> => ({
+    messageId: "typeRest",
+    data: { type },
+    candidates: [{ edits, sites: [spanOf(node)], cures: errors }],
+  });
+
+  const parameter = declarationOf(file.checker, operand);
+  if (parameter && ts.isParameter(parameter) && parameter.dotDotDotToken) {
+    return idea([parameter.type ? replace(parameter.type, type) : insert(parameter.end, `: ${type}`)]);
+  }
+  const owner = isArgumentsObject(operand) ? enclosingNonArrow(operand) : undefined;
+  if (!owner || valueParameters(owner).length > 0 || argumentsReferences(owner).length > 1) return undefined;
+  const name = freeName(file.checker, owner, "args");
+  const separator = owner.parameters.length > 0 && !owner.parameters.hasTrailingComma ? ", " : "";
+  return idea([insert(owner.parameters.end, `${separator}...${name}: ${type}`), replace(operand, name)]);
+}
