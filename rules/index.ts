@@ -1,3 +1,7 @@
+import callbackArity from "./callback-arity";
+import jsdocRestParam from "./jsdoc-rest-param";
+import labeledRestTuple from "./labeled-rest-tuple";
+import noExtraCallbackArgs from "./no-extra-callback-args";
 import noMisalignedSpread from "./no-misaligned-spread";
 import noUnsafeSpreadCast from "./no-unsafe-spread-cast";
 import preferSpread from "./prefer-spread";
@@ -5,6 +9,10 @@ import validArraySpread from "./valid-array-spread";
 import validUnionSpread from "./valid-union-spread";
 
 export const rules = {
+  "callback-arity": callbackArity,
+  "jsdoc-rest-param": jsdocRestParam,
+  "labeled-rest-tuple": labeledRestTuple,
+  "no-extra-callback-args": noExtraCallbackArgs,
   "no-misaligned-spread": noMisalignedSpread,
   "no-unsafe-spread-cast": noUnsafeSpreadCast,
   "prefer-spread": preferSpread,

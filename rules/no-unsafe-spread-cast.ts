@@ -5,7 +5,7 @@ import type { LintedFile } from "../lib/proof/linted-file";
 import type { Inquiry } from "../lib/proof/trials";
 import { refusalsOf } from "../lib/spreads/compiler-view";
 import { repairWithCasts } from "../lib/spreads/repair";
-import { keepsResult } from "../lib/spreads/results";
+import { keepsResult } from "../lib/proof/results";
 import type { Verdict } from "../lib/spreads/verdict";
 import { isResultUnused, peelCasts } from "../lib/syntax/expressions";
 import { quote, quoteNode, quoteTypes } from "../lib/wording";

@@ -6,7 +6,7 @@ import type { LintedFile } from "../lib/proof/linted-file";
 import { prove } from "../lib/proof/prove";
 import type { Inquiry } from "../lib/proof/trials";
 import { asSpreadableApply, spreadEdits } from "../lib/spreads/apply";
-import { keepsResult } from "../lib/spreads/results";
+import { keepsResult } from "../lib/proof/results";
 import { isResultUnused } from "../lib/syntax/expressions";
 import { spanOf } from "../lib/syntax/tree";
 import { quoteNode } from "../lib/wording";

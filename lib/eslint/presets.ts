@@ -3,6 +3,9 @@ export type RuleSettings = Record<string, "error" | "off" | ["error", Record<str
 export type PresetName = "recommended" | "strict" | "stylistic" | "disabled";
 
 const recommended: RuleSettings = {
+  "tuples/callback-arity": "error",
+  "tuples/jsdoc-rest-param": "error",
+  "tuples/no-extra-callback-args": "error",
   "tuples/no-misaligned-spread": "error",
   "tuples/no-unsafe-spread-cast": "error",
   "tuples/valid-array-spread": "error",
@@ -10,6 +13,7 @@ const recommended: RuleSettings = {
 };
 
 const stylistic: RuleSettings = {
+  "tuples/labeled-rest-tuple": "error",
   "tuples/prefer-spread": "error",
 };
 
@@ -17,6 +21,8 @@ export const presets: Record<PresetName, RuleSettings> = {
   recommended,
   strict: {
     ...recommended,
+    "tuples/callback-arity": ["error", { checkRestArrays: true }],
+    "tuples/jsdoc-rest-param": ["error", { checkTypeScript7: true }],
     "tuples/no-unsafe-spread-cast": ["error", { requireProvenLength: true }],
   },
   // The core rule also asks for spreads that do not compile.

@@ -8,7 +8,7 @@ import { atLength, isOpen, minLength, type Shape } from "../shapes/shape";
 import { isCall } from "../syntax/expressions";
 import { spanOf } from "../syntax/tree";
 import { isCallError } from "./compiler-view";
-import { type Resolution, resolutionOf } from "./results";
+import { type Resolution, resolutionOf } from "../proof/results";
 import type { Spread, SpreadCall } from "./spread-call";
 
 export type Probe =

@@ -4,6 +4,7 @@ import { quote, quoteNode } from "../wording";
 import { explainMisfit } from "./describe";
 import { repairWithCasts } from "./repair";
 import type { Refused } from "./verdict";
+import { isCausedByTag } from "./wrong-tags";
 
 /** The messages that `valid-union-spread` and `valid-array-spread` have in common. */
 export const REFUSED_MESSAGES = {
@@ -31,6 +32,7 @@ const REASONS = {
 export function* repairOrExplain(verdict: Refused): Inquiry<Finding<RefusedId> | undefined> {
   const { call, culprit, errors, matches, misfit } = verdict;
   const { node } = culprit;
+  if (yield* isCausedByTag(call)) return undefined;
   const isSuppressed = errors.some(({ start }) => call.file.isSuppressed(start));
   if (misfit)
     return isSuppressed ? undefined : { node, messageId: "misfit", data: { evidence: misfit.evidence } };

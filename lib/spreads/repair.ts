@@ -13,7 +13,7 @@ import { spanOf } from "../syntax/tree";
 import { type Plan, planCasts } from "./cast-plans";
 import { type CastTexts, spellings } from "./cast-text";
 import { probe } from "./probe";
-import { coversResults, editedCall, resolutionOf } from "./results";
+import { coversResults, editedCall, resolutionOf } from "../proof/results";
 import type { Spread, SpreadCall } from "./spread-call";
 
 export type RepairOutcome =

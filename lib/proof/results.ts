@@ -1,7 +1,7 @@
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { fullText } from "../compiler/types";
-import type { EditedFile } from "../proof/compile";
+import type { EditedFile } from "./compile";
 import { type Call, isCall } from "../syntax/expressions";
 
 /** What a call resolves to, in a form that can be compared between programs. */

@@ -1,0 +1,162 @@
+import ts from "typescript";
+import { isAbstractSignature } from "../compiler/internals";
+import { admitsUndefined, isAny, isNever } from "../compiler/types";
+import type { CompilerError } from "../proof/compile";
+import { comparedAsWhole, type Parameter, type ParameterList, parameterLists } from "../shapes/parameters";
+import { isOpen, maxLength, minLength } from "../shapes/shape";
+import { isCall, isInlineFunction } from "../syntax/expressions";
+import { bodyOf, contains, covers, type Span, spanOf, valueParameters } from "../syntax/tree";
+import type { Interest, Meeting } from "./meeting";
+
+/** A required parameter that may get no argument. */
+export interface Starvation {
+  /** "always": no call passes it. "member": a member of a rest union is too short. "optional": callers may omit it. */
+  readonly when: "always" | "member" | "optional";
+  readonly parameter: Parameter;
+  readonly required: number;
+  readonly provided: number;
+}
+
+export type ArityVerdict =
+  | { readonly kind: "starved"; readonly starvation: Starvation; readonly errors: readonly CompilerError[] }
+  | { readonly kind: "hole"; readonly starvation: Starvation }
+  /** Safely shorter, and refused all the same. */
+  | { readonly kind: "shorter"; readonly errors: readonly CompilerError[] };
+
+export function arityInterest(checker: ts.TypeChecker, checkRestArrays: boolean): Interest {
+  return {
+    inSource: (signatures) => signatures.some(({ parameters }) => parameters.length > 0),
+    inTarget: (signature, node) => {
+      if (comparedAsWhole(checker, signature)) return true;
+      const lists = parameterLists(checker, [signature]);
+      if (!isInlineFunction(node))
+        return lists.some(
+          (list) => !isOpen(list) || checkRestArrays || minLength(list) < list.elements.length - 1,
+        );
+      const parameters = valueParameters(node);
+      const wanted = parameters.some(({ dotDotDotToken }) => dotDotDotToken) ? Infinity : parameters.length;
+      return lists.some(
+        (list) =>
+          wanted > minLength(list) && (!isOpen(list) || checkRestArrays || wanted < list.elements.length),
+      );
+    },
+  };
+}
+
+export function judgeArity(meeting: Meeting, checkRestArrays: boolean): ArityVerdict | undefined {
+  const { file, sourceType, targetType, targets, isAssertion } = meeting;
+  const { checker } = file;
+  const starvationOf = (spares: (parameter: Parameter) => boolean): Starvation | undefined => {
+    const perMember = targets.map((signatures) =>
+      signatures
+        .map((target) => starve(meeting, target, checkRestArrays, spares))
+        .find((found) => found !== undefined),
+    );
+    return perMember.includes(undefined) ? undefined : perMember[0];
+  };
+  const starvation = starvationOf(() => false);
+  const mayBeShorter =
+    !isAssertion && targets.some((signatures) => signatures.some((target) => isShorterThan(meeting, target)));
+  if (!starvation && !mayBeShorter) return undefined;
+
+  const hole =
+    starvation && starvationOf((parameter) => parameter.types.some((type) => admitsUndefined(checker, type)));
+  if (!hole && checker.isTypeAssignableTo(sourceType, targetType)) return undefined;
+  const errors = refusalsAt(meeting);
+  if (errors.length > 0 && !checker.isTypeAssignableTo(sourceType, targetType)) {
+    // An optional parameter counts as provided, so there the compiler objects to its type and not to a count.
+    if (starvation)
+      return starvation.when === "optional" ? undefined : { kind: "starved", starvation, errors };
+    return { kind: "shorter", errors };
+  }
+  const isAccepted = isAssertion || checker.isTypeAssignableTo(sourceType, targetType);
+  // Against overloads the compiler pairs signatures up, and an abstract class is never constructed as it is.
+  const promisesCall = targets.every(
+    (signatures) => signatures.length === 1 && !signatures.some(isAbstractSignature),
+  );
+  return hole && isAccepted && promisesCall ? { kind: "hole", starvation: hole } : undefined;
+}
+
+function starve(
+  { file: { checker }, source }: Meeting,
+  target: ts.Signature,
+  checkRestArrays: boolean,
+  spares: (parameter: Parameter) => boolean,
+): Starvation | undefined {
+  const needs = (list: ParameterList): number =>
+    list.elements.findLastIndex((parameter) => parameter.kind === "required" && !spares(parameter)) +
+    1 -
+    Number(isOpen(list) && list.elements.at(-1)?.kind === "required");
+  const own = parameterLists(checker, source);
+  const modest = own.reduce<ParameterList | undefined>(
+    (best, list) => (best && needs(best) <= needs(list) ? best : list),
+    undefined,
+  );
+  const offers = parameterLists(checker, [target]);
+  if (!modest || offers.length === 0) return undefined;
+
+  const required = minLength(modest);
+  const starvedAt = (provided: number, when: Starvation["when"]): Starvation | undefined => {
+    const parameter = modest.elements
+      .filter(({ kind }) => kind === "required")
+      .slice(provided)
+      .find((one) => !spares(one));
+    return parameter && { when, parameter, required, provided };
+  };
+  const most = Math.max(...offers.map(maxLength));
+  if (needs(modest) > most) return starvedAt(most, "always");
+  const shortest = Math.min(...offers.map(maxLength));
+  if (needs(modest) > shortest) return starvedAt(shortest, "member");
+  const fewest = Math.min(...offers.map((list) => fewestPassed(list, needs(modest), checkRestArrays)));
+  return needs(modest) > fewest ? starvedAt(fewest, "optional") : undefined;
+}
+
+/** A rest array is the usual way to say "some arguments", so by default it supplies as many as are wanted. */
+function fewestPassed(list: ParameterList, wanted: number, checkRestArrays: boolean): number {
+  const rest = list.elements.find(({ kind }) => kind === "rest");
+  const isChecked =
+    checkRestArrays && !list.isGeneric && !rest?.types.some((type) => isAny(type) || isNever(type));
+  const hasOptional = list.elements.slice(0, wanted).some(({ kind }) => kind === "optional");
+  return !rest || isChecked || hasOptional ? minLength(list) : Infinity;
+}
+
+/** Whether the compiler compares the function's few parameters with the target's whole rest tuple. */
+function isShorterThan({ file: { checker }, source }: Meeting, target: ts.Signature): boolean {
+  if (!comparedAsWhole(checker, target)) return false;
+  const longest = Math.max(
+    ...parameterLists(checker, [target]).map((list) => (list.isGeneric ? Infinity : maxLength(list))),
+  );
+  return parameterLists(checker, source).every(
+    (list) => list.elements.length > 0 && maxLength(list) < longest,
+  );
+}
+
+/** Not assignable (2322, 2345, 2416 to 2420), no overload (2769), `satisfies` (1360), cast (2352), JSDoc `@type` (8030). */
+const MISMATCHES = new Set([2322, 2345, 2375, 2379, 2412, 2416, 2417, 2419, 2420, 2769, 1360, 2352, 8030]);
+
+/** The compiler's errors about the meeting. */
+function refusalsAt(meeting: Meeting): CompilerError[] {
+  const { file, node, holder } = meeting;
+  const body = bodyOf(ts.isPropertyDeclaration(node) ? node.initializer : node);
+  const others = isCall(holder)
+    ? (holder.arguments ?? []).filter((argument) => !contains(argument, node))
+    : [];
+  const elsewhere = [...others, ...(body ? [body] : [])].map(spanOf);
+  const within = (site: Span): CompilerError[] =>
+    (file.errors() ?? []).filter(
+      ({ code, start }) =>
+        MISMATCHES.has(code) && covers(site, start) && !elsewhere.some((span) => covers(span, start)),
+    );
+  const near = within(spanOf(holder));
+  if (near.length > 0) return near;
+  // Inside a literal that is cast, or returned from an arrow function, the error may be on the whole literal.
+  const outer = ts.findAncestor(
+    holder.parent,
+    (parent) =>
+      !ts.isObjectLiteralExpression(parent) &&
+      !ts.isArrayLiteralExpression(parent) &&
+      !ts.isPropertyAssignment(parent),
+  );
+  const isInLiteral = outer !== undefined && outer !== holder.parent && !ts.isClassLike(outer);
+  return isInLiteral ? within({ start: outer.getStart(), end: holder.parent.getStart() + 1 }) : [];
+}

@@ -1,0 +1,112 @@
+import ts from "typescript";
+import { commentsIn, insert, replace, replaceCode, type TextEdit } from "../edits/text-edit";
+import { isInJavaScript, isInlineFunction, unwrap } from "../syntax/expressions";
+import { freeName, referencesTo } from "../syntax/names";
+import { spanOf, valueParameters } from "../syntax/tree";
+
+export type Callback = ts.FunctionLikeDeclaration;
+
+/** The function that is written at the node itself: inline, as a member, or as the constructor of a class expression. */
+export function functionWrittenAt(node: ts.Node): Callback | undefined {
+  if (isInlineFunction(node) || ts.isMethodDeclaration(node)) return node;
+  if (ts.isPropertyDeclaration(node)) return node.initializer && functionWrittenAt(unwrap(node.initializer));
+  const constructors = ts.isClassExpression(node) ? node.members.filter(ts.isConstructorDeclaration) : [];
+  return constructors.length === 1 ? constructors[0] : undefined;
+}
+
+function hasParentheses(callback: Callback): boolean {
+  return callback.getChildren().some(({ kind }) => kind === ts.SyntaxKind.OpenParenToken);
+}
+
+function parenthesized(callback: Callback, edits: readonly TextEdit[]): TextEdit[] {
+  const [first] = callback.parameters;
+  return !first || hasParentheses(callback)
+    ? [...edits]
+    : [insert(first.getStart(), "("), ...edits, insert(first.end, ")")];
+}
+
+/** Ways to append an unused rest parameter, which leaves the function's `length` as it is. */
+export function paddings(checker: ts.TypeChecker, callback: Callback): TextEdit[][] {
+  const last = callback.parameters.at(-1);
+  if (!last || last.dotDotDotToken || changesArguments(callback)) return [];
+  const name = freeName(checker, callback, "_rest");
+  const pad = (rest: string): TextEdit[] => {
+    const { text } = callback.getSourceFile();
+    const separator = /\r?\n[ \t]*$/.exec(text.slice(last.pos, last.getStart()))?.[0] ?? " ";
+    // No comma may follow a rest parameter.
+    if (callback.parameters.hasTrailingComma) {
+      const comments = /^[ \t]*\/\/[^\r\n]*/.exec(text.slice(callback.parameters.end))?.[0].length ?? 0;
+      return [insert(callback.parameters.end + (separator === " " ? 0 : comments), separator + rest)];
+    }
+    return parenthesized(callback, [insert(last.end, `,${separator}${rest}`)]);
+  };
+  const typed = isInJavaScript(callback) ? `/** @type {unknown[]} */ ...${name}` : `...${name}: unknown[]`;
+  const hasContext =
+    !ts.isClassLike(callback.parent) && !(ts.isPropertyDeclaration(callback.parent) && !callback.parent.type);
+  return hasContext ? [pad(`...${name}`), pad(typed)] : [pad(typed)];
+}
+
+/** A rest parameter forbids a "use strict" in the body, and unties `arguments` from the parameters. */
+function changesArguments(callback: Callback): boolean {
+  return (
+    !ts.isArrowFunction(callback) &&
+    !ts.isExternalModule(callback.getSourceFile()) &&
+    /\barguments\b/.test(callback.getText())
+  );
+}
+
+/** `(a, b) =>` becomes `(...[a, b]) =>`, which changes `length`. */
+export function destructuring(callback: Callback): TextEdit[] | undefined {
+  const parameters = valueParameters(callback);
+  const [first, last] = [parameters[0], parameters.at(-1)];
+  if (!first || !last) return undefined;
+  const file = callback.getSourceFile();
+  const annotations = parameters.flatMap(({ name, type, questionToken }) => {
+    const end = (type ?? questionToken)?.end;
+    return end === undefined ? [] : replaceCode(file, { start: name.end, end }, "");
+  });
+  const closing = callback.parameters.hasTrailingComma ? callback.parameters.end : last.end;
+  return parenthesized(callback, [insert(first.getStart(), "...["), ...annotations, insert(closing, "]")]);
+}
+
+/** Marks the parameters from `index` on as optional. `?` is erased, so nothing changes at run time. */
+export function optionalFrom(callback: Callback, index: number): TextEdit[] | undefined {
+  const required = valueParameters(callback)
+    .slice(index)
+    .filter((one) => !one.questionToken && !one.initializer && !one.dotDotDotToken);
+  if (!isInJavaScript(callback))
+    return parenthesized(
+      callback,
+      required.map(({ name }) => insert(name.end, "?")),
+    );
+  const names = required.map((parameter) => ts.getJSDocParameterTags(parameter)[0]?.name);
+  return names.every((name) => name !== undefined)
+    ? names.map((name) => replace(name, `[${name.getText()}]`))
+    : undefined;
+}
+
+/** Drops the parameters from `index` on, if nothing reads them. */
+export function removalFrom(
+  checker: ts.TypeChecker,
+  callback: Callback,
+  index: number,
+): TextEdit[] | undefined {
+  const extra = valueParameters(callback).slice(index);
+  const isUnused = (parameter: ts.ParameterDeclaration): boolean =>
+    ts.isIdentifier(parameter.name) &&
+    !parameter.modifiers &&
+    !parameter.initializer &&
+    referencesTo(checker, parameter).length === 0;
+  const [first] = extra;
+  if (!first || !extra.every(isUnused)) return undefined;
+  const file = callback.getSourceFile();
+  const previous = callback.parameters[callback.parameters.indexOf(first) - 1];
+  if (!hasParentheses(callback)) return [replace(first, "()")];
+  const span = previous
+    ? { start: previous.end, end: (extra.at(-1) ?? first).end }
+    : { start: spanOf(first).start, end: callback.parameters.end };
+  const endsInLineComment = commentsIn(file, span).some(({ start }) => file.text.startsWith("//", start));
+  return endsInLineComment && callback.parameters.hasTrailingComma && !previous
+    ? undefined
+    : [replaceCode(file, span, "")];
+}

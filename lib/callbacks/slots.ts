@@ -1,0 +1,86 @@
+import ts from "typescript";
+import { assertedType, isCall, isInJavaScript, isShortCircuit, isWrapper } from "../syntax/expressions";
+import { enclosingFunction } from "../syntax/tree";
+
+/** A place that expects a type. */
+export interface Slot {
+  /** The whole expression that fills it. */
+  readonly value: ts.Expression;
+  /** The call, declaration, property or statement in which the compiler reports a mismatch. */
+  readonly holder: ts.Node;
+  /** Set if the expected type is that of a cast. */
+  readonly asserted?: ts.TypeNode | undefined;
+}
+
+/** The slot that the value of `node` ends up in, if by syntax alone it can have an expected type. */
+export function slotOf(node: ts.Expression): Slot | undefined {
+  const { parent } = node;
+  if (isWrapper(parent) && parent.expression === node) {
+    const asserted = assertedType(parent);
+    if (!asserted) return ts.isSatisfiesExpression(parent) ? { value: node, holder: parent } : slotOf(parent);
+    // In `f as unknown as T`, the last word is `T`.
+    const isStep =
+      asserted.kind === ts.SyntaxKind.UnknownKeyword || asserted.kind === ts.SyntaxKind.AnyKeyword;
+    const outer = isStep ? slotOf(parent) : undefined;
+    return outer?.asserted ? outer : { value: node, holder: parent, asserted };
+  }
+  if (ts.isConditionalExpression(parent)) return parent.condition === node ? undefined : slotOf(parent);
+  if (ts.isBinaryExpression(parent) && isShortCircuit(parent)) {
+    const isTest =
+      parent.left === node && parent.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;
+    return isTest ? undefined : slotOf(parent);
+  }
+  return expectsType(parent, node)
+    ? { value: node, holder: ts.isJsxExpression(parent) ? parent.parent : parent }
+    : undefined;
+}
+
+const ASSIGNMENTS = new Set([
+  ts.SyntaxKind.EqualsToken,
+  ts.SyntaxKind.QuestionQuestionEqualsToken,
+  ts.SyntaxKind.BarBarEqualsToken,
+  ts.SyntaxKind.AmpersandAmpersandEqualsToken,
+]);
+
+function expectsType(parent: ts.Node, node: ts.Expression): boolean {
+  if (isCall(parent)) return parent.expression !== node;
+  if (ts.isBinaryExpression(parent))
+    return parent.right === node && ASSIGNMENTS.has(parent.operatorToken.kind);
+  if (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent) || ts.isParameter(parent)) {
+    return parent.initializer === node && isAnnotated(parent);
+  }
+  if (ts.isBindingElement(parent)) return parent.initializer === node;
+  if (ts.isPropertyAssignment(parent))
+    return parent.initializer === node && slotOf(parent.parent) !== undefined;
+  if (ts.isShorthandPropertyAssignment(parent)) return slotOf(parent.parent) !== undefined;
+  if (ts.isArrayLiteralExpression(parent)) return slotOf(parent) !== undefined;
+  if (ts.isArrowFunction(parent)) return parent.body === node && expectsResult(parent);
+  if (ts.isReturnStatement(parent) || ts.isYieldExpression(parent))
+    return expectsResult(enclosingFunction(parent));
+  return ts.isJsxExpression(parent);
+}
+
+function isAnnotated(declaration: ts.Node & { readonly type?: ts.TypeNode | undefined }): boolean {
+  return (
+    declaration.type !== undefined ||
+    (isInJavaScript(declaration) && ts.getJSDocType(declaration) !== undefined)
+  );
+}
+
+function expectsResult(owner: ts.SignatureDeclaration | undefined): boolean {
+  if (!owner) return false;
+  const written = owner.type ?? (isInJavaScript(owner) ? ts.getJSDocReturnType(owner) : undefined);
+  if (written) return mayDenoteFunctions(written);
+  if (ts.isArrowFunction(owner) || ts.isFunctionExpression(owner)) return slotOf(owner) !== undefined;
+  return ts.isObjectLiteralExpression(owner.parent) && slotOf(owner.parent) !== undefined;
+}
+
+/** False for a type that is plainly no function and holds none, such as `string | undefined`. */
+export function mayDenoteFunctions(type: ts.TypeNode): boolean {
+  if (ts.isUnionTypeNode(type)) return type.types.some(mayDenoteFunctions);
+  if (ts.isParenthesizedTypeNode(type) || ts.isJSDocOptionalType(type) || ts.isJSDocNullableType(type))
+    return mayDenoteFunctions(type.type);
+  if (ts.isArrayTypeNode(type)) return mayDenoteFunctions(type.elementType);
+  const isKeyword = type.kind >= ts.SyntaxKind.FirstKeyword && type.kind <= ts.SyntaxKind.LastKeyword;
+  return !isKeyword && !ts.isLiteralTypeNode(type) && !ts.isTypePredicateNode(type);
+}

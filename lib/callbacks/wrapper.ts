@@ -1,0 +1,126 @@
+import ts from "typescript";
+import { isAnyOrUnknown, isPrimitive } from "../compiler/types";
+import { inJsDoc } from "../edits/casts";
+import { insert, type TextEdit } from "../edits/text-edit";
+import { parameterLists } from "../shapes/parameters";
+import { isPresentable, printUnion } from "../shapes/print";
+import { isAccess, isCall, isInJavaScript, referencePath, unwrap } from "../syntax/expressions";
+import { identifiersNamed, isBindableName } from "../syntax/names";
+import type { Meeting } from "./meeting";
+
+/** For `f.bind(x, ...)`, the `f`. */
+export function boundFunctionOf(node: ts.Node): ts.Expression | undefined {
+  const callee = ts.isCallExpression(node) ? node.expression : undefined;
+  return callee && ts.isPropertyAccessExpression(callee) && callee.name.text === "bind"
+    ? callee.expression
+    : undefined;
+}
+
+/** A wrapper evaluates the expression at every call, which must make no difference. */
+function canBeDeferred(node: ts.Expression): boolean {
+  const bound = boundFunctionOf(node);
+  if (!bound || !ts.isCallExpression(node))
+    return referencePath(node) !== undefined && !ts.isOptionalChain(node);
+  const isConstant = (argument: ts.Expression): boolean =>
+    ts.isLiteralExpression(argument) || ts.isToken(argument) || referencePath(argument) !== undefined;
+  return canBeDeferred(bound) && node.arguments.every(isConstant);
+}
+
+/** Ways to wrap a function reference so that it gets only its first `count` arguments. */
+export function wrappers(meeting: Meeting, count: number, { pads = false } = {}): TextEdit[][] {
+  const { file, node, source, targets } = meeting;
+  const { checker } = file;
+  const [signature] = source;
+  const target = targets[0]?.[0];
+  if (!ts.isExpression(node) || !signature || !target || !canBeDeferred(node)) return [];
+  if (meeting.sourceType.getCallSignatures().length === 0) return [];
+
+  const names = parameterNames(meeting, count);
+  const parameters = pads ? [...names, "..._rest"] : names;
+  const isJavaScript = isInJavaScript(node);
+  const writer = { checker, place: node };
+  const thisType = forwardedThis(meeting, signature, target);
+  const predicates = [target, signature].flatMap((one) => {
+    const predicate =
+      checker.getTypePredicateOfSignature(signature) && checker.getTypePredicateOfSignature(one);
+    const name = names[predicate?.parameterIndex ?? -1];
+    return predicate?.type && name && predicate.kind === ts.TypePredicateKind.Identifier
+      ? `${name} is ${printUnion(writer, [predicate.type])}`
+      : [];
+  });
+
+  const key = ts.isShorthandPropertyAssignment(node.parent) ? `${node.getText()}: ` : "";
+  const wrap = (result: string | undefined): TextEdit[] => {
+    const tags = [
+      thisType && `@this {${inJsDoc(thisType)}}`,
+      result && `@returns {${inJsDoc(result)}}`,
+    ].filter(Boolean);
+    const comment = isJavaScript && tags.length > 0 ? `/** ${tags.join(" ")} */ ` : "";
+    const annotation = result && !isJavaScript ? `: ${result}` : "";
+    const [before, after] = thisType
+      ? [
+          `function (${[...(isJavaScript ? [] : [`this: ${thisType}`]), ...parameters].join(", ")})${annotation} { return `,
+          `.call(${["this", ...names].join(", ")}); }`,
+        ]
+      : [`(${parameters.join(", ")})${annotation} => `, `(${names.join(", ")})`];
+    const needsParentheses =
+      (ts.isBinaryExpression(node.parent) &&
+        node.parent.operatorToken.kind < ts.SyntaxKind.FirstAssignment) ||
+      ts.isAssertionExpression(node.parent) ||
+      ts.isSatisfiesExpression(node.parent) ||
+      ts.isNonNullExpression(node.parent);
+    return [
+      insert(node.getStart(), key + (needsParentheses ? "(" : "") + comment + before),
+      insert(node.end, after + (needsParentheses ? ")" : "")),
+    ];
+  };
+  // Inside a `function`, the `this` of `this.method` would be another object.
+  if (thisType && referencePath(node)?.startsWith("this.")) return [];
+  return [...new Set(predicates.filter(isPresentable)), undefined].map(wrap);
+}
+
+function parameterNames({ file, node, source, targets }: Meeting, count: number): string[] {
+  const [own, given] = [source, targets[0] ?? []].map(
+    (signatures) => parameterLists(file.checker, signatures)[0]?.elements ?? [],
+  );
+  const names: string[] = [];
+  for (let index = 0; index < count; index++) {
+    const isFree = (name: string): boolean =>
+      isBindableName(name) && !names.includes(name) && identifiersNamed(node, name).length === 0;
+    const wanted = [own?.[index], given?.[index]].flatMap((parameter) =>
+      parameter && parameter.kind !== "rest" ? parameter.name : [],
+    );
+    names.push([...wanted, "value"].find(isFree) ?? `value${index + 1}`);
+  }
+  return names;
+}
+
+/** The type of `this`, if the caller supplies one that an arrow function would drop. */
+function forwardedThis(
+  { file: { checker }, node, holder }: Meeting,
+  source: ts.Signature,
+  target: ts.Signature,
+): string | undefined {
+  if (boundFunctionOf(node)) return undefined;
+  const declared = (signature: ts.Signature): ts.Type | undefined => {
+    const type = signature.thisParameter && checker.getTypeOfSymbol(signature.thisParameter);
+    return type && !isPrimitive(type) ? type : undefined;
+  };
+  const position = isCall(holder)
+    ? checker
+        .getResolvedSignature(holder)
+        ?.parameters.findIndex(({ name }) => /^this[A-Z]|^(?:context|ctx|scope)$/.test(name))
+    : undefined;
+  const thisArgument = isCall(holder) ? holder.arguments?.[position ?? -1] : undefined;
+  const reference = ts.isExpression(node) ? unwrap(node) : node;
+  // `object.method(x)` already has the `this` of `map(object.method, object)`.
+  if (
+    thisArgument &&
+    isAccess(reference) &&
+    referencePath(reference.expression) === referencePath(thisArgument)
+  )
+    return undefined;
+  const type = declared(source) ?? declared(target);
+  if (!type && !thisArgument) return undefined;
+  return type && !isAnyOrUnknown(type) ? printUnion({ checker, place: node }, [type]) : "unknown";
+}

@@ -1,0 +1,87 @@
+import { AST_NODE_TYPES, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
+import ts from "typescript";
+import type { Session } from "./create-rule";
+
+const {
+  Identifier,
+  MemberExpression,
+  CallExpression,
+  ArrowFunctionExpression,
+  FunctionExpression,
+  ClassExpression,
+} = AST_NODE_TYPES;
+
+/** Calls `visit` with each expression that could be a function on its way into an argument, property or the like. */
+export function onFunctionValues<Id extends string>(
+  { nodeOf }: Session<Id>,
+  visit: (node: ts.Expression) => void,
+): TSESLint.RuleListener {
+  const offer = (node: TSESTree.Node | null): void => {
+    if (!node) return;
+    switch (node.type) {
+      case AST_NODE_TYPES.ConditionalExpression:
+        offer(node.consequent);
+        offer(node.alternate);
+        return;
+      case AST_NODE_TYPES.LogicalExpression:
+        offer(node.left);
+        offer(node.right);
+        return;
+      case AST_NODE_TYPES.ChainExpression:
+      case AST_NODE_TYPES.TSNonNullExpression:
+        offer(node.expression);
+        return;
+      case Identifier:
+      case MemberExpression:
+      case CallExpression:
+      case ArrowFunctionExpression:
+      case FunctionExpression:
+      case ClassExpression:
+      case AST_NODE_TYPES.TSInstantiationExpression: {
+        const expression = nodeOf(node);
+        if (ts.isExpression(expression)) visit(expression);
+        return;
+      }
+      default:
+    }
+  };
+  const offerArguments = (node: TSESTree.CallExpression | TSESTree.NewExpression): void => {
+    node.arguments.forEach(offer);
+  };
+  const offerOperand = (node: { expression: TSESTree.Node }): void => {
+    offer(node.expression);
+  };
+  const offerRight = (node: { right: TSESTree.Node }): void => {
+    offer(node.right);
+  };
+  const offerArgument = (node: { argument: TSESTree.Node | null }): void => {
+    offer(node.argument);
+  };
+  return {
+    CallExpression: offerArguments,
+    NewExpression: offerArguments,
+    AssignmentExpression: offerRight,
+    AssignmentPattern: offerRight,
+    ReturnStatement: offerArgument,
+    YieldExpression: offerArgument,
+    JSXExpressionContainer: offerOperand,
+    TSAsExpression: offerOperand,
+    TSTypeAssertion: offerOperand,
+    TSSatisfiesExpression: offerOperand,
+    VariableDeclarator: ({ init }) => {
+      offer(init);
+    },
+    ArrayExpression: ({ elements }) => {
+      elements.forEach(offer);
+    },
+    ArrowFunctionExpression: ({ body }) => {
+      offer(body);
+    },
+    PropertyDefinition: ({ value }) => {
+      offer(value);
+    },
+    ObjectExpression: ({ properties }) => {
+      for (const property of properties) if (property.type === AST_NODE_TYPES.Property) offer(property.value);
+    },
+  };
+}

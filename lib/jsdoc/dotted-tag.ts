@@ -1,0 +1,192 @@
+// Dots on a tag that belongs to no rest parameter: a plain parameter, `arguments`, `@callback`, `@overload`.
+import ts from "typescript";
+import { isAny, isAnyOrUnknown } from "../compiler/types";
+import { insert, replace, type TextEdit } from "../edits/text-edit";
+import { type Idea, suggest } from "../finding";
+import type { LintedFile } from "../proof/linted-file";
+import { prove } from "../proof/prove";
+import type { Inquiry } from "../proof/trials";
+import { asOperand } from "../shapes/print";
+import { argumentsReferences, identifiersNamed } from "../syntax/names";
+import { covers, someNode } from "../syntax/tree";
+import { quote, quoteNode, quoteTypes } from "../wording";
+import type { JsDocId, TagFinding } from "./messages";
+import { headOf, respelling, writeAs } from "./repairs";
+import { appendBrackets, dropDots, isPlainlyWholeList, listKindOf } from "./spelling";
+import { bracesOf, isMalformed, sitesOf } from "./tags";
+
+interface Dotted {
+  readonly file: LintedFile;
+  readonly tag: ts.JSDocParameterTag;
+  readonly dots: ts.JSDocVariadicType;
+  readonly checkTypeScript7: boolean;
+}
+
+export function* examineDottedTag(
+  file: LintedFile,
+  tag: ts.JSDocParameterTag,
+  checkTypeScript7: boolean,
+): Inquiry<TagFinding> {
+  const dots = tag.typeExpression?.type;
+  if (
+    !dots ||
+    !ts.isJSDocVariadicType(dots) ||
+    isMalformed(dots) ||
+    !bracesOf(tag) ||
+    !ts.isIdentifier(tag.name) ||
+    !tag.name.text
+  )
+    return undefined;
+  const dotted = { file, tag, dots, checkTypeScript7 };
+  const signature = tag.parent as ts.Node;
+  if (!ts.isJSDocSignature(signature)) return yield* inFunction(dotted);
+  if (signature.parameters.at(-1) !== tag) return undefined;
+  return yield* ts.isJSDocCallbackTag(signature.parent)
+    ? inCallback(dotted, signature.parent)
+    : inOverload(dotted);
+}
+
+function* report(
+  { file, tag }: Dotted,
+  messageId: JsDocId,
+  derived: string,
+  ideas: readonly (Idea<JsDocId> | undefined)[],
+): Inquiry<TagFinding> {
+  const data = { name: quoteNode(tag.name), derived };
+  return {
+    node: tag,
+    span: headOf(tag, tag.name.end),
+    messageId,
+    data,
+    suggestions: yield* suggest(file, ideas),
+  };
+}
+
+function arrayText({ file, dots }: Dotted): string {
+  return quote(`${asOperand(file.checker.typeToString(file.checker.getTypeFromTypeNode(dots.type)))}[]`);
+}
+
+function* inOverload(dotted: Dotted): Inquiry<TagFinding> {
+  const { file, tag, dots, checkTypeScript7 } = dotted;
+  const type = file.checker.getTypeFromTypeNode(dots.type);
+  const worksIn6 = isAnyOrUnknown(type);
+  if (listKindOf(file.checker, type) === "list" || isAny(type) || (worksIn6 && !checkTypeScript7))
+    return undefined;
+  const idea = writeAs(tag, ownerOf(tag), appendBrackets(dots.type));
+  return yield* report(dotted, "overloadElement", quoteTypes(file.checker, [type]), [idea]);
+}
+
+function* inCallback(dotted: Dotted, callback: ts.JSDocCallbackTag): Inquiry<TagFinding> {
+  const { file, tag, dots, checkTypeScript7 } = dotted;
+  const type = file.checker.getTypeFromTypeNode(dots.type);
+  if (isAny(type)) return undefined;
+  const typedef = (list: string): Idea<JsDocId> => {
+    const edits = asTypedef(callback, list);
+    return { messageId: "useTypedef", candidates: edits ? [respelling(tag, undefined, edits)] : [] };
+  };
+  const asArray = typedef(`${asOperand(dots.type.getText())}[]`);
+  const isPlainlyWhole = isPlainlyWholeList(file.checker, dots.type);
+  if (!isPlainlyWhole && listKindOf(file.checker, type) !== "list") {
+    return checkTypeScript7
+      ? yield* report(dotted, "callbackElement", arrayText(dotted), [asArray])
+      : undefined;
+  }
+  const asWhole = typedef(dots.type.getText());
+  const [candidate] = asWhole.candidates;
+  const isMistaken = isPlainlyWhole || (candidate && (yield* prove(file, candidate))?.cured.length);
+  if (!isMistaken && !checkTypeScript7) return undefined;
+  return yield* report(dotted, "callbackList", arrayText(dotted), [isMistaken ? asWhole : asArray]);
+}
+
+/** The `@callback` as a `@typedef` of a function type. The descriptions stay, as prose. */
+function asTypedef(callback: ts.JSDocCallbackTag, list: string): TextEdit[] | undefined {
+  const { text } = callback.getSourceFile();
+  const { parameters, type: returns } = callback.typeExpression;
+  const name = callback.fullName;
+  const written = parameters.map((tag) => {
+    const type = tag.typeExpression?.type;
+    if (!type || !ts.isIdentifier(tag.name) || ts.isJSDocTypeLiteral(type)) return undefined;
+    if (tag === parameters.at(-1)) return `...${tag.name.text}: ${list}`;
+    const isOptional = tag.isBracketed || ts.isJSDocOptionalType(type);
+    return `${tag.name.text}${isOptional ? "?" : ""}: ${(ts.isJSDocOptionalType(type) ? type.type : type).getText()}`;
+  });
+  if (!name || written.includes(undefined)) return undefined;
+  const signature = `(${written.join(", ")}) => ${returns?.typeExpression?.type.getText() ?? "void"}`;
+  const dissolve = (tag: ts.JSDocParameterTag | ts.JSDocReturnTag): TextEdit => {
+    const isParameter = ts.isJSDocParameterTag(tag);
+    const start = tag.getStart();
+    const end = isParameter
+      ? tag.name.end + Number(tag.isBracketed)
+      : (tag.typeExpression ?? tag.tagName).end;
+    if (tag.comment) return { start, end, text: isParameter ? `\`${tag.name.getText()}\`` : "Returns" };
+    const lead = /\r?\n[ \t]*\*?[ \t]*$/.exec(text.slice(Math.max(0, start - 200), start))?.[0] ?? "";
+    return { start: start - lead.length, end, text: "" };
+  };
+  return [
+    replace(callback.tagName, `typedef {${signature}}`),
+    ...[...parameters, ...(returns ? [returns] : [])].map(dissolve),
+  ];
+}
+
+/** The function whose comment holds the tag. */
+function ownerOf(tag: ts.JSDocTag): ts.SignatureDeclaration | undefined {
+  const comment = ts.findAncestor(tag, ts.isJSDoc);
+  const host = comment?.parent;
+  if (!host || ts.isFunctionLike(host)) return host;
+  let owner: ts.SignatureDeclaration | undefined;
+  someNode(host, (node) => ts.isFunctionLike(node) && Boolean((owner = node)));
+  return owner && ts.getJSDocTags(owner).includes(tag) ? owner : undefined;
+}
+
+function* inFunction(dotted: Dotted): Inquiry<TagFinding> {
+  const { file, tag, dots, checkTypeScript7 } = dotted;
+  const owner = ownerOf(tag);
+  if (!owner || !ts.getJSDocTags(owner).includes(tag)) return undefined;
+  const parameter = owner.parameters.find((one) => ts.getJSDocParameterTags(one).includes(tag));
+  if (
+    parameter?.dotDotDotToken ??
+    (!parameter && owner.parameters.some(({ dotDotDotToken }) => dotDotDotToken))
+  )
+    return undefined;
+  const isLast = parameter === owner.parameters.at(-1);
+  const readsArguments = argumentsReferences(owner).length > 0;
+  const name = tag.name.getText();
+  const makeRest = (edits: TextEdit[]): Idea<JsDocId> => ({
+    messageId: "makeRest",
+    data: { name: quote(name) },
+    candidates: [respelling(tag, owner, edits)],
+  });
+
+  if (parameter && !(readsArguments && isLast)) {
+    const derived = quoteTypes(file.checker, [file.checker.getTypeAtLocation(parameter)]);
+    const asRest =
+      isLast && !parameter.initializer && owner.parameters.pos > owner.getStart()
+        ? makeRest([insert(parameter.getStart(), "...")])
+        : undefined;
+    const asArray = writeAs(tag, owner, [dropDots(dots), ...appendBrackets(dots.type)]);
+    // A reading that leaves an error in the function or its calls is not the one that was meant.
+    const sites = sitesOf(tag, owner);
+    const cures = file.errors()?.filter(({ start }) => sites.some((site) => covers(site, start)));
+    const others = [asRest, writeAs(tag, owner, [dropDots(dots)])].map(
+      (idea) => idea && { ...idea, candidates: idea.candidates.map((candidate) => ({ ...candidate, cures })) },
+    );
+    return yield* report(dotted, "dotsOnPlainParameter", derived, [asArray, ...others]);
+  }
+  // After a declared parameter, TypeScript 6 ignores the tag as well.
+  const worksIn6 = isLast || owner.parameters.length === 0;
+  if (!readsArguments || (worksIn6 && !checkTypeScript7)) return undefined;
+  const isFree = !parameter && identifiersNamed(owner, name).length === 0;
+  const separator = owner.parameters.length > 0 && !owner.parameters.hasTrailingComma ? ", " : "";
+  const isUnread = parameter && identifiersNamed(owner, name).length === 1;
+  const idea = isFree
+    ? makeRest([insert(owner.parameters.end, `${separator}...${name}`)])
+    : isUnread
+      ? makeRest([insert(parameter.getStart(), "...")])
+      : undefined;
+  return yield* report(
+    dotted,
+    worksIn6 ? "inventedRest" : "detachedName",
+    worksIn6 ? arrayText(dotted) : quote("any[]"),
+    [idea],
+  );
+}

@@ -1,0 +1,221 @@
+import { unionConstituents } from "ts-api-utils";
+import ts from "typescript";
+import { isAny } from "../compiler/types";
+import { lineStartOf } from "../edits/layout";
+import { insert, replace, type TextEdit } from "../edits/text-edit";
+import { type Idea, suggest } from "../finding";
+import type { LintedFile } from "../proof/linted-file";
+import { prove } from "../proof/prove";
+import type { Inquiry } from "../proof/trials";
+import { asOperand } from "../shapes/print";
+import { isInJavaScript } from "../syntax/expressions";
+import { quoteNode, quoteTypes } from "../wording";
+import type { JsDocId, TagFinding } from "./messages";
+import { headOf, respelling, writeAs } from "./repairs";
+import { appendBrackets, dropDots, isPlainlyWholeList, keepOnly, listKindOf } from "./spelling";
+import { bracesOf, isMalformed, type RestTag, restTagOf } from "./tags";
+
+/** One way to read what the author meant. */
+interface Reading {
+  readonly fault: JsDocId;
+  readonly edits: readonly TextEdit[];
+  /** "sure": a fix. "evidence": a fix if it cures errors, else no fault at all. "guess": a suggestion. */
+  readonly needs: "sure" | "evidence" | "guess";
+}
+
+/** Compares the tag of a rest parameter with what TypeScript makes of it. */
+export function* examineRestTag(file: LintedFile, parameter: ts.ParameterDeclaration): Inquiry<TagFinding> {
+  const rest = isInJavaScript(parameter) && parameter.dotDotDotToken ? restTagOf(parameter) : undefined;
+  if (!rest || isMalformed(rest.type)) return undefined;
+  const { tag, name } = rest;
+  const readings = readingsOf(file.checker, rest);
+  const report = (messageId: JsDocId): NonNullable<TagFinding> => ({
+    node: tag,
+    span: headOf(tag, name?.end),
+    messageId,
+    data: {
+      name: quoteNode(parameter.name),
+      derived: quoteTypes(file.checker, [derivedType(file.checker, parameter)]),
+    },
+  });
+
+  for (const { fault, edits, needs } of readings.filter((reading) => reading.needs !== "guess")) {
+    const fix = yield* prove(file, respelling(tag, parameter.parent, edits));
+    if (fix && (needs === "sure" || fix.cured.length > 0)) return { ...report(fault), fix };
+  }
+  const certain = readings.find(({ needs }) => needs !== "evidence");
+  // Without a proof, dots before `Parameters<F>` may after all be meant: the file then uses them so.
+  if (
+    !certain ||
+    (certain.fault === "dotsBeforeList" &&
+      (file.errors() ?? []).every(
+        ({ start }) => start < parameter.parent.pos || start > parameter.parent.end,
+      ))
+  )
+    return undefined;
+  const ideas: Idea<JsDocId>[] = readings
+    .filter(({ needs }) => needs === "guess")
+    .map(({ edits }) => writeAs(tag, parameter.parent, edits));
+  return { ...report(certain.fault), suggestions: yield* suggest(file, ideas) };
+}
+
+function derivedType(checker: ts.TypeChecker, parameter: ts.ParameterDeclaration): ts.Type {
+  const symbol = checker.getSignatureFromDeclaration(parameter.parent)?.parameters.at(-1);
+  return symbol ? checker.getTypeOfSymbol(symbol) : checker.getTypeAtLocation(parameter);
+}
+
+function readingsOf(checker: ts.TypeChecker, rest: RestTag): Reading[] {
+  if (rest.numbered.length > 0)
+    return [{ fault: "numberedTags", edits: tupleFromNumbered(rest), needs: "guess" }];
+  if (ts.isJSDocTypeLiteral(rest.type)) return [];
+  const { fault, edits: tidying, core, isRepeated } = tidy(checker, rest);
+  const dots = ts.isJSDocVariadicType(core) ? core : undefined;
+  const inner = dots?.type ?? core;
+  const type = checker.getTypeFromTypeNode(inner);
+  const kind = listKindOf(checker, type);
+  const readsDots = canReadDots(rest);
+  const reading = (own: JsDocId, needs: Reading["needs"], ...edits: TextEdit[]): Reading => ({
+    fault: fault ?? own,
+    edits: [...tidying, ...edits],
+    needs,
+  });
+  const tidied = fault ? [reading(fault, "sure")] : [];
+
+  if (!dots) {
+    const asElement = readsDots ? [insert(inner.getStart(), "...")] : appendBrackets(inner);
+    if (kind === "list" && isRepeated) return [...tidied, reading("notAList", "evidence", ...asElement)];
+    if (kind === "list" || isAny(type)) return tidied;
+    if (kind === "mixed")
+      return guessesForMixed(checker, inner, asElement).map((edits) =>
+        reading("notAList", "guess", ...edits),
+      );
+    // `Iterable<X>` and `ArrayLike<X>` describe the whole list, in a way that the compiler does not accept.
+    const element =
+      ts.isTypeReferenceNode(inner) && /^(?:Iterable|ArrayLike)$/.test(inner.typeName.getText())
+        ? inner.typeArguments?.[0]
+        : undefined;
+    if (element)
+      return [
+        reading("notAList", "guess", replace(inner, `${asOperand(element.getText())}[]`)),
+        reading("notAList", "guess", ...asElement),
+      ];
+    if (inner.getText() === "IArguments") return [reading("notAList", "guess", replace(inner, "unknown[]"))];
+    return [reading("notAList", "sure", ...asElement)];
+  }
+
+  const asArray = readsDots
+    ? tidied
+    : [reading("dotsNotRead", "sure", dropDots(dots), ...appendBrackets(inner))];
+  if (kind !== "list" && !isPlainlyWholeList(checker, inner)) return isAny(type) && !fault ? [] : asArray;
+  const [only, ...others] = ts.isTupleTypeNode(inner) ? inner.elements : [];
+  const isBracketed =
+    only &&
+    others.length === 0 &&
+    !ts.isNamedTupleMember(only) &&
+    !ts.isRestTypeNode(only) &&
+    !ts.isOptionalTypeNode(only);
+  const whole = reading(
+    "dotsBeforeList",
+    isPlainlyWholeList(checker, inner) ? "sure" : "evidence",
+    dropDots(dots),
+  );
+  const unbracketed =
+    isBracketed && readsDots ? [reading("bracketedElement", "evidence", ...keepOnly(inner, only))] : [];
+  return [...unbracketed, whole, ...asArray];
+}
+
+/** Whether TypeScript 6 reads `{...X}` as `X[]` in this place. 7 always does. */
+function canReadDots({ parameter, tag }: RestTag): boolean {
+  if (!ts.isJSDocParameterTag(tag) || !ts.isIdentifier(parameter.name)) return false;
+  const host = tag.parent.parent;
+  return !ts.isReturnStatement(host) && !ts.isExportAssignment(host);
+}
+
+interface Tidied {
+  readonly fault: JsDocId | undefined;
+  readonly edits: TextEdit[];
+  /** The type without marks of optionality. */
+  readonly core: ts.TypeNode;
+  /** The name had dots, so the type may be that of one argument. */
+  readonly isRepeated: boolean;
+}
+
+/** Mends the name, and takes off `=`, `?`, `| undefined` and brackets. */
+function tidy(checker: ts.TypeChecker, { parameter, type, name }: RestTag): Tidied {
+  const edits: TextEdit[] = [];
+  let core = type;
+  for (let inner = withoutOptionality(checker, core); inner; inner = withoutOptionality(checker, core)) {
+    edits.push(...keepOnly(core, inner));
+    core = inner;
+  }
+  // The parser puts the `=` of `...X=` inside the dots.
+  if (ts.isJSDocVariadicType(core) && ts.isJSDocOptionalType(core.type))
+    edits.push(...keepOnly(core.type, core.type.type));
+  let fault: JsDocId | undefined = edits.length > 0 ? "markedOptional" : undefined;
+  const own = ts.isIdentifier(parameter.name) ? parameter.name.text : undefined;
+  if (name && own !== undefined && name.text !== own) {
+    edits.push({ start: name.start, end: name.end, text: name.text ? own : ` ${own}` });
+    if (!name.text || name.text.includes("...")) fault = "detachedName";
+    else if (name.text.startsWith("[")) fault = "markedOptional";
+    else if (listKindOf(checker, checker.getTypeFromTypeNode(core)) === "list") edits.pop();
+  }
+  return { fault, edits, core, isRepeated: name?.text.includes("...") ?? false };
+}
+
+function withoutOptionality(checker: ts.TypeChecker, type: ts.TypeNode): ts.TypeNode | undefined {
+  if (ts.isJSDocOptionalType(type)) return type.type;
+  const isNothing = (part: ts.TypeNode): boolean => /^(?:undefined|null)$/.test(part.getText());
+  const parts = ts.isJSDocNullableType(type)
+    ? [type.type]
+    : ts.isUnionTypeNode(type)
+      ? type.types.filter((part) => !isNothing(part))
+      : [];
+  const [only] = parts;
+  // In `{string | undefined}` it is the elements that may be undefined.
+  return only && parts.length === 1 && listKindOf(checker, checker.getTypeFromTypeNode(only)) === "list"
+    ? only
+    : undefined;
+}
+
+/** `string | string[]`: each argument is either, or the author meant "strings". */
+function guessesForMixed(checker: ts.TypeChecker, type: ts.TypeNode, asElement: TextEdit[]): TextEdit[][] {
+  const lists = ts.isUnionTypeNode(type)
+    ? type.types.filter((part) =>
+        unionConstituents(checker.getTypeFromTypeNode(part)).every(
+          (one) => listKindOf(checker, one) === "list",
+        ),
+      )
+    : [];
+  return lists.length > 0
+    ? [asElement, [replace(type, lists.map((list) => list.getText()).join(" | "))]]
+    : [asElement];
+}
+
+/** Puts the numbered types into one tuple. A description stays, as a line of the tag's own. */
+function tupleFromNumbered({ tag, numbered, type }: RestTag): TextEdit[] {
+  const { text } = tag.getSourceFile();
+  const braces = bracesOf(tag);
+  const subTags = numbered.flatMap((subTag) => {
+    const own = bracesOf(subTag);
+    const name = own && /^\s*\S+?\.(\d+)[ \t]*(?:- )?/.exec(text.slice(own.end, own.end + 200));
+    return own && name
+      ? {
+          subTag,
+          position: Number(name[1]),
+          type: text.slice(own.start + 1, own.end - 1),
+          end: own.end + name[0].length,
+        }
+      : [];
+  });
+  const removals = subTags.map(({ subTag, end }): TextEdit => {
+    const lineEnd = /^\r?\n/.exec(text.slice(end, end + 2));
+    const start = subTag.getStart();
+    const isAlone = lineEnd && /^\s*\*\s*$/.test(text.slice(lineStartOf(text, start), start));
+    return isAlone
+      ? { start: lineStartOf(text, start), end: end + lineEnd[0].length, text: "" }
+      : { start, end, text: "" };
+  });
+  if (!braces || ts.isTupleTypeNode(type)) return removals;
+  const tuple = subTags.toSorted((a, b) => a.position - b.position).map((subTag) => subTag.type);
+  return [{ ...braces, text: `{[${tuple.join(", ")}]}` }, ...removals];
+}

@@ -1,0 +1,148 @@
+import ts from "typescript";
+import { identifiersNamed } from "../syntax/names";
+import { nodeAt, type Span, spanOf } from "../syntax/tree";
+
+/** The tag that is meant for a rest parameter, whether or not the compiler connects the two. */
+export interface RestTag {
+  readonly parameter: ts.ParameterDeclaration;
+  readonly tag: ts.JSDocParameterTag | ts.JSDocTypeTag;
+  /** What stands between the braces. */
+  readonly type: ts.TypeNode;
+  /** The name as written, with its dots and brackets. Empty if there is none, absent for `@type`. */
+  readonly name: (Span & { readonly text: string }) | undefined;
+  /** Tags such as `args.0`. */
+  readonly numbered: readonly ts.JSDocParameterTag[];
+}
+
+/** The `@param` tags of a function, with those that the parser has nested in an `object` tag. */
+function parameterTagsOf(owner: ts.SignatureDeclaration): ts.JSDocParameterTag[] {
+  return ts
+    .getJSDocTags(owner)
+    .filter(ts.isJSDocParameterTag)
+    .flatMap((tag) => {
+      const type = tag.typeExpression?.type;
+      const nested = type && ts.isJSDocTypeLiteral(type) ? (type.jsDocPropertyTags ?? []) : [];
+      return [tag, ...nested.filter(ts.isJSDocParameterTag)];
+    });
+}
+
+const WRITTEN_NAME =
+  /^([ \t]*(?:\r?\n[ \t]*\*?[ \t]*(?=[[.\p{ID_Start}$_]))?)(\[?(?:\.\.\.)?[\p{ID_Start}$_][\p{ID_Continue}$]*(?:\.\.\.|\[\]|(?:\[\])?\.[\p{ID_Continue}$]+)?(?:=[^\]\n]*(?:\[\])?)?\]?)?/u;
+
+/** The parser stops at stray dots, so the name is read from the text after the type. */
+function writtenName(tag: ts.JSDocParameterTag): Span & { text: string } {
+  const braces = bracesOf(tag);
+  if (tag.isNameFirst || !braces) return { ...spanOf(tag.name), text: tag.name.getText() };
+  const [, space = "", text = ""] =
+    WRITTEN_NAME.exec(tag.getSourceFile().text.slice(braces.end, braces.end + 300)) ?? [];
+  const start = text ? braces.end + space.length : braces.end;
+  return { start, end: start + text.length, text };
+}
+
+/** The type with its braces. A tag with nested tags has lost that node, and only its text is left. */
+export function bracesOf(tag: ts.JSDocParameterTag | ts.JSDocTypeTag): Span | undefined {
+  const { typeExpression } = tag;
+  const { text } = tag.getSourceFile();
+  if (!typeExpression) return undefined;
+  if (!ts.isJSDocTypeLiteral(typeExpression.type)) {
+    const span = spanOf(typeExpression);
+    return text[span.start] === "{" && text[span.end - 1] === "}" ? span : undefined;
+  }
+  const start = text.indexOf("{", tag.tagName.end);
+  return { start, end: text.indexOf("}", start) + 1 };
+}
+
+export function restTagOf(parameter: ts.ParameterDeclaration): RestTag | undefined {
+  const inline = ts.getJSDocTypeTag(parameter);
+  if (inline)
+    return (
+      bracesOf(inline) && {
+        parameter,
+        tag: inline,
+        type: inline.typeExpression.type,
+        name: undefined,
+        numbered: [],
+      }
+    );
+
+  const owner = parameter.parent;
+  const tags = parameterTagsOf(owner);
+  const own = ts.isIdentifier(parameter.name) ? parameter.name.text : undefined;
+  const bare = (tag: ts.JSDocParameterTag): string =>
+    writtenName(tag).text.replace(/=.*|\[\]$|\.\.\.|[[\]]/g, "");
+  // A tag without a name is the rest parameter's if every other parameter has its own.
+  const nameless = tags.filter((tag) => bare(tag) === "");
+  const isLeftOver =
+    nameless.length === 1 && tags.length === owner.parameters.length && nameless[0] === tags.at(-1);
+  const tag =
+    own === undefined
+      ? ts.getJSDocParameterTags(parameter)[0]
+      : (tags.find((one) => bare(one) === own) ?? (isLeftOver ? nameless[0] : undefined));
+  if (!tag?.typeExpression || !bracesOf(tag)) return undefined;
+  const numbered = tags.filter(
+    (one) => writtenName(one).text.startsWith(`${own ?? ""}.`) && /\.\d+$/.test(writtenName(one).text),
+  );
+  return { parameter, tag, type: tag.typeExpression.type, name: writtenName(tag), numbered };
+}
+
+/** Whether the parser had to guess anywhere in the type. */
+export function isMalformed(type: ts.Node): boolean {
+  const isMisplacedDots = (node: ts.Node): boolean =>
+    (ts.isJSDocVariadicType(node) && node !== type && node.parent !== type) ||
+    (ts.isRestTypeNode(node) &&
+      node.type.kind >= ts.SyntaxKind.FirstKeyword &&
+      node.type.kind <= ts.SyntaxKind.LastKeyword);
+  const visit = (node: ts.Node): boolean =>
+    node.pos === node.end || isMisplacedDots(node) || (ts.forEachChild(node, visit) ?? false);
+  return !ts.isJSDocTypeLiteral(type) && visit(type);
+}
+
+/** Every `@param` whose type starts with dots, also in `@callback` and `@overload`. */
+export function dottedTagsOf(file: ts.SourceFile): ts.JSDocParameterTag[] {
+  const hosts = new Set(
+    [...file.text.matchAll(/\{[\s*]*\.\.\./g)].flatMap(({ index }) => {
+      const leaders: ts.Node[] = [];
+      // The comment leads the innermost node here and each ancestor that starts with it.
+      for (
+        let node = nodeAt(file, index);
+        !ts.isSourceFile(node) && index < node.getStart();
+        node = node.parent
+      )
+        leaders.push(node);
+      return leaders;
+    }),
+  );
+  const tags = new Set<ts.JSDocParameterTag>();
+  const collect = (node: ts.Node): void => {
+    if (ts.isJSDocParameterTag(node) && node.typeExpression && dotsOf(node.typeExpression.type))
+      tags.add(node);
+    ts.forEachChild(node, collect);
+  };
+  for (const host of hosts) host.getChildren().filter(ts.isJSDoc).forEach(collect);
+  return [...tags];
+}
+
+/** The `...X` of `...X` and of `...X=`. */
+export function dotsOf(type: ts.TypeNode): ts.JSDocVariadicType | undefined {
+  if (ts.isJSDocOptionalType(type)) return dotsOf(type.type);
+  return ts.isJSDocVariadicType(type) ? type : undefined;
+}
+
+/** Where a change to a function's tag shows: in the function, and in the calls that name it. */
+export function sitesOf(tag: ts.JSDocTag, owner: ts.SignatureDeclaration | undefined): Span[] {
+  const comment = ts.findAncestor(tag, ts.isJSDoc) ?? tag;
+  const name = owner && ts.getNameOfDeclaration(ts.isConstructorDeclaration(owner) ? owner.parent : owner);
+  const key = name && ts.isPropertyAccessExpression(name) ? name.name : name;
+  const calls = (key && ts.isIdentifier(key) ? identifiersNamed(tag.getSourceFile(), key.text) : []).flatMap(
+    (mention) => {
+      const callee =
+        ts.isPropertyAccessExpression(mention.parent) && mention.parent.name === mention
+          ? mention.parent
+          : mention;
+      return ts.isCallOrNewExpression(callee.parent) && callee.parent.expression === callee
+        ? spanOf(callee.parent)
+        : [];
+    },
+  );
+  return [{ start: comment.pos, end: Math.max(comment.end, owner?.end ?? 0) }, ...calls];
+}

@@ -1,0 +1,51 @@
+import ts from "typescript";
+import { insert, type TextEdit } from "../lib/edits/text-edit";
+import { createRule } from "../lib/eslint/create-rule";
+import type { Finding } from "../lib/finding";
+import { labelsFor, tuplesIn, unlabeledElements } from "../lib/labels/names";
+import type { LintedFile } from "../lib/proof/linted-file";
+import { prove } from "../lib/proof/prove";
+import type { Inquiry } from "../lib/proof/trials";
+import { spanOf } from "../lib/syntax/tree";
+import { quoteNode } from "../lib/wording";
+
+const messages = {
+  unlabeled:
+    "Label the elements of this tuple. Without labels, signature help names the arguments of {{name}} by number.",
+};
+
+function label(element: ts.TypeNode, name: string): TextEdit[] {
+  if (ts.isRestTypeNode(element)) return [insert(element.type.getStart(), `${name}: `)];
+  if (!ts.isOptionalTypeNode(element)) return [insert(element.getStart(), `${name}: `)];
+  return [insert(element.getStart(), `${name}?: `), { start: element.end - 1, end: element.end, text: "" }];
+}
+
+function* examine(
+  file: LintedFile,
+  parameter: ts.ParameterDeclaration,
+): Inquiry<Finding<"unlabeled"> | undefined> {
+  const tuples = parameter.type
+    ? tuplesIn(parameter.type).filter((tuple) => unlabeledElements(tuple).length > 0)
+    : [];
+  const [first] = tuples;
+  if (!first) return undefined;
+  const labels = tuples.flatMap((tuple) => [...(labelsFor(file.checker, parameter, tuple) ?? [])]);
+  const edits = labels.flatMap(([element, name]) => label(element, name));
+  const fix = edits.length > 0 ? yield* prove(file, { edits, sites: [spanOf(parameter)] }) : undefined;
+  const span = { start: first.getStart(), end: (tuples.at(-1) ?? first).end };
+  return { node: first, span, messageId: "unlabeled", data: { name: quoteNode(parameter.name) }, fix };
+}
+
+export default createRule<"unlabeled">({
+  name: "labeled-rest-tuple",
+  description: "Require labels on the elements of a rest parameter's tuple",
+  type: "suggestion",
+  hasSuggestions: false,
+  messages,
+  listen: ({ file, nodeOf, investigate }) => ({
+    RestElement: (node) => {
+      const parameter = nodeOf(node);
+      if (ts.isParameter(parameter)) investigate(examine(file, parameter));
+    },
+  }),
+});

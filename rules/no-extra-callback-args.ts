@@ -1,0 +1,62 @@
+import { captureInterest, findCapture } from "../lib/callbacks/capture";
+import { type Meeting, meetingAt } from "../lib/callbacks/meeting";
+import { functionWrittenAt } from "../lib/callbacks/parameter-edits";
+import { wrappers } from "../lib/callbacks/wrapper";
+import { onFunctionValues } from "../lib/eslint/callback-listener";
+import { createRule } from "../lib/eslint/create-rule";
+import { type Finding, suggest, withUnsafeFix } from "../lib/finding";
+import type { Inquiry } from "../lib/proof/trials";
+import { keepsResult } from "../lib/proof/results";
+import { isCall } from "../lib/syntax/expressions";
+import { spanOf } from "../lib/syntax/tree";
+import { count, quote, quoteNode } from "../lib/wording";
+
+const messages = {
+  bookkeeping: "{{callback}} is also passed {{given}}, which lands in its {{kind}} parameter {{own}}.",
+  anyIntoFlag:
+    "{{callback}} is passed {{given}}, of type `any`, which lands in its flag {{own}} and can switch it on.",
+  wrap: "Wrap it in a function that passes {{amount}}.",
+};
+
+function* examine(meeting: Meeting, unsafeFix: boolean): Inquiry<Finding<keyof typeof messages> | undefined> {
+  const capture = findCapture(meeting);
+  if (!capture) return undefined;
+  const { file, node, holder } = meeting;
+  const { kind, position, given, own } = capture;
+  // The same result type shows that a type predicate or a type argument was not lost.
+  const holds = isCall(holder) ? keepsResult(file.checker, holder) : undefined;
+  const ways = wrappers(meeting, position).map((edits) => ({ edits, sites: [spanOf(node)] }));
+  const suggestions = yield* suggest(file, [
+    {
+      messageId: "wrap",
+      data: { amount: position === 0 ? "no argument" : `only ${count(position, "argument")}` },
+      candidates: holds && ways.length > 1 ? [...ways.map((way) => ({ ...way, holds })), ...ways] : ways,
+    },
+  ]);
+  const data = {
+    callback: quoteNode(node),
+    given: quote(given.name),
+    own: quote(own.name),
+    kind: own.kind === "rest" ? "rest" : "optional",
+  };
+  return withUnsafeFix<keyof typeof messages>({ node, messageId: kind, data, suggestions }, unsafeFix);
+}
+
+export default createRule<keyof typeof messages, { unsafeFix: boolean }>({
+  name: "no-extra-callback-args",
+  description:
+    "Disallow passing a function whose optional or rest parameter captures an argument by accident",
+  type: "problem",
+  hasSuggestions: true,
+  messages,
+  options: { unsafeFix: "Apply the wrapper as an autofix, although it changes what the function receives." },
+  listen: (session, { unsafeFix = false }) => {
+    const { file, investigate } = session;
+    const interest = captureInterest(file.checker);
+    return onFunctionValues(session, (node) => {
+      // A function that is written in place was written for the arguments that it gets.
+      const meeting = functionWrittenAt(node) ? undefined : meetingAt(file, node, interest);
+      if (meeting) investigate(examine(meeting, unsafeFix));
+    });
+  },
+});
