@@ -37,8 +37,7 @@ function* examine(meeting: Meeting, checkRestArrays: boolean): Inquiry<Result> {
     const fix = (yield* proveFirst(file, padInPlace(meeting, verdict.errors)))?.repair;
     const suggestions =
       fix || isSuppressed ? [] : yield* suggest(file, shorterIdeas(meeting, verdict.errors));
-    // Only a repair that compiles shows that length was the compiler's one objection.
-    return fix || suggestions.length > 0
+    return fix || !isSuppressed
       ? { ...markOf(meeting), messageId: "wronglyRefused", fix, suggestions }
       : undefined;
   }

@@ -1,12 +1,14 @@
 import ts from "typescript";
 import { isAbstractSignature } from "../compiler/internals";
-import { admitsUndefined, isAny, isNever } from "../compiler/types";
+import { isAny, isNever } from "../compiler/types";
 import type { CompilerError } from "../proof/compile";
 import { comparedAsWhole, type Parameter, type ParameterList, parameterLists } from "../shapes/parameters";
 import { isOpen, maxLength, minLength } from "../shapes/shape";
-import { isCall, isInlineFunction } from "../syntax/expressions";
+import { isCall, isInlineFunction, unwrap } from "../syntax/expressions";
 import { bodyOf, contains, covers, type Span, spanOf, valueParameters } from "../syntax/tree";
 import type { Interest, Meeting } from "./meeting";
+import { fit } from "../shapes/fit";
+import { copesWithAbsence } from "./absence";
 
 /** A required parameter that may get no argument. */
 export interface Starvation {
@@ -59,8 +61,7 @@ export function judgeArity(meeting: Meeting, checkRestArrays: boolean): ArityVer
     !isAssertion && targets.some((signatures) => signatures.some((target) => isShorterThan(meeting, target)));
   if (!starvation && !mayBeShorter) return undefined;
 
-  const hole =
-    starvation && starvationOf((parameter) => parameter.types.some((type) => admitsUndefined(checker, type)));
+  const hole = starvation && starvationOf((parameter) => copesWithAbsence(checker, parameter));
   if (!hole && checker.isTypeAssignableTo(sourceType, targetType)) return undefined;
   const errors = refusalsAt(meeting);
   if (errors.length > 0 && !checker.isTypeAssignableTo(sourceType, targetType)) {
@@ -74,7 +75,10 @@ export function judgeArity(meeting: Meeting, checkRestArrays: boolean): ArityVer
   const promisesCall = targets.every(
     (signatures) => signatures.length === 1 && !signatures.some(isAbstractSignature),
   );
-  return hole && isAccepted && promisesCall ? { kind: "hole", starvation: hole } : undefined;
+  // A cast from a union of functions picks a member.
+  return hole && isAccepted && promisesCall && !sourceType.isUnion()
+    ? { kind: "hole", starvation: hole }
+    : undefined;
 }
 
 function starve(
@@ -120,19 +124,41 @@ function fewestPassed(list: ParameterList, wanted: number, checkRestArrays: bool
   return !rest || isChecked || hasOptional ? minLength(list) : Infinity;
 }
 
-/** Whether the compiler compares the function's few parameters with the target's whole rest tuple. */
+/** Whether the function takes what it is given, but the compiler compares its few parameters with a whole rest tuple. */
 function isShorterThan({ file: { checker }, source }: Meeting, target: ts.Signature): boolean {
   if (!comparedAsWhole(checker, target)) return false;
-  const longest = Math.max(
-    ...parameterLists(checker, [target]).map((list) => (list.isGeneric ? Infinity : maxLength(list))),
-  );
-  return parameterLists(checker, source).every(
-    (list) => list.elements.length > 0 && maxLength(list) < longest,
+  const [offers, own] = [parameterLists(checker, [target]), parameterLists(checker, source)];
+  const longest = Math.max(...offers.map((list) => (list.isGeneric ? Infinity : maxLength(list))));
+  const isShorter = own.every((list) => list.elements.length > 0 && maxLength(list) < longest);
+  const expected = target.getReturnType();
+  const suitsResult = (signature: ts.Signature): boolean =>
+    expected === checker.getVoidType() ||
+    signature.typeParameters !== undefined ||
+    checker.isTypeAssignableTo(signature.getReturnType(), expected);
+  return (
+    isShorter &&
+    !fit(checker, [{ shapes: offers }], own, { ignoreSurplus: true }).misfit &&
+    source.some(suitsResult)
   );
 }
 
-/** Not assignable (2322, 2345, 2416 to 2420), no overload (2769), `satisfies` (1360), cast (2352), JSDoc `@type` (8030). */
-const MISMATCHES = new Set([2322, 2345, 2375, 2379, 2412, 2416, 2417, 2419, 2420, 2769, 1360, 2352, 8030]);
+const NO_OVERLOAD = 2769;
+/** Not assignable (2322, 2345, 2416 to 2420),  `satisfies` (1360), cast (2352), JSDoc `@type` (8030). */
+const MISMATCHES = new Set([
+  2322,
+  2345,
+  2375,
+  2379,
+  2412,
+  2416,
+  2417,
+  2419,
+  2420,
+  NO_OVERLOAD,
+  1360,
+  2352,
+  8030,
+]);
 
 /** The compiler's errors about the meeting. */
 function refusalsAt(meeting: Meeting): CompilerError[] {
@@ -142,10 +168,16 @@ function refusalsAt(meeting: Meeting): CompilerError[] {
     ? (holder.arguments ?? []).filter((argument) => !contains(argument, node))
     : [];
   const elsewhere = [...others, ...(body ? [body] : [])].map(spanOf);
+  // For an arrow function without annotations, the compiler blames the result, whatever the cause.
+  const result = body && !ts.isBlock(body) ? [body, unwrap(body)].map(spanOf) : [];
+  // "No overload matches" may be put on any argument.
+  const isOwn = ({ code, start, end }: CompilerError): boolean =>
+    (code === NO_OVERLOAD && others.some((argument) => argument.getStart() === start)) ||
+    result.some((span) => span.start === start && span.end === end) ||
+    !elsewhere.some((span) => covers(span, start));
   const within = (site: Span): CompilerError[] =>
     (file.errors() ?? []).filter(
-      ({ code, start }) =>
-        MISMATCHES.has(code) && covers(site, start) && !elsewhere.some((span) => covers(span, start)),
+      (error) => MISMATCHES.has(error.code) && covers(site, error.start) && isOwn(error),
     );
   const near = within(spanOf(holder));
   if (near.length > 0) return near;

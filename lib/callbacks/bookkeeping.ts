@@ -5,9 +5,10 @@ const set = (text: string): ReadonlySet<string> => new Set(text.split(" "));
 /** `given`: the last word of a caller's name for the argument. `wanted`: any word by which a callback asks for it. */
 const ROLES = [
   {
-    given: set("index idx i k offset position pos"),
-    wanted: set("index idx ix ind i j k n nth key id position pos offset order ordinal rank seq sequence"),
+    given: set("index idx i k position pos"),
+    wanted: set("index idx ix ind i j k nth key position pos ordinal rank seq sequence"),
   },
+  { given: set("offset"), wanted: set("offset index idx i position pos at start") },
   {
     given: set("key"),
     wanted: set("key k name id prop property field attr attribute header label path index idx i"),

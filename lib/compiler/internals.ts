@@ -37,3 +37,14 @@ export function withoutRedirect(file: ts.SourceFile): ts.SourceFile {
 export function preferReferencedSources(host: ts.CompilerHost): void {
   Object.assign(host, { useSourceOfProjectReferenceRedirect: () => true });
 }
+
+/** How the program resolved an import. Only its own host knows unsaved files and unbuilt projects. */
+export function resolvedImport(
+  program: ts.Program,
+  file: ts.SourceFile,
+  specifier: string,
+  mode: ts.ResolutionMode,
+): ts.ResolvedModuleWithFailedLookupLocations | undefined {
+  type Lookup = (...key: [ts.SourceFile, string, ts.ResolutionMode]) => ReturnType<typeof resolvedImport>;
+  return (program as unknown as { getResolvedModule: Lookup }).getResolvedModule(file, specifier, mode);
+}

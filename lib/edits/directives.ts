@@ -48,11 +48,12 @@ export function removeDirective(file: ts.SourceFile, { comment, at }: Directive)
   // The earlier lines of a block comment are someone's prose.
   if (text.slice(comment.start, at).includes("\n"))
     return { start: at, end: comment.end - "*/".length, text: "" };
-  const isInJsxBraces =
-    file.languageVariant === ts.LanguageVariant.JSX &&
-    text[comment.start - 1] === "{" &&
-    text[comment.end] === "}";
-  const span = isInJsxBraces ? { start: comment.start - 1, end: comment.end + 1 } : comment;
+  // In JSX the braces go too, unless they keep two runs of text apart.
+  const [before, after] = [text.slice(0, comment.start), text.slice(comment.end)];
+  const isInBraces =
+    file.languageVariant === ts.LanguageVariant.JSX && before.endsWith("{") && after.startsWith("}");
+  const partsText = !/[>}]$/.test(before.slice(0, -1).trimEnd()) && !/^\}\s*[<{]/.test(after);
+  const span = isInBraces && !partsText ? { start: comment.start - 1, end: comment.end + 1 } : comment;
   const line = withItsLine(text, span);
   if (line !== span) return { ...line, text: "" };
   const spaceBefore = /[ \t]*$/.exec(text.slice(Math.max(0, comment.start - 200), comment.start))?.[0] ?? "";

@@ -168,7 +168,8 @@ function* inFunction(dotted: Dotted): Inquiry<TagFinding> {
     const sites = sitesOf(tag, owner);
     const cures = file.errors()?.filter(({ start }) => sites.some((site) => covers(site, start)));
     const others = [asRest, writeAs(tag, owner, [dropDots(dots)])].map(
-      (idea) => idea && { ...idea, candidates: idea.candidates.map((candidate) => ({ ...candidate, cures })) },
+      (idea) =>
+        idea && { ...idea, candidates: idea.candidates.map((candidate) => ({ ...candidate, cures })) },
     );
     return yield* report(dotted, "dotsOnPlainParameter", derived, [asArray, ...others]);
   }

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { preferReferencedSources, withoutRedirect } from "../compiler/internals";
+import { preferReferencedSources, resolvedImport, withoutRedirect } from "../compiler/internals";
 import { memoize } from "../memo";
 import { isInJavaScript } from "../syntax/expressions";
 
@@ -8,6 +8,14 @@ export function programWith(original: ts.Program, file: ts.SourceFile, text: str
   const base = hostFor(original);
   const host: ts.CompilerHost = {
     ...base,
+    resolveModuleNameLiterals: (literals, name, reference, options, importer) =>
+      literals.map((literal) => {
+        const mode = ts.getModeForUsageLocation(importer, literal, reference?.commandLine.options ?? options);
+        return (
+          resolvedImport(original, importer, literal.text, mode) ??
+          ts.resolveModuleName(literal.text, name, options, base, undefined, reference, mode)
+        );
+      }),
     getSourceFile: (name, parseOptions, ...rest) => {
       const known = original.getSourceFile(name);
       if (known === file)

@@ -181,3 +181,8 @@ function yieldedType(checker: ts.TypeChecker, iterator: ts.Symbol): ts.Type {
   const yielded = result && isTypeReference(result) ? checker.getTypeArguments(result)[0] : undefined;
   return yielded ?? checker.getAnyType();
 }
+
+/** A tuple whose elements the compiler passes one by one: it has no `...T` in it. */
+export function isConcreteTuple(type: ts.Type): boolean {
+  return isTupleTypeReference(type) && !(type.target.combinedFlags & ts.ElementFlags.Variadic);
+}

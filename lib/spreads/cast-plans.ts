@@ -3,9 +3,10 @@ import ts from "typescript";
 import type { Match } from "../shapes/fit";
 import { joins } from "../shapes/join";
 import type { ParameterList } from "../shapes/parameters";
-import { type Element, elementsAtLength, isOpen, type Shape } from "../shapes/shape";
+import { type Element, elementsAtLength, isFixed, isOpen, type Shape } from "../shapes/shape";
 import { asCompilerSees, asTupleValues, flatten, predictedList } from "./compiler-view";
 import type { Spread, SpreadCall } from "./spread-call";
+import { isConcreteTuple } from "../shapes/from-type";
 
 /** The tuple to assert on each spread that needs one. */
 export type Tuples = ReadonlyMap<Spread, Shape>;
@@ -40,7 +41,7 @@ export function* planCasts(call: SpreadCall, matches: readonly Match[]): Generat
     const tuples = new Map(
       call.spreads.flatMap((spread): [Spread, Shape][] => {
         const choice = written[spread.index];
-        if (!choice || isPlainTuple(call, spread)) return [];
+        if (!choice || isPlainTuple(spread)) return [];
         const elements = choice.values.map((value): Element => ({
           ...value,
           kind: "required",
@@ -53,11 +54,8 @@ export function* planCasts(call: SpreadCall, matches: readonly Match[]): Generat
   }
 }
 
-function isPlainTuple({ file }: SpreadCall, { type, shapes }: Spread): boolean {
-  return (
-    file.checker.isTupleType(type) &&
-    shapes.every((shape) => shape.elements.every(({ kind }) => kind === "required"))
-  );
+function isPlainTuple({ type, shapes }: Spread): boolean {
+  return isConcreteTuple(type) && shapes.every(isFixed);
 }
 
 function predict(call: SpreadCall, tuples: Tuples): ParameterList | undefined {
@@ -73,7 +71,7 @@ function predict(call: SpreadCall, tuples: Tuples): ParameterList | undefined {
 function joinCombinations(call: SpreadCall): Tuples[] {
   let combinations: { entries: [Spread, Shape][]; cost: number }[] = [{ entries: [], cost: 0 }];
   for (const spread of call.spreads) {
-    const options = isPlainTuple(call, spread) ? [] : joins(spread.shapes);
+    const options = isPlainTuple(spread) ? [] : joins(spread.shapes);
     combinations = combinations
       .flatMap((head) => [
         head,
@@ -94,7 +92,7 @@ function joinCombinations(call: SpreadCall): Tuples[] {
 }
 
 function countCastable(call: SpreadCall, upTo: Spread): number {
-  return call.spreads.filter((spread) => spread.index <= upTo.index && !isPlainTuple(call, spread)).length;
+  return call.spreads.filter((spread) => spread.index <= upTo.index && !isPlainTuple(spread)).length;
 }
 
 /** More alternatives than this at one position are replaced by a wider type that has a name. */

@@ -10,6 +10,9 @@ import type { Spread, SpreadCall } from "./spread-call";
 /** The types to assert on each spread, innermost first. */
 export type CastTexts = ReadonlyMap<Spread, readonly string[]>;
 
+/** A true supertype of every list, by way of which any tuple can be asserted. */
+const BRIDGE = "ArrayLike<unknown>";
+
 /** Ways to write a plan's tuples: by their own types, then through the callee or the operand. */
 export function* spellings(call: SpreadCall, plan: Plan): Generator<CastTexts> {
   const writers = [byOwnTypes, byCallee, byOperand];
@@ -18,9 +21,20 @@ export function* spellings(call: SpreadCall, plan: Plan): Generator<CastTexts> {
     for (const [spread, tuple] of plan.tuples) {
       const text = write(call, plan, spread, tuple);
       if (text === undefined || !isPresentable(text)) break;
-      texts.set(spread, overlapsTuples(call, spread) ? [text] : ["ArrayLike<unknown>", text]);
+      texts.set(spread, overlapsTuples(call, spread) ? [text] : [BRIDGE, text]);
     }
-    if (texts.size === plan.tuples.size) yield texts;
+    if (texts.size < plan.tuples.size) continue;
+    yield texts;
+    // The compiler cannot compare tuples whose rest elements stand in different places.
+    const hasInnerRest = ({ shapes }: Spread): boolean =>
+      shapes.some(({ elements }) => elements.slice(0, -1).some(({ kind }) => kind === "rest"));
+    if (![...texts.keys()].some(hasInnerRest)) continue;
+    yield new Map(
+      [...texts].map(([spread, types]) => [
+        spread,
+        hasInnerRest(spread) ? [BRIDGE, ...types.slice(-1)] : types,
+      ]),
+    );
   }
 }
 

@@ -4,7 +4,7 @@ import type { CompilerError } from "../proof/compile";
 import type { LintedFile } from "../proof/linted-file";
 import { accepts, type Value } from "../shapes/accepts";
 import { fit } from "../shapes/fit";
-import { shapesOfType } from "../shapes/from-type";
+import { isConcreteTuple, shapesOfType } from "../shapes/from-type";
 import { comparedAsWhole, type ParameterList } from "../shapes/parameters";
 import { isOpen, mergeElements, minLength, type Shape } from "../shapes/shape";
 import type { Call } from "../syntax/expressions";
@@ -14,8 +14,7 @@ import { argumentsOf, type Spread, type SpreadCall } from "./spread-call";
 export function asCompilerSees(checker: ts.TypeChecker, spread: Spread): Value[] {
   const shapes = shapesOfType(checker, spread.type) ?? spread.shapes;
   const [only] = shapes;
-  if (only && shapes.length === 1 && !only.isGeneric && checker.isTupleType(spread.type))
-    return asTupleValues(checker, only);
+  if (only && isConcreteTuple(spread.type)) return asTupleValues(checker, only);
   return [
     mergeElements(
       "rest",
@@ -73,10 +72,13 @@ export function isLikelyAccepted(call: SpreadCall): boolean {
     call,
     flatten(call, (spread) => asCompilerSees(checker, spread)),
   );
-  // Inference may fail on the merged elements of a union, and unions are rare enough to ask about.
-  return (
-    list !== undefined && !(list.signature.typeParameters && call.spreads.some(({ type }) => type.isUnion()))
-  );
+  if (!list) return false;
+  // The prediction is rough for inference and for a rest type that is compared whole. With a union,
+  // which is rare, it is better to ask.
+  const isRough = list.signature.typeParameters ?? comparedAsWhole(checker, list.signature);
+  const endsTooEarly =
+    !list.isGeneric && list.elements.at(-1)?.kind === "required" && call.args.at(-1) === last;
+  return !isRough || (!endsTooEarly && call.spreads.every(({ shapes }) => shapes.length === 1));
 }
 
 export const SPREAD_NEEDS_TUPLE = 2556;

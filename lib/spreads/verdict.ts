@@ -7,7 +7,7 @@ import type { CompilerError } from "../proof/compile";
 import type { LintedFile } from "../proof/linted-file";
 import { signaturesOfCallee } from "../shapes/call";
 import { fit, type Match } from "../shapes/fit";
-import { shapesOfType } from "../shapes/from-type";
+import { isConcreteTuple, shapesOfType } from "../shapes/from-type";
 import { parameterLists } from "../shapes/parameters";
 import { isArrayShape, isOpen } from "../shapes/shape";
 import { type Call, unwrap } from "../syntax/expressions";
@@ -63,7 +63,7 @@ function judge(file: LintedFile, node: Call, signatures: readonly ts.Signature[]
 
   const call = readSpreadCall(file, node, signatures);
   const [first, ...others] =
-    call?.spreads.filter((spread) => varies(spread) || !file.checker.isTupleType(spread.type)) ?? [];
+    call?.spreads.filter((spread) => varies(spread) || !isConcreteTuple(spread.type)) ?? [];
   if (!call || !first) return underCasts;
   const suspects: Suspects = [first, ...others];
 
@@ -91,9 +91,9 @@ function judgeRefused(
   const { checker } = call.file;
   const { matches, misfit: written } = fit(checker, call.args, call.lists);
   const misfit = written && explainMisfit(call, written, suspects);
-  const culprit = misfit?.culprit ?? suspects.find(({ type }) => !checker.isTupleType(type)) ?? suspects[0];
+  const culprit = misfit?.culprit ?? suspects.find(({ type }) => !isConcreteTuple(type)) ?? suspects[0];
   const typed = shapesOfType(checker, culprit.type) ?? [];
-  const isTuple = checker.isTupleType(culprit.type) && !typed.some(({ isGeneric }) => isGeneric);
+  const isTuple = isConcreteTuple(culprit.type);
   const isArray =
     !culprit.parametersOf &&
     (typed.every(isArrayShape) ||
@@ -103,15 +103,10 @@ function judgeRefused(
   if (misfit && !blamesSpread) {
     // These are ordinary type errors, of which the compiler's own account is right.
     const source = misfit.fault.mismatch?.argument;
-    const comesBefore = source !== undefined && source < suspects[0].index;
+    const comesBefore = isArray && source !== undefined && source < suspects[0].index;
     const fitsAtNoLength = matches.length === 0 && isArray;
     const wrongElements = isArray && misfit.fault.mismatch?.parameter.kind === "rest";
-    if (
-      comesBefore ||
-      fitsAtNoLength ||
-      wrongElements ||
-      suspects.every(({ type }) => checker.isTupleType(type))
-    )
+    if (comesBefore || fitsAtNoLength || wrongElements || suspects.every(({ type }) => isConcreteTuple(type)))
       return undefined;
   }
   return { kind: isArray ? "refusedArray" : "refusedUnion", call, errors, culprit, matches, misfit };

@@ -1,0 +1,157 @@
+const types =
+  "type One = (net: number) => number;\ndeclare function take(f: One): void;\nconst two = (net: number, rate: number) => net * rate;\nconst one = (net: number) => net;\n";
+const positions = {
+  argument: (f) => `take(${f});`,
+  "constructor argument": (f) => `declare const C: new (f: One) => object;\nnew C(${f});`,
+  "rest argument": (f) => `declare const all: One[];\nall.push(${f});`,
+  branch: (f) => `declare const c: boolean;\ntake(c ? one : ${f});`,
+  declaration: (f) => `const g: One = ${f};`,
+  assignment: (f) => `let g: One;\ng = ${f};`,
+  property: (f) => `const o: { g: One } = { g: ${f} };`,
+  "shorthand property": (f) => `const o: { ${f}: One } = { ${f} };`,
+  element: (f) => `const all: One[] = [${f}];`,
+  return: (f) => `function g(): One { return ${f}; }`,
+  "arrow body": (f) => `const g = (): One => ${f};`,
+  default: (f) => `function g(h: One = ${f}) {}`,
+  satisfies: (f) => `${f} satisfies One;`,
+  "JSX attribute": (f) => `declare function Row(props: { g: One }): JSX.Element;\n<Row g={${f}} />;`,
+  "class field": (f) => `class A { g: One = ${f}; }`,
+};
+const members = {
+  method: (p) => `const o: { g: One } = { g(${p}) { return net; } };`,
+  implements: (p) => `class A implements Record<"g", One> { g(${p}) { return net; } }`,
+  override: (p) =>
+    `class A { g(net: number) { return net; } }\nclass B extends A { g(${p}) { return net; } }`,
+  "constructor type": (p) => `const C: new (net: number) => object = class { constructor(${p}) {} };`,
+};
+const says = ["requires 2 arguments", "at most 1", "`rate`"];
+const union =
+  "type Result = [error: Error] | [error: null, rows: string[]];\ndeclare function load(done: (...result: Result) => void): void;\n";
+
+export default {
+  ...Object.fromEntries([
+    ...Object.entries(positions).flatMap(([name, write]) => [
+      [`too few: ${name}`, { file: "file.tsx", code: types + write("two"), says, at: "two" }],
+      [`silent: ${name}`, { file: "file.tsx", code: types + write("one") }],
+    ]),
+    ...Object.entries(members).flatMap(([name, write]) => [
+      [`too few: ${name}`, { code: types + write("net: number, rate: number"), says, at: "rate: number" }],
+      [
+        `silent: ${name}`,
+        { code: types + write("this: unknown, net: number".slice(name === "constructor type" ? 15 : 0)) },
+      ],
+    ]),
+  ]),
+  "the overload that the other arguments select": {
+    code: `declare function on(e: "data", f: (chunk: string) => void): void;\ndeclare function on(e: "end", f: () => void): void;\non("end", (chunk: string) => chunk);`,
+    says: "at most 0",
+  },
+  "a constrained type parameter": {
+    code: `${types}declare function keep<F extends One>(f: F): F;\nkeep(two);`,
+    says,
+  },
+  "an unused parameter": {
+    code: `${types}take((net: number, rate: number) => net);`,
+    suggest: "take((net: number) => net)",
+  },
+  "longer than one member": {
+    code: `${union}load((error, rows) => rows?.length);`,
+    fix: "(error, rows?) =>",
+  },
+
+  "hole: a method": {
+    code: `interface A { m(n?: number): void }\nclass B implements A { m(n: number) {} }`,
+    says: ["does not notice", "`n`"],
+  },
+  "hole: a method and a short member": {
+    code: `interface A { m(...a: [1] | [1, 2]): void }\nclass B implements A { m(a: 1, b: 2) {} }`,
+    says: "`b`",
+  },
+  "hole: reported once for two supertypes": {
+    code: `class A { m(n?: number) {} }\nclass B extends A implements A { m(n: number) {} }`,
+    says: "`n`",
+  },
+  "hole: an assertion": { code: `${types}export const g = two as One;`, says: "`rate`" },
+  "hole: a JSDoc override": {
+    file: "file.js",
+    code: `class A {\n/** @param {number} [n] */ m(n) {} }\nexport class B extends A {\n/** @param {number} n */ m(n) {} }`,
+    says: "`n`",
+  },
+  "hole: checkRestArrays": {
+    code: `${types}const g: (...all: number[]) => number = two;`,
+    options: { checkRestArrays: true },
+    says: "`net`",
+  },
+
+  "pads an arrow": {
+    code: `${union}load((error) => String(error));`,
+    fix: "(error, ..._rest) =>",
+    at: "error",
+  },
+  "pads an async arrow without parentheses": {
+    code: `${union}load(async error => {});`,
+    fix: "async (error, ..._rest) =>",
+  },
+  "pads after a trailing comma": {
+    code: `${union}load(function (\n  error, // why\n) {});`,
+    fix: "error, // why\n  ..._rest\n)",
+  },
+  "keeps an outer name visible": {
+    code: `${union}const _rest = 1;\nload((error) => { console.log(_rest); });`,
+    fix: "..._rest2) =>",
+  },
+  "pads two callbacks of one call": {
+    code: `${union}declare function both(a: (...r: Result) => void, b: (...r: Result) => void): void;\nboth((x) => {}, (y) => {});`,
+    fix: "both((x, ..._rest) => {}, (y, ..._rest) => {})",
+  },
+  "pads in JSX": {
+    file: "file.tsx",
+    code: `${union}declare function Row(p: { done: (...r: Result) => void }): JSX.Element;\n<Row done={(error) => {}} />;`,
+    fix: "(error, ..._rest)",
+  },
+  "pads a class field": {
+    code: `${union}interface A { done: (...r: Result) => void }\nclass B implements A { done = (error: Error | null) => {}; }`,
+    fix: "..._rest: unknown[])",
+  },
+  "pads and removes a directive": {
+    code: `${union}// @ts-expect-error\nload((error) => {});`,
+    fix: "void;\nload((error, ..._rest)",
+  },
+  "declared elsewhere": {
+    code: `${union}function done(error: Error | null) {}\nload(done);`,
+    suggest: ["error: Error | null, ..._rest: unknown[])", "load((error, ..._rest) => done(error))"],
+  },
+
+  "silent: admits undefined": {
+    code: `interface A { m(n?: number): void }\nclass B implements A { m(n: number | undefined) {} }`,
+  },
+  "silent: the function counts its arguments": {
+    code: `export const g = function (n: number) { return arguments.length ? n : 0; } as () => number;`,
+  },
+  "silent: the method looks for the argument": {
+    code: `interface A { m(n?: number): number }\nclass B implements A { m(n: number) { return n ?? 0; } }`,
+  },
+  "silent: a cast picks from a union": {
+    code: `${types}declare const f: One | typeof two;\nexport const g = f as One;`,
+  },
+  "silent: strict off": {
+    compilerOptions: { strict: false },
+    code: `interface A { m(n?: number): void }\nclass B implements A { m(n: number) {} }`,
+  },
+  "silent: a rest array": { code: `${types}const g: (...all: number[]) => number = two;` },
+  "silent: any[] and Function, even with checkRestArrays": {
+    code: `${types}const g: (...all: any[]) => number = two, h: Function | One = two;`,
+    options: { checkRestArrays: true },
+  },
+  "silent: a longer overload takes it": {
+    code: `${types}declare function take(f: typeof two): void;\ntake(two);`,
+  },
+  "silent: the function has a shorter overload": {
+    code: `${types}declare function g(a: number, b: number): number;\ndeclare function g(a: number): number;\ntake(g);`,
+  },
+  "silent: suppressed": { code: `${types}// @ts-expect-error\ntake(two);` },
+  "silent: a wrong type, not a wrong length": { code: `${union}load((error: string) => {});` },
+  "silent: an abstract class": {
+    code: `abstract class A { constructor(n?: number) {} }\nclass B extends A { constructor(n: number) { super(n); } }\nconst K: typeof A = B;`,
+  },
+};

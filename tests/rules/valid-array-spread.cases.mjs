@@ -1,0 +1,156 @@
+const ratio =
+  "declare function ratio(top: number, bottom: number): number;\ndeclare function other(): void;\n";
+const inFunction = (body, parameters = "p: number[]") =>
+  `${ratio}export async function f(${parameters}) {\n  ${body}\n}`;
+const cast = "ratio(...(p as [number, number]))";
+
+export default {
+  "as const on a literal": {
+    code: `${ratio}const p = [1, 2];\nratio(...p);`,
+    fix: "const p = [1, 2] as const;",
+    at: "...p",
+  },
+  "a cast where the literal is read elsewhere": {
+    code: `${ratio}const p = [1, 2];\nratio(...p); p.map((n) => n + p.length);`,
+    fix: cast,
+  },
+  "each position keeps its type": {
+    code: `declare function f(a: string, b: number): void;\nconst p: (string | number)[] = ["a", 1];\nf(...p);`,
+    fix: "(p as [string, number])",
+  },
+  "a literal in JavaScript": {
+    file: "file.js",
+    code: `/** @param {number} a @param {number} b */\nexport function f(a, b) {}\nconst p = [1, 2];\nf(...p);`,
+    fix: "f(.../** @type {[number, number]} */ (p));",
+  },
+  "conditional literals": {
+    code: inFunction("ratio(...(p[0] ? [1, 2] : [3, 4]));"),
+    fix: "as [number, number]",
+  },
+  "a stored map of a tuple": {
+    code: inFunction("const p = t.map(Number);\n  ratio(...p);", "t: [string, string]"),
+    fix: cast,
+  },
+  "guard in a condition": { code: inFunction("return p.length === 2 && ratio(...p);"), fix: cast },
+  "guard with two bounds": {
+    code: inFunction("if (p.length < 2 || 2 < p.length) return;\n  ratio(...p);"),
+    fix: cast,
+  },
+  "guard in a switch": {
+    code: inFunction("switch (p.length) { case 1: other(); break; case 2: ratio(...p); }"),
+    fix: cast,
+  },
+  "guard by assertion": {
+    code: `declare function assert(ok: unknown): asserts ok;\n${inFunction("assert(p.length === 2);\n  ratio(...p);")}`,
+    fix: cast,
+  },
+  "guard on a property": {
+    code: inFunction("if (o.p.length === 2) ratio(...o.p);", "o: { p: readonly number[] }"),
+    fix: "(o.p as readonly [number, number])",
+  },
+  "guard, then built-ins": {
+    code: inFunction("if (p.length !== 2) return;\n  console.log(Math.max(1, 2));\n  ratio(...p);"),
+    fix: cast,
+  },
+  "guard on a private array survives calls": {
+    code: inFunction(
+      "const p = s.split('').map(Number);\n  if (p.length !== 2) return;\n  await other();\n  ratio(...p);",
+      "s: string",
+    ),
+    fix: cast,
+  },
+  "guard after the changes": {
+    code: inFunction(
+      "const p: number[] = [];\n  p.push(1);\n  if (p.length !== 2) return;\n  other();\n  ratio(...p);",
+      "",
+    ),
+    fix: cast,
+  },
+  arguments: {
+    code: inFunction("return ratio(...arguments);", "a: number, b: number"),
+    fix: "(arguments as ArrayLike<unknown> as [a: number, b: number])",
+  },
+
+  "no proof": {
+    code: inFunction("return ratio(...p);"),
+    says: "`p` with no elements leaves parameter `top` empty, and nothing rules",
+    suggest: `if (p.length !== 2) throw new RangeError("Expected 2 elements");\n  return ${cast}`,
+  },
+  "an untyped forwarder": {
+    code: inFunction("return p[0] && ratio(...p);", "...p: any[]"),
+    suggest: "...p: Parameters<typeof ratio>",
+  },
+  "arguments without parameters": {
+    code: inFunction("return ratio(...arguments);", ""),
+    suggest: "f(...args: Parameters<typeof ratio>) {\n  return ratio(...args)",
+  },
+  "a set": { code: inFunction("ratio(...p);", "p: Set<number>"), says: "`top`" },
+  "a lower bound allows too many": { code: inFunction("if (p.length >= 2) ratio(...p);"), says: "at most 2" },
+  "changed after the guard": {
+    code: inFunction("if (p.length !== 2) return;\n  p.pop();\n  ratio(...p);"),
+    says: "may have changed",
+  },
+  "a call after the guard": {
+    code: inFunction("if (p.length !== 2) return;\n  other();\n  ratio(...p);"),
+    says: "may have changed",
+  },
+  "an await after the guard": {
+    code: inFunction("if (p.length !== 2) return;\n  await 0;\n  ratio(...p);"),
+    says: "may have changed",
+  },
+  "reassigned after the guard": {
+    code: inFunction("if (p.length !== 2) return;\n  p = [];\n  ratio(...p);"),
+    says: "may have changed",
+  },
+  "changed later in a loop": {
+    code: inFunction(
+      "if (p.length !== 2) return;\n  for (;;) { ratio(...p); p.length = 0; }",
+      "...p: number[]",
+    ),
+    says: "may have changed",
+  },
+  "guard outside a closure": {
+    code: inFunction("if (p.length === 2) return () => ratio(...p);"),
+    says: "may have changed",
+  },
+  "guard on a shadowed name": {
+    code: inFunction("if (p.length === 2) { const p = q; ratio(...p); }", "p: number[], q: number[]"),
+    says: "nothing rules",
+  },
+  "guard that does not leave": {
+    code: inFunction("if (p.length !== 2) other();\n  ratio(...p);"),
+    says: "nothing rules",
+  },
+  "a case that is fallen into": {
+    code: inFunction("switch (p.length) { case 1: case 2: ratio(...p); }"),
+    says: "nothing rules",
+  },
+  "exported literal": { code: `${ratio}export const p = [1, 2];\nratio(...p);`, says: "exported" },
+  "literal in an export list": {
+    code: `${ratio}const p = [1, 2];\nexport { p };\nratio(...p);`,
+    says: "exported",
+  },
+  "literal in a shorthand property": {
+    code: `${ratio}const p = [1, 2];\nexport const o = { p };\nratio(...p);`,
+    says: "handed to other code",
+  },
+  "literal seen by a callback": {
+    code: `${ratio}const p = [1, 2];\np.forEach((_n, _i, all) => all.pop());\nratio(...p);`,
+    says: "changed",
+  },
+  "literal written by a pattern": {
+    code: `${ratio}const p = [1, 2];\n[p[2]] = [3];\nratio(...p);`,
+    says: "changed",
+  },
+  "a default is not in arguments": {
+    code: inFunction("return ratio(...arguments);", "a: number, b = 2"),
+    says: "`bottom`",
+  },
+  "a map of someone else's": {
+    code: inFunction("ratio(...p.map());", "p: { map(): number[] }"),
+    says: "nothing rules",
+  },
+
+  "silent: a rest parameter takes it": { code: inFunction("Math.max(...p);") },
+  "silent: an ordinary type error": { code: inFunction("Math.max(...p);", "p: string[]") },
+};
