@@ -11,3 +11,16 @@ export function memoize<Key extends object, Rest extends unknown[], Value>(
     return value;
   };
 }
+
+/**
+ * Caches `compute` by its first two arguments. Nodes and symbols outlive a program when their file is
+ * unchanged, so anything typed that is known about them must be cached with the checker or the pass.
+ */
+export function memoizeWithin<Scope extends object, Key extends object, Rest extends unknown[], Value>(
+  compute: (scope: Scope, key: Key, ...rest: Rest) => Value,
+): (scope: Scope, key: Key, ...rest: Rest) => Value {
+  const within = memoize((scope: Scope) =>
+    memoize((key: Key, ...rest: Rest) => compute(scope, key, ...rest)),
+  );
+  return (scope, key, ...rest) => within(scope)(key, ...rest);
+}

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { arityInterest, judgeArity } from "../lib/callbacks/arity";
 import { makeOptional, markOf, padInPlace, removeUnused, shorterIdeas } from "../lib/callbacks/arity-repairs";
 import { type Meeting, meetingAt, meetingsOfMember } from "../lib/callbacks/meeting";
-import { functionWrittenAt } from "../lib/callbacks/parameter-edits";
+
 import { onFunctionValues } from "../lib/eslint/callback-listener";
 import { createRule } from "../lib/eslint/create-rule";
 import { type Finding, suggest } from "../lib/finding";
@@ -82,8 +82,7 @@ export default createRule<keyof typeof messages, { checkRestArrays: boolean }>({
     const visitMember = (node: TSESTree.Node): void => {
       const member = nodeOf(node);
       if (!ts.isMethodDeclaration(member) && !(ts.isPropertyDeclaration(member) && !member.type)) return;
-      if (functionWrittenAt(member)?.parameters.length)
-        investigate(examineUntilFound(meetingsOfMember(file, member), checkRestArrays));
+      investigate(examineUntilFound(meetingsOfMember(file, member, interest), checkRestArrays));
     };
     return {
       ...onFunctionValues(session, (node) => {

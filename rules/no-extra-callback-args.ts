@@ -1,4 +1,4 @@
-import { captureInterest, findCapture } from "../lib/callbacks/capture";
+import { CAPTURE_INTEREST, findCapture } from "../lib/callbacks/capture";
 import { type Meeting, meetingAt } from "../lib/callbacks/meeting";
 import { functionWrittenAt } from "../lib/callbacks/parameter-edits";
 import { wrappers } from "../lib/callbacks/wrapper";
@@ -52,10 +52,10 @@ export default createRule<keyof typeof messages, { unsafeFix: boolean }>({
   options: { unsafeFix: "Apply the wrapper as an autofix, although it changes what the function receives." },
   listen: (session, { unsafeFix = false }) => {
     const { file, investigate } = session;
-    const interest = captureInterest(file.checker);
+
     return onFunctionValues(session, (node) => {
       // A function that is written in place was written for the arguments that it gets.
-      const meeting = functionWrittenAt(node) ? undefined : meetingAt(file, node, interest);
+      const meeting = functionWrittenAt(node) ? undefined : meetingAt(file, node, CAPTURE_INTEREST);
       if (meeting) investigate(examine(meeting, unsafeFix));
     });
   },

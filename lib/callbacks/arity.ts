@@ -1,12 +1,13 @@
 import ts from "typescript";
-import { isAbstractSignature } from "../compiler/internals";
+import { hasRestParameter, isAbstractSignature, requiredParameterCount } from "../compiler/internals";
 import { isAny, isNever } from "../compiler/types";
 import type { CompilerError } from "../proof/compile";
 import { comparedAsWhole, type Parameter, type ParameterList, parameterLists } from "../shapes/parameters";
 import { isOpen, maxLength, minLength } from "../shapes/shape";
-import { isCall, isInlineFunction, unwrap } from "../syntax/expressions";
-import { bodyOf, contains, covers, type Span, spanOf, valueParameters } from "../syntax/tree";
-import type { Interest, Meeting } from "./meeting";
+import { isCall, unwrap } from "../syntax/expressions";
+import { bodyOf, contains, covers, type Span, spanOf } from "../syntax/tree";
+import type { Meeting } from "./meeting";
+import type { Interest } from "./screen";
 import { fit } from "../shapes/fit";
 import { copesWithAbsence } from "./absence";
 
@@ -27,19 +28,15 @@ export type ArityVerdict =
 
 export function arityInterest(checker: ts.TypeChecker, checkRestArrays: boolean): Interest {
   return {
-    inSource: (signatures) => signatures.some(({ parameters }) => parameters.length > 0),
-    inTarget: (signature, node) => {
-      if (comparedAsWhole(checker, signature)) return true;
-      const lists = parameterLists(checker, [signature]);
-      if (!isInlineFunction(node))
-        return lists.some(
-          (list) => !isOpen(list) || checkRestArrays || minLength(list) < list.elements.length - 1,
-        );
-      const parameters = valueParameters(node);
-      const wanted = parameters.some(({ dotDotDotToken }) => dotDotDotToken) ? Infinity : parameters.length;
-      return lists.some(
+    inSource: ({ most }) => most > 0,
+    inPair: ({ least, most, hasRest }, target) => {
+      const wanted = hasRest ? Infinity : most;
+      if (!hasRestParameter(target)) return (hasRest ? wanted : least) > requiredParameterCount(target);
+      if (comparedAsWhole(checker, target)) return true;
+      return parameterLists(checker, [target]).some(
         (list) =>
-          wanted > minLength(list) && (!isOpen(list) || checkRestArrays || wanted < list.elements.length),
+          wanted > minLength(list) &&
+          (checkRestArrays || !isOpen(list) || minLength(list) < list.elements.length - 1),
       );
     },
   };

@@ -1,13 +1,15 @@
 import { isIntrinsicErrorType, isTypeFlagSet } from "ts-api-utils";
 import ts from "typescript";
 import { isAny, isAnyOrUnknown } from "../compiler/types";
-import { comparedAsWhole, type Parameter, type ParameterList, parameterLists } from "../shapes/parameters";
+import { type Parameter, type ParameterList, parameterLists } from "../shapes/parameters";
 import { elementsAtLength, isArrayShape, isOpen, maxLength } from "../shapes/shape";
 import { isAccess, isInJavaScript, rootOf, unwrap } from "../syntax/expressions";
 import { argumentsReferences, declarationOf, identifiersNamed } from "../syntax/names";
 import { bodyOf } from "../syntax/tree";
 import { asksFor, isBookkeeping } from "./bookkeeping";
-import type { Interest, Meeting } from "./meeting";
+import type { Meeting } from "./meeting";
+import type { Interest } from "./screen";
+import { hasRestParameter, requiredParameterCount } from "../compiler/internals";
 import { boundFunctionOf } from "./wrapper";
 
 /** An argument that lands in a parameter that was not written for it. */
@@ -18,15 +20,10 @@ export interface Capture {
   readonly own: Parameter;
 }
 
-export function captureInterest(checker: ts.TypeChecker): Interest {
-  return {
-    inSource: (signatures) =>
-      signatures.length > 1 ||
-      parameterLists(checker, signatures).some(({ elements }) => elements.some((one) => isSkippable(one))),
-    inTarget: (signature) =>
-      signature.parameters.length > 0 || comparedAsWhole(checker, signature) !== undefined,
-  };
-}
+export const CAPTURE_INTEREST: Interest = {
+  inSource: ({ least, most }) => most > least,
+  inPair: ({ least }, target) => hasRestParameter(target) || requiredParameterCount(target) > least,
+};
 
 /** Optional by how it is written. To the compiler, every parameter of an untyped JavaScript function is optional. */
 function isSkippable({ kind, declaration, types }: Parameter): boolean {

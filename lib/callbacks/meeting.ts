@@ -6,9 +6,11 @@ import { plainArgument, signaturesOfCallee } from "../shapes/call";
 import { type Argument, fit } from "../shapes/fit";
 import { parameterLists } from "../shapes/parameters";
 import { elementsAtLength } from "../shapes/shape";
-import { type Call, isCall, isInJavaScript, isInlineFunction } from "../syntax/expressions";
-import { declaredTypesAt, isFunctionByDeclaration } from "./screen";
-import { type Slot, slotOf } from "./slots";
+import { type Call, isCall, isInJavaScript } from "../syntax/expressions";
+import { countsOfDeclaration, type Interest, isOfInterest, passesScreen } from "./screen";
+import { functionWrittenAt } from "./parameter-edits";
+import { sketchOfMember } from "../sketch/expected";
+import { type Slot, slotOf } from "../syntax/slots";
 
 /** A function, and the type that is expected where it stands. */
 export interface Meeting {
@@ -26,13 +28,6 @@ export interface Meeting {
   readonly targets: readonly (readonly ts.Signature[])[];
 }
 
-/** Lets a rule drop a pair on cheap evidence. Each test must pass whatever the rule could report. */
-export interface Interest {
-  readonly inSource: (signatures: readonly ts.Signature[]) => boolean;
-  /** Asked about a callee's declared callback type, before its type arguments are known. */
-  readonly inTarget: (signature: ts.Signature, node: ts.Expression) => boolean;
-}
-
 function signaturesOf(
   checker: ts.TypeChecker,
   type: ts.Type,
@@ -43,27 +38,10 @@ function signaturesOf(
     : checker.getSignaturesOfType(isDeferred(type) ? constraintOf(checker, type) : type, kind);
 }
 
-function allSignaturesOf(checker: ts.TypeChecker, type: ts.Type): ts.Signature[] {
-  return unionConstituents(type).flatMap((part) => [
-    ...signaturesOf(checker, part, ts.SignatureKind.Call),
-    ...signaturesOf(checker, part, ts.SignatureKind.Construct),
-  ]);
-}
-
 export function meetingAt(file: LintedFile, node: ts.Expression, interest: Interest): Meeting | undefined {
   const { checker } = file;
   const slot = slotOf(node);
-  if (!slot) return undefined;
-  const isFunction = isFunctionByDeclaration(checker, node);
-  if (isFunction === false) return undefined;
-
-  const isWorthIt = (): boolean =>
-    interest.inSource(allSignaturesOf(checker, checker.getTypeAtLocation(node)));
-  // A declared function is cheap to type. Anything else costs more than the callee's declaration does.
-  const isCheap = isFunction === true && !isInlineFunction(node);
-  if (isCheap && !isWorthIt()) return undefined;
-  if (isCall(slot.holder) && !mayMatter(checker, slot.holder, slot, node, interest)) return undefined;
-  if (!isCheap && !isWorthIt()) return undefined;
+  if (!slot || !passesScreen(checker, node, interest)) return undefined;
 
   const sourceType = checker.getNonNullableType(checker.getTypeAtLocation(node));
   const target = slot.asserted
@@ -85,31 +63,6 @@ export function meetingAt(file: LintedFile, node: ts.Expression, interest: Inter
   );
 }
 
-function mayMatter(
-  checker: ts.TypeChecker,
-  call: Call,
-  slot: Slot,
-  node: ts.Expression,
-  interest: Interest,
-): boolean {
-  const declared = declaredTypesAt(checker, call, slot.value);
-  return (
-    declared?.some((type) =>
-      unionConstituents(type).some((part) =>
-        // A bare type parameter becomes the function's own type, unless it is given or the function breaks its constraint.
-        isDeferred(part) && (!part.isTypeParameter() || call.typeArguments)
-          ? true
-          : takesCalls(checker, part) &&
-            allSignaturesOf(checker, part).some((signature) => interest.inTarget(signature, node)),
-      ),
-    ) ?? true
-  );
-}
-
-function takesCalls(checker: ts.TypeChecker, type: ts.Type): boolean {
-  return !checker.isArrayType(type) && !checker.isTupleType(type);
-}
-
 /**
  * When no overload matches, the compiler's expected type is that of some overload or of all. The ones
  * that count are those that the other arguments select.
@@ -125,15 +78,8 @@ function expectedByOverloads(
   const written = call.arguments ?? [];
   if (signatures.length < 2 || written.some(ts.isSpreadElement)) return undefined;
   const resolved = checker.getResolvedSignature(call);
-  const isMerged =
-    !signatures.some(
-      ({ declaration, parameters }) =>
-        declaration === resolved?.declaration &&
-        parameters.every(
-          (parameter, at) => parameter.valueDeclaration === resolved?.parameters[at]?.valueDeclaration,
-        ),
-    ) || target.isUnion();
-  if (!isMerged && checker.isTypeAssignableTo(source, target)) return undefined;
+  const isAssignable = checker.isTypeAssignableTo(source, target);
+  if (isAssignable && resolved && signatures.includes(resolved)) return undefined;
   const wildcard: Argument = {
     shapes: [{ elements: [{ kind: "required", types: [checker.getNeverType()] }] }],
   };
@@ -141,11 +87,10 @@ function expectedByOverloads(
     argument === slot.value ? wildcard : plainArgument(checker, argument),
   );
   const selected = parameterLists(checker, signatures).filter((list) => !fit(checker, args, [list]).misfit);
-  const isResolved =
-    selected.length === 1 &&
-    selected[0]?.signature.declaration === resolved?.declaration &&
-    selected[0]?.signature.typeParameters;
-  if (isResolved || (selected.length > 1 && checker.isTypeAssignableTo(source, target))) return undefined;
+  const isResolved = selected.some(
+    ({ signature }) => signature.typeParameters && signature.declaration === resolved?.declaration,
+  );
+  if (isResolved && (isAssignable || selected.length === 1)) return undefined;
   return selected.flatMap(
     ({ elements }) =>
       elementsAtLength(elements, args.length)[written.findIndex((argument) => argument === slot.value)]
@@ -189,11 +134,17 @@ function meet(
 export function meetingsOfMember(
   file: LintedFile,
   member: ts.MethodDeclaration | ts.PropertyDeclaration,
+  interest: Interest,
 ): Meeting[] {
   const { checker } = file;
   const { parent } = member;
   if (ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static || ts.isPrivateIdentifier(member.name))
     return [];
+  const written = functionWrittenAt(member);
+  const counts = written && countsOfDeclaration(written);
+  if (!counts || !interest.inSource(counts)) return [];
+  const isInLiteral = ts.isMethodDeclaration(member) && ts.isObjectLiteralExpression(parent);
+  if (isInLiteral && !isOfInterest(checker, counts, sketchOfMember(checker, member), interest)) return [];
   const owners = ts.isObjectLiteralExpression(parent)
     ? contextOf(checker, parent)
     : supertypesOf(checker, parent);
@@ -202,14 +153,15 @@ export function meetingsOfMember(
   if (!symbol || (symbol.valueDeclaration ?? member) !== member) return [];
   return owners.flatMap((owner) => {
     const expected = unionConstituents(owner).flatMap((part) => {
-      const inherited = checker
-        .getApparentType(part)
-        .getProperties()
-        .find(({ escapedName }) => escapedName === symbol.escapedName);
+      const apparent = checker.getApparentType(part);
+      const inherited = ts.isComputedPropertyName(member.name)
+        ? apparent.getProperties().find(({ escapedName }) => escapedName === symbol.escapedName)
+        : apparent.getProperty(symbol.name);
       const type = inherited ? checker.getTypeOfSymbol(inherited) : part.getStringIndexType();
       return type ?? [];
     });
     const [target] = expected;
+    if (!isOfInterest(checker, counts, expected, interest)) return [];
     const place = { node: member, holder: member, isAssertion: false };
     return (
       (target &&

@@ -16,7 +16,7 @@ export function onSpreadVerdict<Id extends string>(
       if (!("arguments" in parent) || parent.arguments.find(({ type }) => type === spread.type) !== spread)
         return;
       const call = nodeOf(parent);
-      const verdict = isCall(call) ? verdictOf(call, file) : undefined;
+      const verdict = isCall(call) ? verdictOf(file, call) : undefined;
       if (verdict) investigate(examine(verdict));
     },
   };

@@ -15,7 +15,7 @@ export function mayHaveChanged(
   condition: Condition,
 ): boolean {
   const declaration = declarationOf(file.checker, unwrap(reference));
-  const array = declaration && privateArrayOf(declaration, file);
+  const array = declaration && privateArrayOf(file, declaration);
   if (array?.changes.length === 0) return false;
 
   const home = enclosingFunction(reference);

@@ -79,7 +79,7 @@ function fromConstruction(
   const initializer =
     declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
   if (!declaration || !initializer) return undefined;
-  if (privateArrayOf(declaration, file)?.changes.length !== 0) {
+  if (privateArrayOf(file, declaration)?.changes.length !== 0) {
     return ts.isArrayLiteralExpression(initializer)
       ? { shapes: typed, basis: "type", spoiled: "literal" }
       : undefined;

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { isBuiltIn } from "../compiler/types";
-import { memoize } from "../memo";
+import { memoizeWithin } from "../memo";
 import type { LintedFile } from "../proof/linted-file";
 import { isAccess, isInJavaScript, isInlineFunction, outermostWrapper, unwrap } from "../syntax/expressions";
 import { argumentsReferences, referencesTo } from "../syntax/names";
@@ -107,8 +107,8 @@ export interface PrivateArray {
   readonly changes: readonly ts.Identifier[];
 }
 
-export const privateArrayOf = memoize(
-  (declaration: ts.Declaration, file: LintedFile): PrivateArray | undefined => {
+export const privateArrayOf = memoizeWithin(
+  (file: LintedFile, declaration: ts.Declaration): PrivateArray | undefined => {
     if (!ts.isParameter(declaration) && !ts.isVariableDeclaration(declaration)) return undefined;
     const startsPrivate = ts.isParameter(declaration)
       ? declaration.dotDotDotToken !== undefined

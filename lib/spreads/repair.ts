@@ -130,7 +130,7 @@ function literalToFreeze({ file }: SpreadCall, { basis, operand, node }: Spread)
     initializer.elements.every(
       (element) => !ts.isSpreadElement(element) && isPrimitive(file.checker.getTypeAtLocation(element)),
     );
-  return holdsPrimitives && privateArrayOf(declaration, file)?.references.length === 1
+  return holdsPrimitives && privateArrayOf(file, declaration)?.references.length === 1
     ? initializer
     : undefined;
 }

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { isAnyOrUnknown, isDeferred } from "../compiler/types";
 import { TooLarge } from "../limits";
-import { memoize } from "../memo";
+import { memoizeWithin } from "../memo";
 import type { CompilerError } from "../proof/compile";
 import type { LintedFile } from "../proof/linted-file";
 import { signaturesOfCallee } from "../shapes/call";
@@ -15,6 +15,7 @@ import { type CastVerdict, judgeCasts } from "./casts";
 import { isLikelyAccepted, refusalsOf, SPREAD_NEEDS_TUPLE } from "./compiler-view";
 import { explainMisfit, type Misfit, varies } from "./describe";
 import { argumentsOf, isCast, readSpreadCall, type Spread, type SpreadCall } from "./spread-call";
+import { isPlainlyHarmless } from "./screen";
 
 /** A call that the compiler refuses because of a spread. */
 export interface Refused {
@@ -32,8 +33,8 @@ export type Verdict =
   | { readonly kind: "misaligned"; readonly call: SpreadCall; readonly misfit: Misfit }
   | { readonly kind: "tooLarge"; readonly spread: ts.SpreadElement; readonly limit: string };
 
-export const verdictOf = memoize((node: Call, file: LintedFile): Verdict | undefined => {
-  if (!file.isChecked) return undefined;
+export const verdictOf = memoizeWithin((file: LintedFile, node: Call): Verdict | undefined => {
+  if (!file.isChecked || isPlainlyHarmless(file.checker, node)) return undefined;
   const signatures = signaturesOfCallee(file.checker, node);
   if (signatures.length === 0 || takesAnything(file.checker, signatures)) return undefined;
   try {

@@ -1,6 +1,6 @@
 import ts from "typescript";
-import { assertedType, isCall, isInJavaScript, isShortCircuit, isWrapper } from "../syntax/expressions";
-import { enclosingFunction } from "../syntax/tree";
+import { assertedType, isCall, isInJavaScript, isShortCircuit, isWrapper } from "./expressions";
+import { enclosingFunction } from "./tree";
 
 /** A place that expects a type. */
 export interface Slot {
@@ -47,7 +47,7 @@ function expectsType(parent: ts.Node, node: ts.Expression): boolean {
   if (ts.isBinaryExpression(parent))
     return parent.right === node && ASSIGNMENTS.has(parent.operatorToken.kind);
   if (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent) || ts.isParameter(parent)) {
-    return parent.initializer === node && isAnnotated(parent);
+    return parent.initializer === node && annotationOf(parent) !== undefined;
   }
   if (ts.isBindingElement(parent)) return parent.initializer === node;
   if (ts.isPropertyAssignment(parent))
@@ -60,16 +60,20 @@ function expectsType(parent: ts.Node, node: ts.Expression): boolean {
   return ts.isJsxExpression(parent);
 }
 
-function isAnnotated(declaration: ts.Node & { readonly type?: ts.TypeNode | undefined }): boolean {
-  return (
-    declaration.type !== undefined ||
-    (isInJavaScript(declaration) && ts.getJSDocType(declaration) !== undefined)
-  );
+/** The type that is written for a declaration, in the code or in JSDoc. */
+export function annotationOf(
+  declaration: ts.VariableDeclaration | ts.PropertyDeclaration | ts.ParameterDeclaration,
+): ts.TypeNode | undefined {
+  return declaration.type ?? (isInJavaScript(declaration) ? ts.getJSDocType(declaration) : undefined);
+}
+
+export function resultAnnotationOf(owner: ts.SignatureDeclaration): ts.TypeNode | undefined {
+  return owner.type ?? (isInJavaScript(owner) ? ts.getJSDocReturnType(owner) : undefined);
 }
 
 function expectsResult(owner: ts.SignatureDeclaration | undefined): boolean {
   if (!owner) return false;
-  const written = owner.type ?? (isInJavaScript(owner) ? ts.getJSDocReturnType(owner) : undefined);
+  const written = resultAnnotationOf(owner);
   if (written) return mayDenoteFunctions(written);
   if (ts.isArrowFunction(owner) || ts.isFunctionExpression(owner)) return slotOf(owner) !== undefined;
   return ts.isObjectLiteralExpression(owner.parent) && slotOf(owner.parent) !== undefined;

@@ -1,0 +1,89 @@
+import ts from "typescript";
+import { hasRestParameter } from "../compiler/internals";
+import { isDeferred } from "../compiler/types";
+import { memoizeWithin } from "../memo";
+import { signaturesOfCallee } from "../shapes/call";
+import { type Call, isCall, isInlineFunction } from "../syntax/expressions";
+import { annotationOf, resultAnnotationOf, slotOf } from "../syntax/slots";
+import { enclosingFunction } from "../syntax/tree";
+import { elementOf, merge, propertyOf, signaturesOfType, type Sketch, sketchOfType, step } from "./steps";
+import { sketchOfCallee, sketchOfValue } from "./value";
+
+/** The sketch of the type that is expected of an expression. Empty if none is. */
+export const sketchOfExpected = memoizeWithin((checker: ts.TypeChecker, node: ts.Expression): Sketch => {
+  const slot = slotOf(node);
+  if (!slot) return [];
+  const { holder, value, asserted } = slot;
+  if (isCall(holder)) return ofArgument(checker, holder, value);
+  if (ts.isBinaryExpression(holder)) return sketchOfValue(checker, holder.left);
+  if (ts.isPropertyAssignment(holder) || ts.isShorthandPropertyAssignment(holder))
+    return sketchOfMember(checker, holder);
+  if (ts.isArrayLiteralExpression(holder))
+    return within(sketchOfExpected(checker, holder), (list) => elementOf(checker, list));
+  if (ts.isArrowFunction(holder) || ts.isReturnStatement(holder))
+    return ofResult(checker, ts.isArrowFunction(holder) ? holder : enclosingFunction(holder));
+  const isDeclaration =
+    ts.isVariableDeclaration(holder) || ts.isPropertyDeclaration(holder) || ts.isParameter(holder);
+  const written = asserted ?? (isDeclaration ? annotationOf(holder) : undefined);
+  return written && sketchOfType(checker.getTypeFromTypeNode(written));
+});
+
+/** A step into an expected type. Where it leads nowhere, nothing is expected. */
+function within(outer: Sketch, into: (sketch: Sketch) => Sketch): Sketch {
+  return !outer || outer.some(isDeferred) ? undefined : (into(outer) ?? []);
+}
+
+/** What is expected of a property or method of an object literal. */
+export function sketchOfMember(
+  checker: ts.TypeChecker,
+  { name, parent }: ts.ObjectLiteralElementLike,
+): Sketch {
+  if (!name || !ts.isObjectLiteralExpression(parent)) return undefined;
+  return within(sketchOfExpected(checker, parent), (object) =>
+    ts.isComputedPropertyName(name) ? undefined : propertyOf(checker, object, name.text),
+  );
+}
+
+function ofResult(checker: ts.TypeChecker, owner: ts.SignatureDeclaration | undefined): Sketch {
+  if (!owner) return [];
+  const written = resultAnnotationOf(owner);
+  const expected = isInlineFunction(owner)
+    ? (): Sketch => sketchOfExpected(checker, owner)
+    : (): Sketch => (ts.isMethodDeclaration(owner) ? sketchOfMember(checker, owner) : undefined);
+  const resultsOf = (type: ts.Type): ts.Type[] =>
+    signaturesOfType(checker, type).map((signature) => signature.getReturnType());
+  const sketch = written
+    ? sketchOfType(checker.getTypeFromTypeNode(written))
+    : within(expected(), (functions) =>
+        step(functions, resultsOf)?.flatMap((type) => withoutInferred(checker, type)),
+      );
+  const isAsync = ts.getCombinedModifierFlags(owner) & ts.ModifierFlags.Async;
+  return isAsync ? sketch?.flatMap((type) => sketchOfType(checker.getAwaitedType(type) ?? type)) : sketch;
+}
+
+/** A type parameter that is inferred from a value expects no more of it than its constraint. */
+function withoutInferred(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
+  if (!type.isTypeParameter()) return [type];
+  const constraint = checker.getBaseConstraintOfType(type);
+  return constraint ? sketchOfType(constraint) : [];
+}
+
+function ofArgument(checker: ts.TypeChecker, call: Call, argument: ts.Expression): Sketch {
+  const args = call.arguments ?? [];
+  const index = args.findIndex((node) => node === argument || ts.isSpreadElement(node));
+  if (args[index] !== argument) return undefined;
+  const sketches = (sketchOfCallee(checker, call.expression) ?? signaturesOfCallee(checker, call)).map(
+    (signature) => {
+      const { parameters, typeParameters } = signature;
+      const isRest = hasRestParameter(signature) && index >= parameters.length - 1;
+      const parameter = isRest ? parameters.at(-1) : parameters[index];
+      const declared = parameter ? sketchOfType(checker.getTypeOfSymbol(parameter)) : [];
+      const isInferred = (type: ts.Type): boolean =>
+        !call.typeArguments && typeParameters?.includes(type) === true;
+      const settle = (sketch: Sketch): Sketch =>
+        sketch?.flatMap((type) => (isInferred(type) ? withoutInferred(checker, type) : type));
+      return settle(isRest ? within(declared, (list) => elementOf(checker, list)) : declared);
+    },
+  );
+  return merge(sketches);
+}

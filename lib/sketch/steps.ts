@@ -1,0 +1,76 @@
+// A sketch is an expression's type as its declarations give it: without narrowing, inference or overload
+// resolution, which is where the checker spends its time. It may be wider than the real type, so it can
+// only rule a node out. Whatever is reported has been judged by real types.
+import { isTypeFlagSet, unionConstituents } from "ts-api-utils";
+import ts from "typescript";
+import { isDeferred } from "../compiler/types";
+
+/** The members of a union, or `undefined` where only the checker can tell. */
+export type Sketch = readonly ts.Type[] | undefined;
+
+const NOTHING = ts.TypeFlags.Undefined | ts.TypeFlags.Null | ts.TypeFlags.Void | ts.TypeFlags.Never;
+
+export function sketchOfType(type: ts.Type): readonly ts.Type[] {
+  return unionConstituents(type).filter((part) => !isTypeFlagSet(part, NOTHING));
+}
+
+export function merge(sketches: readonly Sketch[]): Sketch {
+  if (sketches.length === 1) return sketches[0];
+  return sketches.every((sketch) => sketch !== undefined) ? [...new Set(sketches.flat())] : undefined;
+}
+
+/** Takes a step from each member. Members that it does not apply to are those that narrowing would drop. */
+export function step(
+  sketch: Sketch,
+  from: (type: ts.Type) => ts.Type | readonly ts.Type[] | undefined,
+): Sketch {
+  if (!sketch) return undefined;
+  // Whatever is read from `any` is `any`.
+  const reached = sketch.flatMap((type) =>
+    isTypeFlagSet(type, ts.TypeFlags.Any) ? type : (from(type) ?? []),
+  );
+  return reached.length > 0 ? [...new Set(reached.flatMap(sketchOfType))] : undefined;
+}
+
+/** A type parameter in the result of a step may be one that inference would have replaced. */
+export function settled(sketch: Sketch): Sketch {
+  return sketch?.some(isDeferred) ? undefined : sketch;
+}
+
+export function propertyOf(checker: ts.TypeChecker, sketch: Sketch, name: string): Sketch {
+  return step(sketch, (type) => {
+    const apparent = checker.getApparentType(type);
+    const property = checker.getPropertyOfType(apparent, name);
+    return property ? checker.getTypeOfSymbol(property) : apparent.getStringIndexType();
+  });
+}
+
+export function elementOf(checker: ts.TypeChecker, sketch: Sketch): Sketch {
+  return step(sketch, (type) => {
+    const apparent = checker.getApparentType(type);
+    return apparent.getNumberIndexType() ?? apparent.getStringIndexType();
+  });
+}
+
+/** The call and construct signatures of a type. */
+export function signaturesOfType(checker: ts.TypeChecker, type: ts.Type): readonly ts.Signature[] {
+  if (type.isUnion()) return type.types.flatMap((part) => signaturesOfType(checker, part));
+  if (isDeferred(type)) {
+    const constraint = checker.getBaseConstraintOfType(type);
+    return constraint && !isDeferred(constraint) ? signaturesOfType(checker, constraint) : [];
+  }
+  if (!isTypeFlagSet(type, ts.TypeFlags.Object | ts.TypeFlags.Intersection) || isPlainInstance(checker, type))
+    return [];
+  const calls = type.getCallSignatures();
+  const constructions = type.getConstructSignatures();
+  return constructions.length > 0 ? [...calls, ...constructions] : calls;
+}
+
+/** Asking for signatures resolves all members of a type, which is wasted on an array or a class instance. */
+function isPlainInstance(checker: ts.TypeChecker, type: ts.Type): boolean {
+  const isInstance = (type as ts.ObjectType).objectFlags & (ts.ObjectFlags.Reference | ts.ObjectFlags.Class);
+  if (!isInstance) return false;
+  const flags = type.getSymbol()?.flags ?? 0;
+  const isClass = flags & ts.SymbolFlags.Class && !(flags & ts.SymbolFlags.Interface);
+  return Boolean(isClass) || checker.isArrayType(type) || checker.isTupleType(type);
+}

@@ -1,0 +1,152 @@
+import ts from "typescript";
+import { hasRestParameter } from "../compiler/internals";
+import { isAnyOrUnknown } from "../compiler/types";
+import { memoizeWithin } from "../memo";
+import { assertedType, isInlineFunction, isShortCircuit, isWrapper } from "../syntax/expressions";
+import { valueSymbolOf } from "../syntax/names";
+import { annotationOf } from "../syntax/slots";
+import { valueParameters } from "../syntax/tree";
+import { sketchOfExpected } from "./expected";
+import {
+  elementOf,
+  merge,
+  propertyOf,
+  settled,
+  signaturesOfType,
+  type Sketch,
+  sketchOfType,
+  step,
+} from "./steps";
+
+/** The sketch of what an expression evaluates to. */
+export const sketchOfValue = memoizeWithin((checker: ts.TypeChecker, node: ts.Expression): Sketch => {
+  if (ts.isIdentifier(node)) {
+    const symbol = valueSymbolOf(checker, node);
+    return symbol && sketchOfSymbol(checker, symbol);
+  }
+  if (ts.isPropertyAccessExpression(node)) {
+    if (ts.isPrivateIdentifier(node.name)) return undefined;
+    return settled(propertyOf(checker, sketchOfValue(checker, node.expression), node.name.text));
+  }
+  if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
+    const resultsOf = (type: ts.Type): ts.Type[] =>
+      signaturesOfType(checker, type).map((signature) => signature.getReturnType());
+    return settled(step(sketchOfValue(checker, node.expression), resultsOf));
+  }
+  if (isWrapper(node)) {
+    const asserted = assertedType(node);
+    return asserted
+      ? sketchOfType(checker.getTypeFromTypeNode(asserted))
+      : sketchOfValue(checker, node.expression);
+  }
+  if (ts.isElementAccessExpression(node))
+    return settled(elementOf(checker, sketchOfValue(checker, node.expression)));
+  if (ts.isAwaitExpression(node))
+    return settled(step(sketchOfValue(checker, node.expression), (type) => checker.getAwaitedType(type)));
+  if (ts.isConditionalExpression(node))
+    return merge([node.whenTrue, node.whenFalse].map((branch) => sketchOfValue(checker, branch)));
+  if (ts.isBinaryExpression(node)) return sketchOfBinary(checker, node);
+  if (ts.isTemplateExpression(node) || ts.isStringLiteralLike(node) || ts.isTypeOfExpression(node))
+    return [checker.getStringType()];
+  if (ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node) || isInlineFunction(node))
+    return undefined;
+  return ts.isToken(node) || ts.isPrefixUnaryExpression(node)
+    ? sketchOfType(checker.getTypeAtLocation(node))
+    : undefined;
+});
+
+function sketchOfBinary(checker: ts.TypeChecker, node: ts.BinaryExpression): Sketch {
+  const { kind } = node.operatorToken;
+  if (isShortCircuit(node))
+    return merge([sketchOfValue(checker, node.left), sketchOfValue(checker, node.right)]);
+  if (kind === ts.SyntaxKind.CommaToken || kind >= ts.SyntaxKind.FirstAssignment)
+    return sketchOfValue(checker, node.right);
+  // Which primitive does not matter: none has a signature, and a missing property is left to the checker.
+  return [checker.getNumberType()];
+}
+
+const underway = new Set<ts.Symbol>();
+
+const sketchOfSymbol = memoizeWithin((checker: ts.TypeChecker, symbol: ts.Symbol): Sketch => {
+  if (underway.has(symbol)) return undefined;
+  underway.add(symbol);
+  try {
+    const sketch = sketchOfDeclared(
+      checker,
+      symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
+    );
+    // These are there to be narrowed.
+    return sketch?.some((type) => type.flags & (ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive))
+      ? undefined
+      : sketch;
+  } finally {
+    underway.delete(symbol);
+  }
+});
+
+function sketchOfDeclared(checker: ts.TypeChecker, symbol: ts.Symbol): Sketch {
+  const declaration = symbol.valueDeclaration;
+  const declared = (): Sketch => sketchOfType(checker.getTypeOfSymbol(symbol));
+  if (declaration && ts.isBindingElement(declaration)) return sketchOfBinding(checker, declaration);
+  if (!declaration || !(ts.isVariableDeclaration(declaration) || ts.isParameter(declaration)))
+    return declared();
+  const { initializer } = declaration;
+  const isFunction =
+    ts.isVariableDeclaration(declaration) &&
+    initializer &&
+    (isInlineFunction(initializer) || ts.isClassExpression(initializer));
+  return isFunction ? declared() : sketchOfVariable(checker, declaration);
+}
+
+function sketchOfVariable(
+  checker: ts.TypeChecker,
+  declaration: ts.VariableDeclaration | ts.ParameterDeclaration,
+): Sketch {
+  if (annotationOf(declaration)) return sketchOfType(checker.getTypeAtLocation(declaration));
+  if (ts.isParameter(declaration)) return sketchOfParameter(checker, declaration);
+  const loop = declaration.parent.parent;
+  if (ts.isForOfStatement(loop)) return settled(elementOf(checker, sketchOfValue(checker, loop.expression)));
+  if (ts.isForInStatement(loop)) return [checker.getStringType()];
+  const sketch = declaration.initializer && sketchOfValue(checker, declaration.initializer);
+  // `let f = null` takes the type of whatever is assigned later.
+  return sketch?.length === 0 ? undefined : sketch;
+}
+
+function sketchOfParameter(checker: ts.TypeChecker, parameter: ts.ParameterDeclaration): Sketch {
+  const owner = parameter.parent;
+  if (!isInlineFunction(owner))
+    return ts.isMethodDeclaration(owner) && ts.isObjectLiteralExpression(owner.parent)
+      ? undefined
+      : sketchOfType(checker.getTypeAtLocation(parameter));
+  if (parameter.dotDotDotToken || parameter.initializer) return undefined;
+  const index = valueParameters(owner).indexOf(parameter);
+  const typesAt = (type: ts.Type): ts.Type[] =>
+    signaturesOfType(checker, type).flatMap((signature) => {
+      const given =
+        index < signature.parameters.length - Number(hasRestParameter(signature))
+          ? signature.parameters[index]
+          : undefined;
+      return given ? checker.getTypeOfSymbol(given) : checker.getUnknownType();
+    });
+  const sketch = settled(step(sketchOfExpected(checker, owner), typesAt));
+  return sketch?.some(isAnyOrUnknown) ? undefined : sketch;
+}
+
+function sketchOfBinding(checker: ts.TypeChecker, element: ts.BindingElement): Sketch {
+  const owner = element.parent.parent;
+  if (element.dotDotDotToken) return undefined;
+  const whole = ts.isBindingElement(owner)
+    ? sketchOfBinding(checker, owner)
+    : sketchOfVariable(checker, owner);
+  if (ts.isArrayBindingPattern(element.parent)) return settled(elementOf(checker, whole));
+  const key = element.propertyName ?? element.name;
+  return ts.isIdentifier(key) ? settled(propertyOf(checker, whole, key.text)) : undefined;
+}
+
+/** The signatures that a callee may have, or `undefined` if only the checker can tell. */
+export function sketchOfCallee(
+  checker: ts.TypeChecker,
+  callee: ts.Expression,
+): readonly ts.Signature[] | undefined {
+  return sketchOfValue(checker, callee)?.flatMap((type) => signaturesOfType(checker, type));
+}
