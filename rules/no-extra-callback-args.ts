@@ -1,6 +1,6 @@
-import { CAPTURE_INTEREST, findCapture } from "../lib/callbacks/capture";
+import { captureInterest, findCapture, isWrittenForItsPlace } from "../lib/callbacks/capture";
 import { type Meeting, meetingAt } from "../lib/callbacks/meeting";
-import { functionWrittenAt } from "../lib/callbacks/parameter-edits";
+
 import { wrappers } from "../lib/callbacks/wrapper";
 import { onFunctionValues } from "../lib/eslint/callback-listener";
 import { createRule } from "../lib/eslint/create-rule";
@@ -53,9 +53,9 @@ export default createRule<keyof typeof messages, { unsafeFix: boolean }>({
   listen: (session, { unsafeFix = false }) => {
     const { file, investigate } = session;
 
+    const interest = captureInterest(file.checker);
     return onFunctionValues(session, (node) => {
-      // A function that is written in place was written for the arguments that it gets.
-      const meeting = functionWrittenAt(node) ? undefined : meetingAt(file, node, CAPTURE_INTEREST);
+      const meeting = isWrittenForItsPlace(file.checker, node) ? undefined : meetingAt(file, node, interest);
       if (meeting) investigate(examine(meeting, unsafeFix));
     });
   },

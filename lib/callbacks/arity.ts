@@ -28,10 +28,11 @@ export type ArityVerdict =
 
 export function arityInterest(checker: ts.TypeChecker, checkRestArrays: boolean): Interest {
   return {
-    inSource: ({ most }) => most > 0,
-    inPair: ({ least, most, hasRest }, target) => {
-      const wanted = hasRest ? Infinity : most;
-      if (!hasRestParameter(target)) return (hasRest ? wanted : least) > requiredParameterCount(target);
+    inSource: ({ least, most, hasRestTuple }) => least > 0 || hasRestTuple || (most > 0 && most < Infinity),
+    inPair: ({ least, hasRestTuple, isContextual }, target) => {
+      const wanted = hasRestTuple ? Infinity : least;
+      if (!hasRestParameter(target))
+        return wanted > (isContextual ? target.parameters.length : requiredParameterCount(target));
       if (comparedAsWhole(checker, target)) return true;
       return parameterLists(checker, [target]).some(
         (list) =>

@@ -1,7 +1,7 @@
 import { isIntrinsicErrorType, isTypeFlagSet } from "ts-api-utils";
 import ts from "typescript";
 import { isAny, isAnyOrUnknown } from "../compiler/types";
-import { type Parameter, type ParameterList, parameterLists } from "../shapes/parameters";
+import { hasNonArrayRest, type Parameter, type ParameterList, parameterLists } from "../shapes/parameters";
 import { elementsAtLength, isArrayShape, isOpen, maxLength } from "../shapes/shape";
 import { isAccess, isInJavaScript, rootOf, unwrap } from "../syntax/expressions";
 import { argumentsReferences, declarationOf, identifiersNamed } from "../syntax/names";
@@ -9,8 +9,9 @@ import { bodyOf } from "../syntax/tree";
 import { asksFor, isBookkeeping } from "./bookkeeping";
 import type { Meeting } from "./meeting";
 import type { Interest } from "./screen";
-import { hasRestParameter, requiredParameterCount } from "../compiler/internals";
+import { requiredParameterCount } from "../compiler/internals";
 import { boundFunctionOf } from "./wrapper";
+import { functionWrittenAt } from "./parameter-edits";
 
 /** An argument that lands in a parameter that was not written for it. */
 export interface Capture {
@@ -20,10 +21,18 @@ export interface Capture {
   readonly own: Parameter;
 }
 
-export const CAPTURE_INTEREST: Interest = {
-  inSource: ({ least, most }) => most > least,
-  inPair: ({ least }, target) => hasRestParameter(target) || requiredParameterCount(target) > least,
-};
+export function captureInterest(checker: ts.TypeChecker): Interest {
+  return {
+    inSource: ({ least, most }) => most > least,
+    inPair: ({ least }, target) => requiredParameterCount(target) > least || hasNonArrayRest(checker, target),
+  };
+}
+
+/** Whether syntax and scope show that the function was written for the place where it stands. */
+export function isWrittenForItsPlace(checker: ts.TypeChecker, node: ts.Expression): boolean {
+  const declaration = declarationOf(checker, node);
+  return functionWrittenAt(node) !== undefined || (declaration !== undefined && ts.isParameter(declaration));
+}
 
 /** Optional by how it is written. To the compiler, every parameter of an untyped JavaScript function is optional. */
 function isSkippable({ kind, declaration, types }: Parameter): boolean {

@@ -4,19 +4,22 @@ import ts from "typescript";
 import { hasRestParameter, requiredParameterCount } from "../compiler/internals";
 import { isDeferred } from "../compiler/types";
 import { sketchOfExpected } from "../sketch/expected";
-import { signaturesOfType, type Sketch } from "../sketch/steps";
+import { settled, signaturesOfType, type Sketch } from "../sketch/steps";
 import { sketchOfValue } from "../sketch/value";
 import { isInlineFunction } from "../syntax/expressions";
 import { declarationOf } from "../syntax/names";
 import { annotationOf, mayDenoteFunctions } from "../syntax/slots";
 import { valueParameters } from "../syntax/tree";
+import { hasNonArrayRest } from "../shapes/parameters";
 
 /** How many arguments a function needs, and how many it can take. */
 export interface Counts {
   readonly least: number;
   readonly most: number;
-  /** Whether it has a rest parameter, whose type may raise `least`. */
-  readonly hasRest: boolean;
+  /** Whether it may have a rest parameter that is a tuple, whose elements `least` leaves out. */
+  readonly hasRestTuple: boolean;
+  /** Whether all its parameters take their types from the target, and so admit what the target may omit. */
+  readonly isContextual?: boolean;
 }
 
 /** Lets a rule drop a pair on cheap evidence. Each test must pass whatever the rule could report. */
@@ -25,27 +28,43 @@ export interface Interest {
   readonly inPair: (source: Counts, target: ts.Signature) => boolean;
 }
 
-const UNKNOWN: Counts = { least: 0, most: Infinity, hasRest: true };
+const UNKNOWN: Counts = { least: 0, most: Infinity, hasRestTuple: true };
 
-function countsOfSignatures(signatures: readonly ts.Signature[]): Counts {
+function countsOfSignatures(checker: ts.TypeChecker, signatures: readonly ts.Signature[]): Counts {
   const hasRest = signatures.some(hasRestParameter);
   const most = hasRest ? Infinity : Math.max(0, ...signatures.map(({ parameters }) => parameters.length));
-  return { least: Math.min(most, ...signatures.map(requiredParameterCount)), most, hasRest };
+  const hasRestTuple = signatures.some((signature) => hasNonArrayRest(checker, signature));
+  return { least: Math.min(most, ...signatures.map(requiredParameterCount)), most, hasRestTuple };
 }
 
 export function countsOfDeclaration(declaration: ts.SignatureDeclaration): Counts {
   const parameters = valueParameters(declaration);
   const hasRest = parameters.some(({ dotDotDotToken }) => dotDotDotToken);
+  const type = parameters.at(-1)?.type;
   const least =
     parameters.findLastIndex((one) => !one.questionToken && !one.initializer && !one.dotDotDotToken) + 1;
-  return { least, most: hasRest ? Infinity : parameters.length, hasRest };
+  const isContextual =
+    !ts.isClassLike(declaration.parent) &&
+    !ts.isPropertyDeclaration(declaration.parent) &&
+    !parameters.some(annotationOf);
+  return {
+    least,
+    isContextual,
+    most: hasRest ? Infinity : parameters.length,
+    hasRestTuple: hasRest && !(type && ts.isArrayTypeNode(type)),
+  };
 }
 
 /** Whether the expression could be a function that the rule has something to say about. */
 export function passesScreen(checker: ts.TypeChecker, node: ts.Expression, interest: Interest): boolean {
   if (isPlainlyNoFunction(checker, node)) return false;
-  const sketch = isInlineFunction(node) ? undefined : sketchOfValue(checker, node);
-  const sketched = sketch && countsOfSignatures(sketch.flatMap((type) => signaturesOfType(checker, type)));
+  const sketch = isInlineFunction(node) ? undefined : settled(sketchOfValue(checker, node));
+  const sketched =
+    sketch &&
+    countsOfSignatures(
+      checker,
+      sketch.flatMap((type) => signaturesOfType(checker, type)),
+    );
   const counts = isInlineFunction(node) ? countsOfDeclaration(node) : (sketched ?? UNKNOWN);
   if (!interest.inSource(counts)) return false;
   const expected = sketchOfExpected(checker, node);
@@ -53,7 +72,9 @@ export function passesScreen(checker: ts.TypeChecker, node: ts.Expression, inter
   const others = sketch?.length === 1 && expected?.includes(sketch[0] as ts.Type) ? [] : expected;
   if (!isOfInterest(checker, counts, others, interest)) return false;
   if (counts !== UNKNOWN) return true;
-  const real = countsOfSignatures(signaturesOfType(checker, checker.getTypeAtLocation(node)));
+  // Mostly data of a generic type, on its way into a generic container. It is dear to type and no callback.
+  if (!expected?.some((type) => signaturesOfType(checker, type).length > 0)) return false;
+  const real = countsOfSignatures(checker, signaturesOfType(checker, checker.getTypeAtLocation(node)));
   return interest.inSource(real) && isOfInterest(checker, real, others, interest);
 }
 

@@ -1,6 +1,7 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import ts from "typescript";
 import type { Session } from "./create-rule";
+import { slotOf } from "../syntax/slots";
 
 const {
   Identifier,
@@ -39,7 +40,7 @@ export function onFunctionValues<Id extends string>(
       case ClassExpression:
       case AST_NODE_TYPES.TSInstantiationExpression: {
         const expression = nodeOf(node);
-        if (ts.isExpression(expression)) visit(expression);
+        if (ts.isExpression(expression) && slotOf(expression)) visit(expression);
         return;
       }
       default:

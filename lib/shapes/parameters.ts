@@ -97,3 +97,9 @@ export function comparedAsWhole(checker: ts.TypeChecker, signature: ts.Signature
   const { elementFlags, fixedLength, combinedFlags } = type.target;
   return combinedFlags & ts.ElementFlags.Variadic || elementFlags.length > fixedLength + 1 ? type : undefined;
 }
+
+export function hasNonArrayRest(checker: ts.TypeChecker, signature: ts.Signature): boolean {
+  const rest = restParameterOf(signature);
+  const type = rest && checker.getTypeOfSymbol(rest);
+  return type !== undefined && !isAny(type) && !checker.isArrayType(type);
+}

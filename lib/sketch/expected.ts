@@ -72,18 +72,22 @@ function ofArgument(checker: ts.TypeChecker, call: Call, argument: ts.Expression
   const args = call.arguments ?? [];
   const index = args.findIndex((node) => node === argument || ts.isSpreadElement(node));
   if (args[index] !== argument) return undefined;
-  const sketches = (sketchOfCallee(checker, call.expression) ?? signaturesOfCallee(checker, call)).map(
-    (signature) => {
-      const { parameters, typeParameters } = signature;
-      const isRest = hasRestParameter(signature) && index >= parameters.length - 1;
-      const parameter = isRest ? parameters.at(-1) : parameters[index];
-      const declared = parameter ? sketchOfType(checker.getTypeOfSymbol(parameter)) : [];
-      const isInferred = (type: ts.Type): boolean =>
-        !call.typeArguments && typeParameters?.includes(type) === true;
-      const settle = (sketch: Sketch): Sketch =>
-        sketch?.flatMap((type) => (isInferred(type) ? withoutInferred(checker, type) : type));
-      return settle(isRest ? within(declared, (list) => elementOf(checker, list)) : declared);
-    },
-  );
-  return merge(sketches);
+  // Typing the callee is still cheaper than resolving the call, but only a function is worth it.
+  const isFunction = (): boolean =>
+    isInlineFunction(argument) || Boolean(sketchOfCallee(checker, argument)?.length);
+  const signatures =
+    sketchOfCallee(checker, call.expression) ??
+    (isFunction() ? signaturesOfCallee(checker, call) : undefined);
+  const sketches = signatures?.map((signature) => {
+    const { parameters, typeParameters } = signature;
+    const isRest = hasRestParameter(signature) && index >= parameters.length - 1;
+    const parameter = isRest ? parameters.at(-1) : parameters[index];
+    const declared = parameter ? sketchOfType(checker.getTypeOfSymbol(parameter)) : [];
+    const isInferred = (type: ts.Type): boolean =>
+      !call.typeArguments && typeParameters?.includes(type) === true;
+    const settle = (sketch: Sketch): Sketch =>
+      sketch?.flatMap((type) => (isInferred(type) ? withoutInferred(checker, type) : type));
+    return settle(isRest ? within(declared, (list) => elementOf(checker, list)) : declared);
+  });
+  return sketches && merge(sketches);
 }

@@ -32,7 +32,7 @@ export function step(
   return reached.length > 0 ? [...new Set(reached.flatMap(sketchOfType))] : undefined;
 }
 
-/** A type parameter in the result of a step may be one that inference would have replaced. */
+/** A type parameter may be one that inference would have replaced. Its constraint has properties to follow, but settles nothing. */
 export function settled(sketch: Sketch): Sketch {
   return sketch?.some(isDeferred) ? undefined : sketch;
 }

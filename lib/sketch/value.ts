@@ -5,7 +5,7 @@ import { memoizeWithin } from "../memo";
 import { assertedType, isInlineFunction, isShortCircuit, isWrapper } from "../syntax/expressions";
 import { valueSymbolOf } from "../syntax/names";
 import { annotationOf } from "../syntax/slots";
-import { valueParameters } from "../syntax/tree";
+import { enclosingNonArrow, valueParameters } from "../syntax/tree";
 import { sketchOfExpected } from "./expected";
 import {
   elementOf,
@@ -26,12 +26,12 @@ export const sketchOfValue = memoizeWithin((checker: ts.TypeChecker, node: ts.Ex
   }
   if (ts.isPropertyAccessExpression(node)) {
     if (ts.isPrivateIdentifier(node.name)) return undefined;
-    return settled(propertyOf(checker, sketchOfValue(checker, node.expression), node.name.text));
+    return propertyOf(checker, sketchOfValue(checker, node.expression), node.name.text);
   }
   if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
     const resultsOf = (type: ts.Type): ts.Type[] =>
       signaturesOfType(checker, type).map((signature) => signature.getReturnType());
-    return settled(step(sketchOfValue(checker, node.expression), resultsOf));
+    return step(sketchOfValue(checker, node.expression), resultsOf);
   }
   if (isWrapper(node)) {
     const asserted = assertedType(node);
@@ -39,10 +39,9 @@ export const sketchOfValue = memoizeWithin((checker: ts.TypeChecker, node: ts.Ex
       ? sketchOfType(checker.getTypeFromTypeNode(asserted))
       : sketchOfValue(checker, node.expression);
   }
-  if (ts.isElementAccessExpression(node))
-    return settled(elementOf(checker, sketchOfValue(checker, node.expression)));
+  if (ts.isElementAccessExpression(node)) return elementOf(checker, sketchOfValue(checker, node.expression));
   if (ts.isAwaitExpression(node))
-    return settled(step(sketchOfValue(checker, node.expression), (type) => checker.getAwaitedType(type)));
+    return step(sketchOfValue(checker, node.expression), (type) => checker.getAwaitedType(type));
   if (ts.isConditionalExpression(node))
     return merge([node.whenTrue, node.whenFalse].map((branch) => sketchOfValue(checker, branch)));
   if (ts.isBinaryExpression(node)) return sketchOfBinary(checker, node);
@@ -50,10 +49,17 @@ export const sketchOfValue = memoizeWithin((checker: ts.TypeChecker, node: ts.Ex
     return [checker.getStringType()];
   if (ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node) || isInlineFunction(node))
     return undefined;
+  if (node.kind === ts.SyntaxKind.ThisKeyword && hasContextualThis(node)) return undefined;
   return ts.isToken(node) || ts.isPrefixUnaryExpression(node)
     ? sketchOfType(checker.getTypeAtLocation(node))
     : undefined;
 });
+
+/** Outside a class, the type of `this` may take resolving the call that its function is passed to. */
+function hasContextualThis(node: ts.Node): boolean {
+  const owner = enclosingNonArrow(node);
+  return owner !== undefined && !ts.isClassLike(owner.parent) && valueParameters(owner) === owner.parameters;
+}
 
 function sketchOfBinary(checker: ts.TypeChecker, node: ts.BinaryExpression): Sketch {
   const { kind } = node.operatorToken;
@@ -102,10 +108,11 @@ function sketchOfVariable(
   checker: ts.TypeChecker,
   declaration: ts.VariableDeclaration | ts.ParameterDeclaration,
 ): Sketch {
-  if (annotationOf(declaration)) return sketchOfType(checker.getTypeAtLocation(declaration));
+  const annotation = annotationOf(declaration);
+  if (annotation) return sketchOfType(checker.getTypeFromTypeNode(annotation));
   if (ts.isParameter(declaration)) return sketchOfParameter(checker, declaration);
   const loop = declaration.parent.parent;
-  if (ts.isForOfStatement(loop)) return settled(elementOf(checker, sketchOfValue(checker, loop.expression)));
+  if (ts.isForOfStatement(loop)) return elementOf(checker, sketchOfValue(checker, loop.expression));
   if (ts.isForInStatement(loop)) return [checker.getStringType()];
   const sketch = declaration.initializer && sketchOfValue(checker, declaration.initializer);
   // `let f = null` takes the type of whatever is assigned later.
@@ -128,7 +135,7 @@ function sketchOfParameter(checker: ts.TypeChecker, parameter: ts.ParameterDecla
           : undefined;
       return given ? checker.getTypeOfSymbol(given) : checker.getUnknownType();
     });
-  const sketch = settled(step(sketchOfExpected(checker, owner), typesAt));
+  const sketch = step(sketchOfExpected(checker, owner), typesAt);
   return sketch?.some(isAnyOrUnknown) ? undefined : sketch;
 }
 
@@ -138,9 +145,9 @@ function sketchOfBinding(checker: ts.TypeChecker, element: ts.BindingElement): S
   const whole = ts.isBindingElement(owner)
     ? sketchOfBinding(checker, owner)
     : sketchOfVariable(checker, owner);
-  if (ts.isArrayBindingPattern(element.parent)) return settled(elementOf(checker, whole));
+  if (ts.isArrayBindingPattern(element.parent)) return elementOf(checker, whole);
   const key = element.propertyName ?? element.name;
-  return ts.isIdentifier(key) ? settled(propertyOf(checker, whole, key.text)) : undefined;
+  return ts.isIdentifier(key) ? propertyOf(checker, whole, key.text) : undefined;
 }
 
 /** The signatures that a callee may have, or `undefined` if only the checker can tell. */
@@ -148,5 +155,5 @@ export function sketchOfCallee(
   checker: ts.TypeChecker,
   callee: ts.Expression,
 ): readonly ts.Signature[] | undefined {
-  return sketchOfValue(checker, callee)?.flatMap((type) => signaturesOfType(checker, type));
+  return settled(sketchOfValue(checker, callee))?.flatMap((type) => signaturesOfType(checker, type));
 }

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { memoize } from "../memo";
+import { memoize, memoizeWithin } from "../memo";
 import { contains, enclosingFunction, enclosingNonArrow } from "./tree";
 
 const identifiersByName = memoize((file: ts.SourceFile): Map<string, ts.Identifier[]> => {
@@ -27,14 +27,16 @@ export function identifiersNamed(scope: ts.Node, name: string): ts.Identifier[] 
 }
 
 /** The symbol of the value that an identifier reads, also in `{ name }` and `export { name }`. */
-export function valueSymbolOf(checker: ts.TypeChecker, name: ts.Identifier): ts.Symbol | undefined {
-  const { parent } = name;
-  if (ts.isShorthandPropertyAssignment(parent) && parent.name === name) {
-    return checker.getShorthandAssignmentValueSymbol(parent);
-  }
-  if (ts.isExportSpecifier(parent)) return checker.getExportSpecifierLocalTargetSymbol(parent);
-  return checker.getSymbolAtLocation(name);
-}
+export const valueSymbolOf = memoizeWithin(
+  (checker: ts.TypeChecker, name: ts.Identifier): ts.Symbol | undefined => {
+    const { parent } = name;
+    if (ts.isShorthandPropertyAssignment(parent) && parent.name === name) {
+      return checker.getShorthandAssignmentValueSymbol(parent);
+    }
+    if (ts.isExportSpecifier(parent)) return checker.getExportSpecifierLocalTargetSymbol(parent);
+    return checker.getSymbolAtLocation(name);
+  },
+);
 
 export function declarationOf(checker: ts.TypeChecker, node: ts.Node): ts.Declaration | undefined {
   return ts.isIdentifier(node) ? valueSymbolOf(checker, node)?.valueDeclaration : undefined;

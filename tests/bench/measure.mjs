@@ -9,9 +9,17 @@ const tseslint = require("typescript-eslint");
 const [kind, root, contender] = process.argv.slice(2);
 
 const tuples = () => require("../../dist").configs.recommended;
-const only = (pattern) => ({ ...tuples(), rules: Object.fromEntries(Object.entries(tuples().rules).filter(([name]) => pattern.test(name))) });
+const only = (pattern) => ({
+  ...tuples(),
+  rules: Object.fromEntries(Object.entries(tuples().rules).filter(([name]) => pattern.test(name))),
+});
 const CONTENDERS = {
-  yardstick: () => [{ plugins: { "@typescript-eslint": tseslint.plugin }, rules: { "@typescript-eslint/no-unsafe-argument": "error" } }],
+  yardstick: () => [
+    {
+      plugins: { "@typescript-eslint": tseslint.plugin },
+      rules: { "@typescript-eslint/no-unsafe-argument": "error" },
+    },
+  ],
   recommended: () => [tuples()],
   spreadsAndJsDoc: () => [only(/spread|jsdoc/)],
   typeChecked: () => tseslint.configs.recommendedTypeChecked,
@@ -25,7 +33,13 @@ const eslint = new ESLint({
   overrideConfigFile: true,
   overrideConfig: [
     ...CONTENDERS[contender](),
-    { files: ["**/*.{ts,js}"], languageOptions: { parser: tseslint.parser, parserOptions: { projectService: true, tsconfigRootDir: root } } },
+    {
+      files: ["**/*.{ts,js}"],
+      languageOptions: {
+        parser: tseslint.parser,
+        parserOptions: { projectService: true, tsconfigRootDir: root },
+      },
+    },
   ],
 });
 const peakMegabytes = () => process.resourceUsage().maxRSS / 1024;
@@ -44,7 +58,9 @@ if (kind === "warm") {
   console.log(JSON.stringify({ ms: times.slice(15).sort((a, b) => a - b)[7], fixes }));
 } else {
   const results = await eslint.lintFiles(configOf(root).sources);
-  const ruleTimes = results.flatMap(({ stats }) => stats?.times.passes.flatMap(({ rules = {} }) => Object.values(rules)) ?? []);
+  const ruleTimes = results.flatMap(
+    ({ stats }) => stats?.times.passes.flatMap(({ rules = {} }) => Object.values(rules)) ?? [],
+  );
   const ms = kind === "rules" ? ruleTimes.reduce((sum, { total }) => sum + total, 0) : performance.now();
   const fixes = results.flatMap(({ messages }) => messages).filter(({ fix }) => fix).length;
   console.log(JSON.stringify({ ms, megabytes: peakMegabytes(), fixes }));

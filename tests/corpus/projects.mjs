@@ -11,7 +11,10 @@ const HOME = path.join(fs.realpathSync(os.tmpdir()), "eslint-plugin-tuples-corpu
 export const corpus = packages;
 
 function install() {
-  const dependencies = { "@types/node": "20", ...Object.fromEntries(packages.map(({ name, version }) => [name, version])) };
+  const dependencies = {
+    "@types/node": "20",
+    ...Object.fromEntries(packages.map(({ name, version }) => [name, version])),
+  };
   const wanted = JSON.stringify({ private: true, dependencies });
   const stamp = path.join(HOME, "installed.json");
   if (fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === wanted) return;
@@ -24,7 +27,14 @@ function install() {
 /** A fresh copy of a package's source. */
 export function layOut(name, purpose) {
   install();
-  const { source, alsoCopy = [], shim, include, exclude, ...entry } = packages.find((one) => one.name === name);
+  const {
+    source,
+    alsoCopy = [],
+    shim,
+    include,
+    exclude,
+    ...entry
+  } = packages.find((one) => one.name === name);
   const root = path.join(HOME, purpose, path.basename(name));
   fs.rmSync(root, { recursive: true, force: true });
   for (const part of [source, ...alsoCopy, "package.json"]) {
@@ -37,7 +47,11 @@ export function layOut(name, purpose) {
 }
 
 export function configOf(root) {
-  const { options, fileNames } = ts.getParsedCommandLineOfConfigFile(path.join(root, "tsconfig.json"), {}, ts.sys);
+  const { options, fileNames } = ts.getParsedCommandLineOfConfigFile(
+    path.join(root, "tsconfig.json"),
+    {},
+    ts.sys,
+  );
   return { options, fileNames, sources: fileNames.filter((name) => !name.endsWith(".d.ts")) };
 }
 
