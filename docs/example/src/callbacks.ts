@@ -1,0 +1,9 @@
+type Reply = [error: Error] | [error: null, body: string];
+declare function save(done: (...reply: Reply) => void): void;
+declare function onScroll(listener: (top: number) => void): void;
+
+save((error) => console.log(error ?? "saved"));
+
+onScroll((top: number, left: number) => console.log(top + left));
+
+export const version = "10.10.10".split(".").map(parseInt);

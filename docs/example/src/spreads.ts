@@ -1,0 +1,29 @@
+declare function scrollTo(target: string | number, offset?: number): void;
+declare function drawBox(width: number, height: number): void;
+declare function addNote(line: number, column: number | undefined, text: string): void;
+
+export function jump(place: [anchor: string] | [line: number, offset: number]) {
+  scrollTo(...place);
+}
+
+export function drawFromText(text: string) {
+  const sides = text.split("x").map(Number);
+  if (sides.length !== 2) throw new RangeError("expected WIDTHxHEIGHT");
+  drawBox(...sides);
+}
+
+export function drawPreset(preset: [80, 24] | [132, 43]) {
+  drawBox(...(preset as any));
+}
+
+export function drawSquareOrBox(sides: [number] | [number, number]) {
+  drawBox(...sides);
+}
+
+export function flag(position: [line: number, column?: number]) {
+  addNote(...position, "check this");
+}
+
+export function redraw(...sides: [number, number]) {
+  drawBox.apply(undefined, sides);
+}

@@ -1,0 +1,75 @@
+import fs from "node:fs";
+import path from "node:path";
+import { expect, test } from "vitest";
+import { casesByRule } from "../rules/all-cases.mjs";
+import {
+  CHECKOUT,
+  COMPILER_OPTIONS,
+  ENVIRONMENTS,
+  FIXED,
+  flatConfig,
+  HOME,
+  project,
+  runIn,
+  SAFE,
+} from "./environments.mjs";
+
+const cases = Object.entries(casesByRule).flatMap(([rule, byName]) =>
+  Object.entries(byName)
+    .filter(([, { compilerOptions }]) => !compilerOptions)
+    .map(([name, testCase], index) => ({
+      ...testCase,
+      rule,
+      name,
+      folder: `${rule}/${index}`,
+      file: testCase.file ?? "file.ts",
+    })),
+);
+
+test.each(["oldest", "middle", "newest"])(
+  "the rules' cases get the same verdicts on the %s set",
+  (environment) => {
+    const files = cases.flatMap(({ code, rule, options, folder, file, files: others = {} }) => [
+      [
+        `${folder}/${file}`,
+        `${code}\n/* eslint tuples/${rule}: ${JSON.stringify(options ? ["error", options] : "error")} */`,
+      ],
+      ...Object.entries(others).map(([name, text]) => [`${folder}/${name}`, text]),
+    ]);
+    const { lint, run } = project(environment, {
+      ...Object.fromEntries(files),
+      "jsx.d.ts": "declare namespace JSX { interface Element {} interface IntrinsicElements { div: {} } }",
+      "tsconfig.json": { compilerOptions: { ...COMPILER_OPTIONS, allowJs: true, checkJs: true } },
+      "eslint.config.mjs": flatConfig({ projectService: true }),
+    });
+    expect(run("node", "--version").output).toContain(`v${ENVIRONMENTS[environment].node}.`);
+    const reports = lint(".");
+    const differences = cases.flatMap(({ rule, name, folder, file, fix, suggest, says }) => {
+      const [first] = reports[`${folder}/${file}`] ?? [];
+      const actual = first ? `${first.ruleId} ${first.fix ? "fix" : "report"}` : "silent";
+      const expected = fix || suggest || says ? `tuples/${rule} ${fix ? "fix" : "report"}` : "silent";
+      return actual === expected ? [] : `${rule}, ${name}: ${actual} ${first?.message}`;
+    });
+    expect(differences).toEqual([]);
+  },
+);
+
+const checker = path.join(CHECKOUT, "../shared/tools/check-cases.mjs");
+const tsc7 = path.join(HOME, "typescript7/node_modules/@typescript/native/bin/tsc");
+
+test.skipIf(!fs.existsSync(checker)).each([
+  ["oldest", []],
+  ["newest", ["--tsc", tsc7]],
+])("the shared cases pass on the %s set", (environment, flags) => {
+  const { status, output } = runIn(environment, path.join(HOME, environment), "node", checker, ...flags);
+  expect(status, output).toBe(0);
+});
+
+test("with TypeScript 7 beside the API of 6, the fix satisfies tsc 7", () => {
+  const { run, read } = project("typescript7", { "a.ts": SAFE });
+  expect(run("tsc", "--version").output).toContain("Version 7.");
+  expect(run("tsc").output).toContain("TS2556");
+  expect(run("eslint", "--fix", ".").output).toBe("");
+  expect(read("a.ts")).toBe(FIXED);
+  expect(run("tsc").status).toBe(0);
+});
