@@ -5,6 +5,7 @@ import { JSDOC_MESSAGES, type JsDocId } from "../lib/jsdoc/messages";
 import { examineRestTag } from "../lib/jsdoc/rest-parameter";
 import { dottedTagsOf } from "../lib/jsdoc/tags";
 import { isInJavaScript } from "../lib/syntax/expressions";
+import { closureTypesOf, examineClosureType } from "../lib/jsdoc/closure-type";
 
 export default createRule<JsDocId, { checkTypeScript7: boolean }>({
   name: "jsdoc-rest-param",
@@ -23,6 +24,8 @@ export default createRule<JsDocId, { checkTypeScript7: boolean }>({
       Program: () => {
         for (const tag of dottedTagsOf(file.source))
           investigate(examineDottedTag(file, tag, checkTypeScript7));
+        for (const type of checkTypeScript7 ? closureTypesOf(file.source) : [])
+          investigate(examineClosureType(file, type));
       },
     };
   },

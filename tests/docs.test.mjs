@@ -44,7 +44,7 @@ test.each(examples)("$page, example $index", ({ text, file, previous }) => {
 
 test.each(pages)("the links of %s lead somewhere", (page) => {
   const links = [
-    ...fs.readFileSync(path.join(root, page), "utf8").matchAll(/\]\((?!https?:|#)([^)#]+)/g),
+    ...fs.readFileSync(path.join(root, page), "utf8").matchAll(/\]\((?!https?:|#|\.\.\.)([^)#]+)/g),
   ].map(([, link]) => link);
   expect(links.filter((link) => !fs.existsSync(path.resolve(root, path.dirname(page), link)))).toEqual([]);
 });

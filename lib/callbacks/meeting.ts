@@ -138,8 +138,7 @@ export function meetingsOfMember(
 ): Meeting[] {
   const { checker } = file;
   const { parent } = member;
-  if (ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static || ts.isPrivateIdentifier(member.name))
-    return [];
+  if (ts.isPrivateIdentifier(member.name)) return [];
   const written = functionWrittenAt(member);
   const counts = written && countsOfDeclaration(written);
   if (!counts || !interest.inSource(counts)) return [];
@@ -147,7 +146,7 @@ export function meetingsOfMember(
   if (isInLiteral && !isOfInterest(checker, counts, sketchOfMember(checker, member), interest)) return [];
   const owners = ts.isObjectLiteralExpression(parent)
     ? contextOf(checker, parent)
-    : supertypesOf(checker, parent);
+    : supertypesOf(checker, parent, member);
   const symbol = owners.length > 0 ? checker.getSymbolAtLocation(member.name) : undefined;
   // Overloads are judged once, at the first.
   if (!symbol || (symbol.valueDeclaration ?? member) !== member) return [];
@@ -176,7 +175,15 @@ function contextOf(checker: ts.TypeChecker, literal: ts.ObjectLiteralExpression)
   return type ? [type] : [];
 }
 
-function supertypesOf(checker: ts.TypeChecker, node: ts.ClassLikeDeclaration): ts.Type[] {
+function supertypesOf(
+  checker: ts.TypeChecker,
+  node: ts.ClassLikeDeclaration,
+  member: ts.Declaration,
+): ts.Type[] {
+  if (ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static) {
+    const base = node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
+    return base ? [checker.getTypeAtLocation(base.expression)] : [];
+  }
   const written = node.heritageClauses?.flatMap(({ types }) => types) ?? [];
   const documented = isInJavaScript(node) ? ts.getJSDocImplementsTags(node).map((tag) => tag.class) : [];
   return [

@@ -93,7 +93,8 @@ function* inCallback(dotted: Dotted, callback: ts.JSDocCallbackTag): Inquiry<Tag
   }
   const asWhole = typedef(dots.type.getText());
   const [candidate] = asWhole.candidates;
-  const isMistaken = isPlainlyWhole || (candidate && (yield* prove(file, candidate))?.cured.length);
+  const isMistaken =
+    isPlainlyWhole || (candidate && file.errors()?.length && (yield* prove(file, candidate))?.cured.length);
   if (!isMistaken && !checkTypeScript7) return undefined;
   return yield* report(dotted, "callbackList", arrayText(dotted), [isMistaken ? asWhole : asArray]);
 }

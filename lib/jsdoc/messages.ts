@@ -22,6 +22,8 @@ export const JSDOC_MESSAGES = {
     "In `@callback`, TypeScript 6 derives {{derived}} for {{name}}, but 7 takes the type after the dots as the whole list, and rejects it.",
   overloadElement:
     "In `@overload`, the type after the dots is the whole list, so TypeScript derives {{derived}} for {{name}} and no call matches.",
+  closureRest:
+    "TypeScript 6 derives a rest parameter of type {{derived}} here, but 7 does not read `function(...)` types.",
   writeAs: "Write {{spelling}}.",
   makeRest: "Make {{name}} a rest parameter.",
   useTypedef: "Declare the signature with `@typedef`, which both versions read alike.",

@@ -39,20 +39,20 @@ export function* examineRestTag(file: LintedFile, parameter: ts.ParameterDeclara
     },
   });
 
-  for (const { fault, edits, needs } of readings.filter((reading) => reading.needs !== "guess")) {
+  // Only an error can be evidence.
+  const isWorthCompiling = ({ needs }: Reading): boolean =>
+    needs === "sure" || (needs === "evidence" && file.errors()?.length !== 0);
+  for (const { fault, edits, needs } of readings.filter(isWorthCompiling)) {
     const fix = yield* prove(file, respelling(tag, parameter.parent, edits));
     if (fix && (needs === "sure" || fix.cured.length > 0)) return { ...report(fault), fix };
   }
   const certain = readings.find(({ needs }) => needs !== "evidence");
-  // Without a proof, dots before `Parameters<F>` may after all be meant: the file then uses them so.
-  if (
-    !certain ||
-    (certain.fault === "dotsBeforeList" &&
-      (file.errors() ?? []).every(
-        ({ start }) => start < parameter.parent.pos || start > parameter.parent.end,
-      ))
-  )
-    return undefined;
+  if (!certain) return undefined;
+  if (certain.fault === "dotsBeforeList" && file.errors()) {
+    // Dots before `Parameters<F>` are meant after all, if dropping them only breaks things.
+    const outcome = yield respelling(tag, parameter.parent, certain.edits);
+    if (outcome?.cured.length === 0) return undefined;
+  }
   const ideas: Idea<JsDocId>[] = readings
     .filter(({ needs }) => needs === "guess")
     .map(({ edits }) => writeAs(tag, parameter.parent, edits));
@@ -155,9 +155,9 @@ function tidy(checker: ts.TypeChecker, { parameter, type, name }: RestTag): Tidi
   const own = ts.isIdentifier(parameter.name) ? parameter.name.text : undefined;
   if (name && own !== undefined && name.text !== own) {
     edits.push({ start: name.start, end: name.end, text: name.text ? own : ` ${own}` });
-    if (!name.text || name.text.includes("...")) fault = "detachedName";
+    if (!name.text.includes(own) || name.text.includes("...")) fault = "detachedName";
     else if (name.text.startsWith("[")) fault = "markedOptional";
-    else if (listKindOf(checker, checker.getTypeFromTypeNode(core)) === "list") edits.pop();
+    else if (name.text !== `${own}[]`) fault = "detachedName";
   }
   return { fault, edits, core, isRepeated: name?.text.includes("...") ?? false };
 }

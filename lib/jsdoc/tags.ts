@@ -26,8 +26,12 @@ function parameterTagsOf(owner: ts.SignatureDeclaration): ts.JSDocParameterTag[]
     });
 }
 
-const WRITTEN_NAME =
-  /^([ \t]*(?:\r?\n[ \t]*\*?[ \t]*(?=[[.\p{ID_Start}$_]))?)(\[?(?:\.\.\.)?[\p{ID_Start}$_][\p{ID_Continue}$]*(?:\.\.\.|\[\]|(?:\[\])?\.[\p{ID_Continue}$]+)?(?:=[^\]\n]*(?:\[\])?)?\]?)?/u;
+const WORD = String.raw`[\p{ID_Continue}$]+`;
+const GAP = String.raw`[ \t]*(?:\r?\n[ \t]*\*?[ \t]*(?=[[.\p{ID_Start}$_]))?`;
+/** `args`, with `...` before or after it, `[]` or `.0`. */
+const NAME = String.raw`(?:\.\.\.)?${WORD}(?:\.\.\.|(?:\[\])?\.${WORD}|\[\])?`;
+const DEFAULT = String.raw`\s*=(?:\[[^\]\n]*\]|[^\]\n])*`;
+const WRITTEN_NAME = new RegExp(String.raw`^(${GAP})(\[ *${NAME}(?:${DEFAULT})? *\]|${NAME})?`, "u");
 
 /** The parser stops at stray dots, so the name is read from the text after the type. */
 function writtenName(tag: ts.JSDocParameterTag): Span & { text: string } {
@@ -68,16 +72,16 @@ export function restTagOf(parameter: ts.ParameterDeclaration): RestTag | undefin
   const owner = parameter.parent;
   const tags = parameterTagsOf(owner);
   const own = ts.isIdentifier(parameter.name) ? parameter.name.text : undefined;
-  const bare = (tag: ts.JSDocParameterTag): string =>
-    writtenName(tag).text.replace(/=.*|\[\]$|\.\.\.|[[\]]/g, "");
-  // A tag without a name is the rest parameter's if every other parameter has its own.
-  const nameless = tags.filter((tag) => bare(tag) === "");
-  const isLeftOver =
-    nameless.length === 1 && tags.length === owner.parameters.length && nameless[0] === tags.at(-1);
+  const bare = (tag: ts.JSDocParameterTag): string => writtenName(tag).text.replace(/=.*|\.\.\.|[[\] ]/g, "");
+  // A tag without a name, or a dotted one with a wrong name, is the rest parameter's if all others have theirs.
+  const last = tags.length === owner.parameters.length ? tags.at(-1) : undefined;
+  const isDotted = last?.typeExpression && dotsOf(last.typeExpression.type);
+  const namesOther = owner.parameters.some(({ name }) => last && name.getText() === bare(last));
+  const leftOver = last && (bare(last) === "" || (isDotted && !namesOther)) ? last : undefined;
   const tag =
     own === undefined
       ? ts.getJSDocParameterTags(parameter)[0]
-      : (tags.find((one) => bare(one) === own) ?? (isLeftOver ? nameless[0] : undefined));
+      : (tags.find((one) => bare(one) === own) ?? leftOver);
   if (!tag?.typeExpression || !bracesOf(tag)) return undefined;
   const numbered = tags.filter(
     (one) => writtenName(one).text.startsWith(`${own ?? ""}.`) && /\.\d+$/.test(writtenName(one).text),
@@ -97,29 +101,36 @@ export function isMalformed(type: ts.Node): boolean {
   return !ts.isJSDocTypeLiteral(type) && visit(type);
 }
 
-/** Every `@param` whose type starts with dots, also in `@callback` and `@overload`. */
-export function dottedTagsOf(file: ts.SourceFile): ts.JSDocParameterTag[] {
-  const hosts = new Set(
-    [...file.text.matchAll(/\{[\s*]*\.\.\./g)].flatMap(({ index }) => {
-      const leaders: ts.Node[] = [];
-      // The comment leads the innermost node here and each ancestor that starts with it.
-      for (
-        let node = nodeAt(file, index);
-        !ts.isSourceFile(node) && index < node.getStart();
-        node = node.parent
-      )
-        leaders.push(node);
-      return leaders;
-    }),
-  );
-  const tags = new Set<ts.JSDocParameterTag>();
+/** The JSDoc nodes that pass `test`, in the comments in which `pattern` matches. The rest of the file is not walked. */
+export function findInComments<Node extends ts.Node>(
+  file: ts.SourceFile,
+  pattern: RegExp,
+  test: (node: ts.Node) => node is Node,
+): Node[] {
+  const hosts = new Set<ts.Node>();
+  for (const { index } of file.text.matchAll(pattern)) {
+    // The comment leads the innermost node here, and each ancestor that starts with it.
+    for (
+      let node = nodeAt(file, index);
+      !ts.isSourceFile(node) && index < node.getStart();
+      node = node.parent
+    )
+      hosts.add(node);
+  }
+  const found = new Set<Node>();
   const collect = (node: ts.Node): void => {
-    if (ts.isJSDocParameterTag(node) && node.typeExpression && dotsOf(node.typeExpression.type))
-      tags.add(node);
+    if (test(node)) found.add(node);
     ts.forEachChild(node, collect);
   };
   for (const host of hosts) host.getChildren().filter(ts.isJSDoc).forEach(collect);
-  return [...tags];
+  return [...found];
+}
+
+/** Every `@param` whose type starts with dots, also in `@callback` and `@overload`. */
+export function dottedTagsOf(file: ts.SourceFile): ts.JSDocParameterTag[] {
+  return findInComments(file, /\{[\s*]*\.\.\./g, ts.isJSDocParameterTag).filter(
+    ({ typeExpression }) => typeExpression && dotsOf(typeExpression.type),
+  );
 }
 
 /** The `...X` of `...X` and of `...X=`. */

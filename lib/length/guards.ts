@@ -29,7 +29,7 @@ export function guardedLength(file: LintedFile, reference: ts.Expression): Guard
   const declaration = declarationOf(checker, rootOf(reference));
   for (const condition of conditionsAt(checker, reference)) {
     const readsLength = (expression: ts.Expression): boolean => {
-      const node = unwrap(expression);
+      const node = throughConstants(checker, expression);
       // `list?.length !== 2` says nothing when the list is absent, but then it cannot be spread either.
       if (!ts.isPropertyAccessExpression(node) || node.name.text !== "length") return false;
       if (referencePath(node.expression) !== path || declarationOf(checker, rootOf(node)) !== declaration)
@@ -41,6 +41,19 @@ export function guardedLength(file: LintedFile, reference: ts.Expression): Guard
     bounds = both(bounds, boundsFrom(checker, condition, readsLength));
   }
   return { ...bounds, isStale };
+}
+
+/** What a `const` stands for, so that `const isPair = list.length === 2` can be tested later. */
+function throughConstants(checker: ts.TypeChecker, expression: ts.Expression): ts.Expression {
+  const node = unwrap(expression);
+  const declaration = declarationOf(checker, node);
+  const isConstant =
+    declaration &&
+    ts.isVariableDeclaration(declaration) &&
+    declaration.getSourceFile() === node.getSourceFile() &&
+    declaration.end <= node.pos &&
+    ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const;
+  return isConstant && declaration.initializer ? throughConstants(checker, declaration.initializer) : node;
 }
 
 function both(a: Bounds, b: Bounds): Bounds {
@@ -81,7 +94,7 @@ function boundsFrom(
   };
   if (typeof outcome !== "boolean") return readsLength(test) ? compare("==", outcome) : UNBOUNDED;
 
-  const node = unwrap(test);
+  const node = throughConstants(checker, test);
   const of = (part: ts.Expression, value: boolean): Bounds =>
     boundsFrom(checker, { test: part, outcome: value }, readsLength);
   if (readsLength(node)) return comparison(outcome ? "!=" : "==", 0);

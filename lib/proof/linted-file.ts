@@ -28,6 +28,11 @@ export class LintedFile {
     return this.#compiled.errors;
   }
 
+  /** Whether an edit's effect on the errors that are there now is of interest to anyone. */
+  get watchesErrors(): boolean {
+    return this.#compiled !== undefined || directivesOf(this.source).length > 0;
+  }
+
   /** Whether a directive hides errors that start at the position. */
   isSuppressed(position: number): boolean {
     return directivesOf(this.source).some(({ reach }) => covers(reach, position));

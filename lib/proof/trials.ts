@@ -16,6 +16,7 @@ export interface Trial {
 
 export interface Outcome {
   readonly added: readonly CompilerError[];
+  /** Complete only if `errors()` was asked of the file before. */
   readonly cured: readonly CompilerError[];
 }
 
@@ -92,15 +93,16 @@ export class TrialRunner {
   }
 
   #compile(batch: readonly Waiting[]): Outcome | undefined {
-    const before = this.file.errors();
-    if (!before || ++this.#compilations > LIMITS.compilations) return undefined;
+    if (++this.#compilations > LIMITS.compilations) return undefined;
     const edited = compileEdited(
       this.file.program,
       this.file.source,
       batch.flatMap(({ trial }) => trial.edits),
     );
     for (const { trial } of batch) trial.inspect?.(edited);
-    return { added: difference(edited.errors, before), cured: difference(before, edited.errors) };
+    // An edited file without errors needs no comparison, which saves checking the original.
+    const before = edited.errors.length > 0 || this.file.watchesErrors ? this.file.errors() : [];
+    return before && { added: difference(edited.errors, before), cured: difference(before, edited.errors) };
   }
 }
 

@@ -12,6 +12,9 @@ export interface TypeWriter {
 const FORMAT = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseFullyQualifiedType;
 const STRING_LITERAL = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`(?:[^`\\]|\\.)*`/g;
 
+/** The compiler ends an object type with a semicolon. String literals are matched only to be skipped. */
+const LAST_SEMICOLON = new RegExp(`${STRING_LITERAL.source}|; \\}`, "g");
+
 /** The union of `types` as source text. */
 export function printUnion({ checker, place }: TypeWriter, types: readonly ts.Type[]): string {
   const all = new Set(types);
@@ -24,7 +27,11 @@ export function printUnion({ checker, place }: TypeWriter, types: readonly ts.Ty
     [...all]
       .filter((type) => !isCovered(type) && !inUnions.has(type))
       .sort((a, b) => Number(isNullish(a)) - Number(isNullish(b)))
-      .map((type) => checker.typeToString(type, place, FORMAT)),
+      .map((type) =>
+        checker
+          .typeToString(type, place, FORMAT)
+          .replace(LAST_SEMICOLON, (match) => (match === "; }" ? " }" : match)),
+      ),
   );
   if (texts.has("unknown")) return "unknown";
   if (texts.has("true") && texts.delete("false")) {

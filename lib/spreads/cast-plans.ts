@@ -2,11 +2,12 @@ import { isTypeFlagSet, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import type { Match } from "../shapes/fit";
 import { joins } from "../shapes/join";
-import type { ParameterList } from "../shapes/parameters";
+import type { Parameter, ParameterList } from "../shapes/parameters";
 import { type Element, elementsAtLength, isFixed, isOpen, type Shape } from "../shapes/shape";
 import { asCompilerSees, asTupleValues, flatten, predictedList } from "./compiler-view";
 import type { Spread, SpreadCall } from "./spread-call";
 import { isConcreteTuple } from "../shapes/from-type";
+import { isBindableName } from "../syntax/names";
 
 /** The tuple to assert on each spread that needs one. */
 export type Tuples = ReadonlyMap<Spread, Shape>;
@@ -30,7 +31,7 @@ export function* planCasts(call: SpreadCall, matches: readonly Match[]): Generat
     const earlier = (list && found.get(list)) ?? 0;
     if (!list || earlier >= PLANS_OF_A_KIND) continue;
     found.set(list, earlier + 1);
-    yield* withSimplerTwin(call, { tuples, widens: true, list });
+    yield* withSimplerTwin(call, withEvenLabels(call, { tuples, widens: true, list }));
   }
   // One written-out call for each overload, the longest that there is.
   const lengthOf = ({ call: written }: Match): number => written.flatMap(({ values }) => values).length;
@@ -95,6 +96,24 @@ function countCastable(call: SpreadCall, upTo: Spread): number {
   return call.spreads.filter((spread) => spread.index <= upTo.index && !isPlainTuple(spread)).length;
 }
 
+/** Where members disagree about a label, the parameter's name takes its place, so that all or none have one. */
+function withEvenLabels(call: SpreadCall, plan: Plan): Plan {
+  const relabel = (spread: Spread, tuple: Shape): Shape => {
+    if (!spread.shapes.some(({ elements }) => elements.some(({ label }) => label))) return tuple;
+    const labels = tuple.elements.map(
+      ({ label }, index) => label ?? parameterAt(call, plan, spread, index)?.name ?? "",
+    );
+    const isComplete = labels.every(isBindableName) && new Set(labels).size === labels.length;
+    return isComplete
+      ? { ...tuple, elements: tuple.elements.map((element, index) => ({ ...element, label: labels[index] })) }
+      : tuple;
+  };
+  return {
+    ...plan,
+    tuples: new Map([...plan.tuples].map(([spread, tuple]) => [spread, relabel(spread, tuple)])),
+  };
+}
+
 /** More alternatives than this at one position are replaced by a wider type that has a name. */
 const MOST_ALTERNATIVES = 4;
 
@@ -157,7 +176,7 @@ export function positionOf(
   return position;
 }
 
-function parameterAt(call: SpreadCall, plan: Plan, spread: Spread, index: number): Element | undefined {
+function parameterAt(call: SpreadCall, plan: Plan, spread: Spread, index: number): Parameter | undefined {
   const position = positionOf(call, plan, spread, index);
   return position === undefined ? undefined : elementsAtLength(plan.list.elements, position + 1)[position];
 }

@@ -4,12 +4,16 @@ import { FAULTS } from "./faults.mjs";
 import { fixAndCompile, lintFiles, writeEdits } from "./lint.mjs";
 import { configOf, layOut, loadProgram } from "./projects.mjs";
 
-/** Plants one kind of fault all over a copy of the package, and counts what is found and repaired. */
+/** Each file with a finding is compiled again, which takes seconds in the largest package. */
+const MOST_FILES = 30;
+
+/** Plants one kind of fault in a copy of the package, and counts what is found and repaired. */
 function plant(name, original, { rules, plant: editFor, footer, needsError }) {
   const root = layOut(name, "work");
   const planted = new Map();
   const edits = new Map();
-  for (const file of configOf(root).sources) {
+  for (const file of configOf(root).sources.sort()) {
+    if (edits.size === MOST_FILES) break;
     const source = original.getSourceFile(file);
     const own = [];
     const visit = (node) => {

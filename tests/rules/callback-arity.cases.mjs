@@ -71,6 +71,10 @@ export default {
     code: `class A { m(n?: number) {} }\nclass B extends A implements A { m(n: number) {} }`,
     says: "`n`",
   },
+  "hole: a static method": {
+    code: `class A { static m(n?: number) {} }\nclass B extends A { static m(n: number) {} }`,
+    says: "`n`",
+  },
   "hole: an assertion": { code: `${types}export const g = two as One;`, says: "`rate`" },
   "hole: a JSDoc override": {
     file: "file.js",

@@ -43,6 +43,18 @@ export default {
   "dots on the name of a list": js(tagged("@param {number[]} ...args"), { fix: "{number[]} args" }),
   "dots in brackets": js(tagged("@param {number} [...args] text"), { fix: "{...number} args text" }),
   "brackets after the name": js(tagged("@param {number} args[] text"), { fix: "{...number} args text" }),
+  "a default in the brackets": js(tagged("@param {...number} [args=[1]] text"), {
+    fix: "{...number} args text",
+  }),
+  "a wrong name": js(tagged("@param {...number} others"), { fix: "{...number} args" }),
+  "arguments after a parameter": js(
+    "/**\n * @param {string} a\n * @param {...number} all\n */\nexport function f(a) { return arguments.length; }",
+    { says: "`any[]`", suggest: "f(a, ...all)" },
+  ),
+  "a Closure function type, with checkTypeScript7": js(
+    "/** @param {function(string, ...number): void} f */\nexport function g(f) {}",
+    { options: seven, suggest: "{(arg0: string, ...args: number[]) => void}" },
+  ),
   "no name at all": js(tagged("@param {...number}"), { fix: "{...number} args\n" }),
   "optional by =": js(tagged("@param {...number=} args"), { fix: "{...number} args" }),
   "an optional array": js(tagged("@param {number[]=} args"), { fix: "{number[]} args" }),
@@ -87,6 +99,9 @@ export default {
   "silent: pairs are meant": js(pair + tagged("@param {...Pair} args", "return args.map((p) => g(...p));")),
   "silent: lists of parameters are meant": js(
     pair + tagged("@param {...Parameters<typeof g>} args", "return args.map((p) => g(...p));"),
+  ),
+  "silent: lists are meant, beside another error": js(
+    pair + tagged("@param {...Parameters<typeof g>} args", "g(); return args.map((p) => g(...p));"),
   ),
   "silent: any": js(tagged("@param {...*} args") + tagged("@param {...any[]} args").replace("f(", "h(")),
   "silent: described elements": js(tagged("@param {object[]} args\n * @param {string} args[].id")),

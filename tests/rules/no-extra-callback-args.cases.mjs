@@ -50,7 +50,7 @@ export default {
   },
   "a thisArg is passed on": {
     code: `${given}function cut(this: { n: number }, s: string, n = this.n) { return s.slice(n); }\ntexts.map(cut, { n: 1 });`,
-    suggest: "function (this: { n: number; }, s) { return cut.call(this, s); }",
+    suggest: "function (this: { n: number }, s) { return cut.call(this, s); }",
   },
   "a type predicate is kept": {
     code: `declare function isText(v: unknown, least?: number): v is string;\nexport const r = [1, "a"].filter(isText);`,

@@ -36,6 +36,10 @@ export default {
     code: inFunction("if (p.length < 2 || 2 < p.length) return;\n  ratio(...p);"),
     fix: cast,
   },
+  "guard kept in a constant": {
+    code: inFunction("const isPair = p.length === 2;\n  if (isPair) ratio(...p);"),
+    fix: cast,
+  },
   "guard in a switch": {
     code: inFunction("switch (p.length) { case 1: other(); break; case 2: ratio(...p); }"),
     fix: cast,
@@ -88,6 +92,10 @@ export default {
   "a lower bound allows too many": { code: inFunction("if (p.length >= 2) ratio(...p);"), says: "at most 2" },
   "changed after the guard": {
     code: inFunction("if (p.length !== 2) return;\n  p.pop();\n  ratio(...p);"),
+    says: "may have changed",
+  },
+  "changed after a guard was stored": {
+    code: inFunction("const n = p.length;\n  p.pop();\n  if (n === 2) ratio(...p);"),
     says: "may have changed",
   },
   "a call after the guard": {

@@ -14,6 +14,10 @@ export default {
     code: `${move}declare const a: [x: string] | [x: string, y: number];\nmove(...a);`,
     fix: "as [x: string, y?: number]",
   },
+  "fills a disputed label from the callee": {
+    code: `${move}declare const a: [id: string] | [at: number, by: number];\nmove(...a);`,
+    fix: "as [x: string | number, by?: number]",
+  },
   "keeps readonly, and widens literals": {
     code: `${move}declare const a: readonly ["n", 1] | readonly ["s", 2];\nmove(...a);`,
     fix: "as readonly [string, number]",

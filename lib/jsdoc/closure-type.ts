@@ -1,0 +1,37 @@
+import ts from "typescript";
+import { replace } from "../edits/text-edit";
+import { suggest } from "../finding";
+import type { LintedFile } from "../proof/linted-file";
+import type { Inquiry } from "../proof/trials";
+import { asOperand } from "../shapes/print";
+import { spanOf } from "../syntax/tree";
+import { quote } from "../wording";
+import type { TagFinding } from "./messages";
+import { dotsOf, findInComments } from "./tags";
+
+export function closureTypesOf(file: ts.SourceFile): ts.JSDocFunctionType[] {
+  return findInComments(file, /\bfunction\s*\([^\n]*\.\.\./g, ts.isJSDocFunctionType);
+}
+
+/** `function(string, ...number): void`, which TypeScript 7 cannot parse. */
+export function* examineClosureType(file: LintedFile, node: ts.JSDocFunctionType): Inquiry<TagFinding> {
+  const last = node.parameters.at(-1);
+  const dots = last?.type && dotsOf(last.type);
+  if (!dots) return undefined;
+  const list = `${asOperand(dots.type.getText())}[]`;
+  const parameters = node.parameters.map(({ name, type }, index) => {
+    if (type === dots) return `...args: ${list}`;
+    // Only `this:` and `new:` have a name here.
+    const label = (name as ts.BindingName | undefined)?.getText() ?? `arg${index}`;
+    return type && ts.isJSDocOptionalType(type)
+      ? `${label}?: ${type.type.getText()}`
+      : `${label}: ${type?.getText() ?? "unknown"}`;
+  });
+  const arrow = `(${parameters.join(", ")}) => ${node.type?.getText() ?? "void"}`;
+  const text = ts.isJSDocTypeExpression(node.parent) ? arrow : `(${arrow})`;
+  const candidates = [{ edits: [replace(node, text)], sites: [spanOf(node)] }];
+  const suggestions = yield* suggest(file, [
+    { messageId: "writeAs", data: { spelling: quote(arrow) }, candidates },
+  ]);
+  return { node, messageId: "closureRest", data: { derived: quote(list) }, suggestions };
+}
