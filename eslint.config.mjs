@@ -7,8 +7,8 @@ import tuples from "./dist/index.js";
 const nodeGlobals = ["Buffer", "URL", "console", "performance", "process", "setTimeout"];
 
 export default defineConfig(
-  // The example's sources are faulty on purpose.
-  globalIgnores(["dist", "docs/example/src"]),
+  // The example is faulty on purpose, and has its own configuration.
+  globalIgnores(["dist", "docs/example"]),
   js.configs.recommended,
   {
     files: ["**/*.mjs"],

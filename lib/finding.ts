@@ -4,7 +4,7 @@ import { type Candidate, proveFirst, type Repair } from "./proof/prove";
 import type { Inquiry } from "./proof/trials";
 import type { Span } from "./syntax/tree";
 
-export interface Message<Id extends string> {
+interface Message<Id extends string> {
   readonly messageId: Id;
   readonly data?: Readonly<Record<string, string | number>>;
 }

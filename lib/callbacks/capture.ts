@@ -3,14 +3,14 @@ import ts from "typescript";
 import { isAny, isAnyOrUnknown } from "../compiler/types";
 import { hasNonArrayRest, type Parameter, type ParameterList, parameterLists } from "../shapes/parameters";
 import { elementsAtLength, isArrayShape, isOpen, maxLength } from "../shapes/shape";
-import { isAccess, isInJavaScript, rootOf, unwrap } from "../syntax/expressions";
+import { boundFunctionOf, isAccess, isInJavaScript, rootOf, unwrap } from "../syntax/expressions";
 import { argumentsReferences, declarationOf, identifiersNamed } from "../syntax/names";
 import { bodyOf } from "../syntax/tree";
 import { asksFor, isBookkeeping } from "./bookkeeping";
 import type { Meeting } from "./meeting";
 import type { Interest } from "./screen";
 import { requiredParameterCount } from "../compiler/internals";
-import { boundFunctionOf } from "./wrapper";
+
 import { functionWrittenAt } from "./parameter-edits";
 
 /** An argument that lands in a parameter that was not written for it. */

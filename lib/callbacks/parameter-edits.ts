@@ -28,7 +28,7 @@ function parenthesized(callback: Callback, edits: readonly TextEdit[]): TextEdit
 /** Ways to append an unused rest parameter, which leaves the function's `length` as it is. */
 export function paddings(checker: ts.TypeChecker, callback: Callback): TextEdit[][] {
   const last = callback.parameters.at(-1);
-  if (!last || last.dotDotDotToken || changesArguments(callback)) return [];
+  if (!last || last.dotDotDotToken || changesArguments(callback) || isDecorated(callback)) return [];
   const name = freeName(checker, callback, "_rest");
   const pad = (rest: string): TextEdit[] => {
     const { text } = callback.getSourceFile();
@@ -46,7 +46,13 @@ export function paddings(checker: ts.TypeChecker, callback: Callback): TextEdit[
   return hasContext ? [pad(`...${name}`), pad(typed)] : [pad(typed)];
 }
 
-/** A rest parameter forbids a "use strict" in the body, and unties `arguments` from the parameters. */
+/** Decorators can be given the types of the parameters at run time. */
+function isDecorated(callback: Callback): boolean {
+  const owner = ts.isConstructorDeclaration(callback) ? callback.parent : callback;
+  return [owner, ...callback.parameters].some((node) => ts.canHaveDecorators(node) && ts.getDecorators(node));
+}
+
+/** In sloppy mode, a rest parameter unties `arguments` from the parameters. */
 function changesArguments(callback: Callback): boolean {
   return (
     !ts.isArrowFunction(callback) &&

@@ -6,7 +6,7 @@ import { isDeferred } from "../compiler/types";
 import { sketchOfExpected } from "../sketch/expected";
 import { settled, signaturesOfType, type Sketch } from "../sketch/steps";
 import { sketchOfValue } from "../sketch/value";
-import { isInlineFunction } from "../syntax/expressions";
+import { boundFunctionOf, isInlineFunction } from "../syntax/expressions";
 import { declarationOf } from "../syntax/names";
 import { annotationOf, mayDenoteFunctions } from "../syntax/slots";
 import { valueParameters } from "../syntax/tree";
@@ -73,7 +73,8 @@ export function passesScreen(checker: ts.TypeChecker, node: ts.Expression, inter
   if (!isOfInterest(checker, counts, others, interest)) return false;
   if (counts !== UNKNOWN) return true;
   // Mostly data of a generic type, on its way into a generic container. It is dear to type and no callback.
-  if (!expected?.some((type) => signaturesOfType(checker, type).length > 0)) return false;
+  if (!boundFunctionOf(node) && !expected?.some((type) => signaturesOfType(checker, type).length > 0))
+    return false;
   const real = countsOfSignatures(checker, signaturesOfType(checker, checker.getTypeAtLocation(node)));
   return interest.inSource(real) && isOfInterest(checker, real, others, interest);
 }

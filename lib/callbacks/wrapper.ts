@@ -4,17 +4,16 @@ import { inJsDoc } from "../edits/casts";
 import { insert, type TextEdit } from "../edits/text-edit";
 import { parameterLists } from "../shapes/parameters";
 import { isPresentable, printUnion } from "../shapes/print";
-import { isAccess, isCall, isInJavaScript, referencePath, unwrap } from "../syntax/expressions";
+import {
+  boundFunctionOf,
+  isAccess,
+  isCall,
+  isInJavaScript,
+  referencePath,
+  unwrap,
+} from "../syntax/expressions";
 import { identifiersNamed, isBindableName } from "../syntax/names";
 import type { Meeting } from "./meeting";
-
-/** For `f.bind(x, ...)`, the `f`. */
-export function boundFunctionOf(node: ts.Node): ts.Expression | undefined {
-  const callee = ts.isCallExpression(node) ? node.expression : undefined;
-  return callee && ts.isPropertyAccessExpression(callee) && callee.name.text === "bind"
-    ? callee.expression
-    : undefined;
-}
 
 /** A wrapper evaluates the expression at every call, which must make no difference. */
 function canBeDeferred(node: ts.Expression): boolean {

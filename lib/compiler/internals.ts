@@ -45,6 +45,10 @@ export function resolvedImport(
   specifier: string,
   mode: ts.ResolutionMode,
 ): ts.ResolvedModuleWithFailedLookupLocations | undefined {
-  type Lookup = (...key: [ts.SourceFile, string, ts.ResolutionMode]) => ReturnType<typeof resolvedImport>;
+  type Lookup = (
+    file: ts.SourceFile,
+    specifier: string,
+    mode: ts.ResolutionMode,
+  ) => ReturnType<typeof resolvedImport>;
   return (program as unknown as { getResolvedModule: Lookup }).getResolvedModule(file, specifier, mode);
 }

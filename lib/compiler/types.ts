@@ -3,7 +3,7 @@ import ts from "typescript";
 
 const { TypeFlags } = ts;
 
-const PRIMITIVE =
+const PRIMITIVE: ts.TypeFlags =
   TypeFlags.StringLike |
   TypeFlags.NumberLike |
   TypeFlags.BigIntLike |
@@ -79,4 +79,16 @@ export function isBuiltIn(program: ts.Program, symbol: ts.Symbol | undefined): b
   return (
     symbol?.declarations?.some((node) => program.isSourceFileDefaultLibrary(node.getSourceFile())) ?? false
   );
+}
+
+/** `unknown`. TypeScript 5.4 has no getter for it, so there it is read from a type of the library that spells it out. */
+export function unknownType(checker: ts.TypeChecker): ts.Type {
+  const getter = (checker as Partial<ts.TypeChecker>).getUnknownType;
+  if (getter) return getter();
+  const alias = checker.resolveName("ThisParameterType", undefined, ts.SymbolFlags.TypeAlias, false)
+    ?.declarations?.[0];
+  const conditional = alias && ts.isTypeAliasDeclaration(alias) ? alias.type : undefined;
+  if (!conditional || !ts.isConditionalTypeNode(conditional))
+    throw new Error("The standard library is not loaded");
+  return checker.getTypeFromTypeNode(conditional.falseType);
 }

@@ -12,13 +12,14 @@ export function inJsDoc(type: string): string {
 export function castAround(
   operand: ts.Expression,
   types: readonly string[],
+  operator: "as" | "satisfies" = "as",
 ): [before: string, after: string] {
   if (types.length === 0) return ["", ""];
   if (isInJavaScript(operand)) {
     const openings = types.map((type) => `/** @type {${inJsDoc(type)}} */ (`);
     return [openings.reverse().join(""), ")".repeat(types.length)];
   }
-  const assertions = types.map((type) => ` as ${type}`).join("");
+  const assertions = types.map((type) => ` ${operator} ${type}`).join("");
   const bindsLoosely =
     ts.isBinaryExpression(operand) ||
     ts.isConditionalExpression(operand) ||

@@ -38,7 +38,7 @@ const NO_TYPES =
 
 export type Rule = TSESLint.RuleModule<string, readonly unknown[], { requiresTypeChecking: true }>;
 
-export function createRule<Id extends string, Options extends Flags = Record<never, boolean>>(
+export function createRule<Id extends string, Options extends Flags = Flags>(
   definition: RuleDefinition<Id, Options>,
 ): Rule {
   const { name, description, type, hasSuggestions, messages, options = {}, listen } = definition;

@@ -1,18 +1,9 @@
 import ts from "typescript";
 import { LIMITS } from "../limits";
 import type { LintedFile } from "../proof/linted-file";
-import { concatenate, functionBehindParameters, shapesOfType } from "../shapes/from-type";
+import { concatenate, functionBehindParameters, shapesOfType, unknownList } from "../shapes/from-type";
 import { parameterLists } from "../shapes/parameters";
-import {
-  arrayOf,
-  atLength,
-  isArrayShape,
-  isFixed,
-  isOpen,
-  maxLength,
-  minLength,
-  type Shape,
-} from "../shapes/shape";
+import { atLength, isArrayShape, isFixed, isOpen, maxLength, minLength, type Shape } from "../shapes/shape";
 import {
   assertedType,
   isInJavaScript,
@@ -48,7 +39,7 @@ export function knownLists(file: LintedFile, expression: ts.Expression, depth = 
     functionBehindParameters(type) ?? (type.isUnion() ? functionBehindParameters(declared) : undefined);
   if (parametersOf)
     return {
-      shapes: [{ ...arrayOf([checker.getUnknownType()]), isGeneric: true }],
+      shapes: [unknownList(checker)],
       basis: "type",
       parametersOf,
     };

@@ -6,7 +6,7 @@ import { compileEdited, type CompilerError, type EditedFile } from "./compile";
 import type { LintedFile } from "./linted-file";
 
 /** A request to compile the file with some edits. */
-export interface Trial {
+interface Trial {
   readonly edits: readonly TextEdit[];
   /** Where, beyond the edits themselves, errors are expected to come or go. */
   readonly sites: readonly Span[];

@@ -8,7 +8,7 @@ import {
   unionConstituents,
 } from "ts-api-utils";
 import ts from "typescript";
-import { constraintOf, isAny, isDeferred, isNever, iteratorOf } from "../compiler/types";
+import { constraintOf, isAny, isDeferred, isNever, iteratorOf, unknownType } from "../compiler/types";
 import { LIMITS, TooLarge } from "../limits";
 import { memoize } from "../memo";
 import { arrayOf, type Element, isArrayShape, type Shape, withOneRest } from "./shape";
@@ -88,8 +88,9 @@ export function concatenate(parts: readonly (readonly Shape[])[]): Shape[] {
   return shapes.map((shape) => ({ ...shape, elements: withOneRest(shape.elements) }));
 }
 
-function unknownList(checker: ts.TypeChecker): Shape {
-  return { ...arrayOf([checker.getUnknownType()]), isGeneric: true };
+/** A list of which nothing is known. */
+export function unknownList(checker: ts.TypeChecker): Shape {
+  return { ...arrayOf([unknownType(checker)]), isGeneric: true };
 }
 
 function readDeferred(type: ts.Type, checker: ts.TypeChecker, depth: number): readonly Shape[] | undefined {

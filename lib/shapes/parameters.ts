@@ -81,7 +81,7 @@ function withOptionalVoid(parameters: readonly Parameter[]): readonly Parameter[
   );
 }
 
-export function restParameterOf(signature: ts.Signature): ts.Symbol | undefined {
+function restParameterOf(signature: ts.Signature): ts.Symbol | undefined {
   return hasRestParameter(signature) ? signature.parameters.at(-1) : undefined;
 }
 

@@ -9,7 +9,7 @@ export interface TypeWriter {
   readonly place: ts.Node;
 }
 
-const FORMAT = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseFullyQualifiedType;
+const FORMAT: ts.TypeFormatFlags = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseFullyQualifiedType;
 const STRING_LITERAL = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`(?:[^`\\]|\\.)*`/g;
 
 /** The compiler ends an object type with a semicolon. String literals are matched only to be skipped. */
@@ -26,7 +26,7 @@ export function printUnion({ checker, place }: TypeWriter, types: readonly ts.Ty
   const texts = new Set(
     [...all]
       .filter((type) => !isCovered(type) && !inUnions.has(type))
-      .sort((a, b) => Number(isNullish(a)) - Number(isNullish(b)))
+
       .map((type) =>
         checker
           .typeToString(type, place, FORMAT)
@@ -38,14 +38,24 @@ export function printUnion({ checker, place }: TypeWriter, types: readonly ts.Ty
     texts.delete("true");
     texts.add("boolean");
   }
-  const members = [...texts].map((text) =>
-    texts.size > 1 && /=>| extends /.test(topLevel(text)) ? `(${text})` : text,
-  );
+  const members = [...texts]
+    .sort(inReadingOrder)
+    .map((text) => (texts.size > 1 && /=>| extends /.test(topLevel(text)) ? `(${text})` : text));
   return members.join(" | ") || "never";
 }
 
-function isNullish(type: ts.Type): boolean {
-  return isTypeFlagSet(type, ts.TypeFlags.Null | ts.TypeFlags.Undefined);
+const READING_ORDER = [
+  /^(?:string$|")/,
+  /^(?:number$|-?\d)/,
+  /^(?!null$|undefined$)/,
+  /^null$/,
+  /^undefined$/,
+];
+
+/** The compiler's own order depends on which file it saw first, and a fix must not. */
+function inReadingOrder(a: string, b: string): number {
+  const rankOf = (text: string): number => READING_ORDER.findIndex((pattern) => pattern.test(text));
+  return rankOf(a) - rankOf(b) || Number(a) - Number(b) || (a < b ? -1 : 1);
 }
 
 /** The text without its string literals and without what stands in brackets. */

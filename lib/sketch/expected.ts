@@ -8,6 +8,7 @@ import { annotationOf, resultAnnotationOf, slotOf } from "../syntax/slots";
 import { enclosingFunction } from "../syntax/tree";
 import { elementOf, merge, propertyOf, signaturesOfType, type Sketch, sketchOfType, step } from "./steps";
 import { sketchOfCallee, sketchOfValue } from "./value";
+import { declarationOf } from "../syntax/names";
 
 /** The sketch of the type that is expected of an expression. Empty if none is. */
 export const sketchOfExpected = memoizeWithin((checker: ts.TypeChecker, node: ts.Expression): Sketch => {
@@ -72,12 +73,14 @@ function ofArgument(checker: ts.TypeChecker, call: Call, argument: ts.Expression
   const args = call.arguments ?? [];
   const index = args.findIndex((node) => node === argument || ts.isSpreadElement(node));
   if (args[index] !== argument) return undefined;
-  // Typing the callee is still cheaper than resolving the call, but only a function is worth it.
-  const isFunction = (): boolean =>
-    isInlineFunction(argument) || Boolean(sketchOfCallee(checker, argument)?.length);
+  // Typing the callee is still cheaper than resolving the call, but is wasted on a parameter that holds plain data.
+  const mayBeFunction = (): boolean => {
+    const declaration = declarationOf(checker, argument);
+    return !declaration || !ts.isParameter(declaration) || Boolean(sketchOfCallee(checker, argument)?.length);
+  };
   const signatures =
     sketchOfCallee(checker, call.expression) ??
-    (isFunction() ? signaturesOfCallee(checker, call) : undefined);
+    (mayBeFunction() ? signaturesOfCallee(checker, call) : undefined);
   const sketches = signatures?.map((signature) => {
     const { parameters, typeParameters } = signature;
     const isRest = hasRestParameter(signature) && index >= parameters.length - 1;

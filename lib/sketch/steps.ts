@@ -8,7 +8,8 @@ import { isDeferred } from "../compiler/types";
 /** The members of a union, or `undefined` where only the checker can tell. */
 export type Sketch = readonly ts.Type[] | undefined;
 
-const NOTHING = ts.TypeFlags.Undefined | ts.TypeFlags.Null | ts.TypeFlags.Void | ts.TypeFlags.Never;
+const NOTHING: ts.TypeFlags =
+  ts.TypeFlags.Undefined | ts.TypeFlags.Null | ts.TypeFlags.Void | ts.TypeFlags.Never;
 
 export function sketchOfType(type: ts.Type): readonly ts.Type[] {
   return unionConstituents(type).filter((part) => !isTypeFlagSet(part, NOTHING));

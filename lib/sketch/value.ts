@@ -4,7 +4,7 @@ import { isAnyOrUnknown } from "../compiler/types";
 import { memoizeWithin } from "../memo";
 import { assertedType, isInlineFunction, isShortCircuit, isWrapper } from "../syntax/expressions";
 import { valueSymbolOf } from "../syntax/names";
-import { annotationOf } from "../syntax/slots";
+import { annotationOf, slotOf } from "../syntax/slots";
 import { enclosingNonArrow, valueParameters } from "../syntax/tree";
 import { sketchOfExpected } from "./expected";
 import {
@@ -47,8 +47,15 @@ export const sketchOfValue = memoizeWithin((checker: ts.TypeChecker, node: ts.Ex
   if (ts.isBinaryExpression(node)) return sketchOfBinary(checker, node);
   if (ts.isTemplateExpression(node) || ts.isStringLiteralLike(node) || ts.isTypeOfExpression(node))
     return [checker.getStringType()];
-  if (ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node) || isInlineFunction(node))
-    return undefined;
+  if (ts.isArrayLiteralExpression(node)) {
+    // Without a context, and of plain values, a literal is cheap to type.
+    const isPlain =
+      !slotOf(node) &&
+      node.elements.every(
+        (element) => ts.isLiteralExpression(element) || ts.isPrefixUnaryExpression(element),
+      );
+    return isPlain && node.elements.length > 0 ? [checker.getTypeAtLocation(node)] : undefined;
+  }
   if (node.kind === ts.SyntaxKind.ThisKeyword && hasContextualThis(node)) return undefined;
   return ts.isToken(node) || ts.isPrefixUnaryExpression(node)
     ? sketchOfType(checker.getTypeAtLocation(node))
@@ -82,7 +89,7 @@ const sketchOfSymbol = memoizeWithin((checker: ts.TypeChecker, symbol: ts.Symbol
       symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
     );
     // These are there to be narrowed.
-    return sketch?.some((type) => type.flags & (ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive))
+    return sketch?.some((type) => isAnyOrUnknown(type) || type.flags & ts.TypeFlags.NonPrimitive)
       ? undefined
       : sketch;
   } finally {
@@ -133,7 +140,7 @@ function sketchOfParameter(checker: ts.TypeChecker, parameter: ts.ParameterDecla
         index < signature.parameters.length - Number(hasRestParameter(signature))
           ? signature.parameters[index]
           : undefined;
-      return given ? checker.getTypeOfSymbol(given) : checker.getUnknownType();
+      return given ? checker.getTypeOfSymbol(given) : checker.getAnyType();
     });
   const sketch = step(sketchOfExpected(checker, owner), typesAt);
   return sketch?.some(isAnyOrUnknown) ? undefined : sketch;

@@ -10,7 +10,7 @@ import { isConcreteTuple } from "../shapes/from-type";
 import { isBindableName } from "../syntax/names";
 
 /** The tuple to assert on each spread that needs one. */
-export type Tuples = ReadonlyMap<Spread, Shape>;
+type Tuples = ReadonlyMap<Spread, Shape>;
 
 export interface Plan {
   readonly tuples: Tuples;

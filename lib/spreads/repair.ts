@@ -7,7 +7,7 @@ import type { EditedFile } from "../proof/compile";
 import { type Candidate, proveFirst, type Repair } from "../proof/prove";
 import type { Inquiry } from "../proof/trials";
 import type { Match, WrittenCall } from "../shapes/fit";
-import { isInJavaScript, isResultUnused } from "../syntax/expressions";
+import { isInJavaScript, isResultUnused, skipParentheses } from "../syntax/expressions";
 import { declarationOf } from "../syntax/names";
 import { spanOf } from "../syntax/tree";
 import { type Plan, planCasts } from "./cast-plans";
@@ -98,11 +98,22 @@ function* editsFor(call: SpreadCall, plan: Plan): Generator<{ edits: TextEdit[];
       : undefined;
   if (literal) yield { edits: [insert(literal.end, " as const")], cast: "const" };
   for (const texts of spellings(call, plan)) {
+    const type = only && texts.size === 1 && takesTypeFromContext(only) ? texts.get(only)?.[0] : undefined;
+    if (only && type) {
+      const [before, after] = castAround(only.operand, [type], "satisfies");
+      yield { edits: surround(only.operand, before, after), cast: type };
+    }
     yield {
       edits: call.spreads.flatMap((spread) => castEdits(spread, texts)),
       cast: [...texts.values()][0]?.at(-1),
     };
   }
+}
+
+/** Literals in branches become tuples when a tuple is expected. They need no cast, and other rules would remove one. */
+function takesTypeFromContext({ basis, operand, node }: Spread): boolean {
+  const isInline = !ts.isIdentifier(skipParentheses(operand));
+  return basis === "literal" && isInline && operand === node.expression && !isInJavaScript(operand);
 }
 
 function castEdits(spread: Spread, texts: CastTexts): TextEdit[] {

@@ -123,3 +123,11 @@ export function isShortCircuit(node: ts.BinaryExpression): boolean {
     kind === ts.SyntaxKind.QuestionQuestionToken
   );
 }
+
+/** For `f.bind(x, ...)`, the `f`. */
+export function boundFunctionOf(node: ts.Node): ts.Expression | undefined {
+  const callee = ts.isCallExpression(node) ? node.expression : undefined;
+  return callee && ts.isPropertyAccessExpression(callee) && callee.name.text === "bind"
+    ? callee.expression
+    : undefined;
+}

@@ -38,7 +38,7 @@ export function writeEdits(program, editsByFile) {
   });
 }
 
-export function errorCounts(program, files) {
+function errorCounts(program, files) {
   const count = (source) =>
     program.getSyntacticDiagnostics(source).length + program.getSemanticDiagnostics(source).length;
   return new Map(files.map((file) => [file, count(program.getSourceFile(file))]));

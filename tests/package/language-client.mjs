@@ -3,6 +3,8 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { HOME } from "./environments.mjs";
 
+const editsOf = ({ documentChanges }) => documentChanges.flatMap((change) => change.edits);
+
 /** Drives VS Code's ESLint server over stdio, as the editor does. */
 export async function startEditor(root) {
   const bin = path.join(HOME, "newest/node_modules/.bin");
@@ -32,7 +34,7 @@ export async function startEditor(root) {
   const receive = ({ id, method, params, result, error }) => {
     if (!method)
       return error ? pending.get(id).reject(new Error(error.message)) : pending.get(id).resolve(result);
-    if (method === "workspace/applyEdit") edits.push(...Object.values(params.edit.changes).flat());
+    if (method === "workspace/applyEdit") edits.push(...editsOf(params.edit));
     const answers = {
       "workspace/configuration": () => params.items.map(() => settings),
       "workspace/applyEdit": () => ({ applied: true }),
@@ -92,10 +94,7 @@ export async function startEditor(root) {
     /** The buffer's text after a code action. */
     async apply(name, { command, edit }) {
       edits.length = 0;
-      if (edit)
-        edits.push(
-          ...(edit.documentChanges?.flatMap((change) => change.edits) ?? Object.values(edit.changes).flat()),
-        );
+      if (edit) edits.push(...editsOf(edit));
       else await request("workspace/executeCommand", command);
       const { text } = documents.get(name);
       const offset = ({ line, character }) =>

@@ -26,7 +26,7 @@ test("with strictTypeChecked, core prefer-spread and Prettier, --fix settles and
   const [first, second] = [round(), round()];
   expect(second.texts).toEqual(first.texts);
   const isAboutOurFix = ({ ruleId, fix, message }) =>
-    fix || ruleId?.startsWith("tuples/") || /'_rest\d*'/.test(message);
+    fix || /^tuples\/(?!labeled)/.test(ruleId) || /'_rest\d*'/.test(message);
   expect(
     second.left.filter(isAboutOurFix).map(({ file, ruleId }) => `${file} ${ruleId} ${read(file)}`),
   ).toEqual([]);

@@ -55,13 +55,21 @@ test.each(["oldest", "middle", "newest"])(
 );
 
 const checker = path.join(CHECKOUT, "../shared/tools/check-cases.mjs");
+const flatByDefault = new URL("flat-by-default.mjs", import.meta.url).href;
 const tsc7 = path.join(HOME, "typescript7/node_modules/@typescript/native/bin/tsc");
 
 test.skipIf(!fs.existsSync(checker)).each([
-  ["oldest", []],
-  ["newest", ["--tsc", tsc7]],
-])("the shared cases pass on the %s set", (environment, flags) => {
-  const { status, output } = runIn(environment, path.join(HOME, environment), "node", checker, ...flags);
+  ["oldest", ["--import", flatByDefault], []],
+  ["newest", [], ["--tsc", tsc7]],
+])("the shared cases pass on the %s set", (environment, nodeFlags, flags) => {
+  const { status, output } = runIn(
+    environment,
+    path.join(HOME, environment),
+    "node",
+    ...nodeFlags,
+    checker,
+    ...flags,
+  );
   expect(status, output).toBe(0);
 });
 

@@ -28,6 +28,22 @@ export default {
     options: { unsafeFix: true },
     fix: "(string) => Number.parseInt(string)",
   },
+  "a receiver that is narrowed from any": {
+    code: `export const f = (x: any) => Array.isArray(x) && x.map(parseInt);`,
+    says: "`radix`",
+  },
+  "bound, on an inferred receiver": {
+    code: `const all = [String(1)];\nall.map(parseInt.bind(null));`,
+    suggest: "(string) => parseInt.bind(null)(string)",
+  },
+  "a property of an inferred object, on an inferred receiver": {
+    code: `const to = { int: parseInt };\nexport const f = (o: object) => [String(o)].map(to.int);`,
+    says: "`radix`",
+  },
+  "a generic function's result": {
+    code: `declare function keep<F>(f: F): F;\nconst int = keep(parseInt);\n[String(1)].map(int);`,
+    says: "`radix`",
+  },
   "a shorthand property": {
     code: `${given}const o: { parseInt: Visit } = { parseInt };`,
     suggest: "{ parseInt: (string) => parseInt(string) }",

@@ -25,7 +25,7 @@ export default {
   },
   "conditional literals": {
     code: inFunction("ratio(...(p[0] ? [1, 2] : [3, 4]));"),
-    fix: "as [number, number]",
+    fix: "satisfies [number, number]",
   },
   "a stored map of a tuple": {
     code: inFunction("const p = t.map(Number);\n  ratio(...p);", "t: [string, string]"),

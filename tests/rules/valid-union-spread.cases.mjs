@@ -182,8 +182,8 @@ export default {
     says: "result type",
     suggest: [
       "a.length === 1 ? scale(...a) : scale(...a)",
-      "(scale as (...args: typeof a) => number | string)(...a)",
-      "scale(...args: [by: number] | [x: number, y: number]): number | string;\ndeclare const",
+      "(scale as (...args: typeof a) => string | number)(...a)",
+      "scale(...args: [by: number] | [x: number, y: number]): string | number;\ndeclare const",
     ],
   },
   "results that differ, by discriminant": {
