@@ -9,6 +9,8 @@ test("with strictTypeChecked, core prefer-spread and Prettier, --fix settles and
         ({ code, fix, file, files, options, compilerOptions }) =>
           fix && !file && !files && !options && !compilerOptions && code.length < 1000,
       )
+      // Prettier would split the line that a kept directive covers.
+      .filter(({ fix }) => !String(fix).includes("@ts-"))
       .map(({ code }, index) => [`${rule}-${index}.ts`, code]),
   );
   const { lint, run, read } = project("newest", {
