@@ -1,28 +1,67 @@
+// Signs that a missing argument, which the compiler lets pass, does no harm.
 import ts from "typescript";
-import { admitsUndefined } from "../compiler/types";
-import type { Parameter } from "../shapes/parameters";
-import { outermostWrapper } from "../syntax/expressions";
+import { admitsUndefined, constraintOf, isAny, isAnyOrUnknown } from "../compiler/types";
+import { isSkippable, type Parameter } from "../shapes/parameters";
+import { isCall, isShortCircuit, outermostWrapper, referencePath } from "../syntax/expressions";
 import { argumentsReferences, identifiersNamed } from "../syntax/names";
-import { bodyOf } from "../syntax/tree";
+import { bodyOf, enclosingFunction } from "../syntax/tree";
 
 /** Whether a function does without a required argument: by the parameter's type or name, or by looking for it. */
 export function copesWithAbsence(checker: ts.TypeChecker, { types, name, declaration }: Parameter): boolean {
-  if (types.some((type) => admitsUndefined(checker, type))) return true;
+  if (types.some((type) => admitsUndefined(checker, type) || isUnconstrained(checker, type))) return true;
   const body = declaration && bodyOf(declaration.parent);
   if (!body) return false;
-  const uses = identifiersNamed(body, name);
+  const uses = identifiersNamed(body, name).map(outermostWrapper);
   if (uses.length === 0 && name.startsWith("_")) return true;
-  return (
-    argumentsReferences(declaration.parent).length > 0 || (uses[0] !== undefined && testsForAbsence(uses[0]))
-  );
+  const isHandedOn = (use: ts.Node): boolean => isCall(use.parent) && use.parent.expression !== use;
+  const first = uses.find((use) => !isHandedOn(use));
+  return argumentsReferences(declaration.parent).length > 0 || (first !== undefined && testsForAbsence(first));
 }
 
-function testsForAbsence(use: ts.Identifier): boolean {
-  const node = outermostWrapper(use);
-  const { parent } = node;
-  if (ts.isTypeOfExpression(parent)) return true;
-  if (ts.isOptionalChain(parent)) return parent.expression === node;
-  if (!ts.isBinaryExpression(parent) || parent.left !== node) return false;
+/** A function has to be ready for any value there, `undefined` among them. */
+function isUnconstrained(checker: ts.TypeChecker, type: ts.Type): boolean {
+  if (!type.isTypeParameter()) return false;
+  const constraint = constraintOf(checker, type);
+  return constraint === type || isAnyOrUnknown(constraint);
+}
+
+function testsForAbsence(use: ts.Node): boolean {
+  const { parent } = use;
+  if (ts.isTypeOfExpression(parent) || ts.isIfStatement(parent)) return true;
+  if (ts.isPrefixUnaryExpression(parent)) return parent.operator === ts.SyntaxKind.ExclamationToken;
+  if (ts.isConditionalExpression(parent)) return parent.condition === use;
+  if (ts.isOptionalChain(parent)) return parent.expression === use;
+  if (!ts.isBinaryExpression(parent) || parent.left !== use) return false;
   const test = `${parent.operatorToken.getText()} ${parent.right.getText()}`;
-  return /^\?\?|^[!=]==? undefined$|^[!=]= null$/.test(test);
+  return isShortCircuit(parent) || /^(?:\?\?|\|\|)=|^[!=]==? undefined$|^[!=]= null$/.test(test);
+}
+
+/**
+ * Whether an optional parameter of the target means that callers leave it out. It does not in untyped
+ * JavaScript, nor in `(value?: any) => void`, which is a way to say "some callback".
+ */
+export function isMeantToBeOmitted(parameter: Parameter, { declaration }: ts.Signature): boolean {
+  const isMember =
+    declaration &&
+    (ts.isMethodDeclaration(declaration) ||
+      ts.isMethodSignature(declaration) ||
+      ts.isConstructorDeclaration(declaration));
+  return isSkippable(parameter) && (isMember === true || !parameter.types.some(isAny));
+}
+
+/** Whether the code around a cast reads the function's `length`, and so knows what it needs. */
+export function readsArity(operand: ts.Expression): boolean {
+  const { parent } = outermostWrapper(operand);
+  const holder = ts.isBinaryExpression(parent)
+    ? parent.left
+    : ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name)
+      ? parent.name
+      : undefined;
+  const paths = [operand, holder].flatMap((node) => (node && referencePath(node)) ?? []);
+  let scope: ts.Node = enclosingFunction(operand) ?? operand.getSourceFile();
+  for (let outer = enclosingFunction(scope); outer; outer = enclosingFunction(outer)) scope = outer;
+  return identifiersNamed(scope, "length").some(
+    ({ parent: access }) =>
+      ts.isPropertyAccessExpression(access) && paths.includes(referencePath(access.expression) ?? ""),
+  );
 }

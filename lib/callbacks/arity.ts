@@ -9,7 +9,7 @@ import { bodyOf, contains, covers, type Span, spanOf } from "../syntax/tree";
 import type { Meeting } from "./meeting";
 import type { Interest } from "./screen";
 import { fit } from "../shapes/fit";
-import { copesWithAbsence } from "./absence";
+import { copesWithAbsence, isMeantToBeOmitted, readsArity } from "./absence";
 
 /** A required parameter that may get no argument. */
 export interface Starvation {
@@ -44,7 +44,7 @@ export function arityInterest(checker: ts.TypeChecker, checkRestArrays: boolean)
 }
 
 export function judgeArity(meeting: Meeting, checkRestArrays: boolean): ArityVerdict | undefined {
-  const { file, sourceType, targetType, targets, isAssertion } = meeting;
+  const { file, node, sourceType, targetType, targets, isAssertion } = meeting;
   const { checker } = file;
   const starvationOf = (spares: (parameter: Parameter) => boolean): Starvation | undefined => {
     const perMember = targets.map((signatures) =>
@@ -60,21 +60,22 @@ export function judgeArity(meeting: Meeting, checkRestArrays: boolean): ArityVer
   if (!starvation && !mayBeShorter) return undefined;
 
   const hole = starvation && starvationOf((parameter) => copesWithAbsence(checker, parameter));
-  if (!hole && checker.isTypeAssignableTo(sourceType, targetType)) return undefined;
-  const errors = refusalsAt(meeting);
-  if (errors.length > 0 && !checker.isTypeAssignableTo(sourceType, targetType)) {
+  const isAssignable = checker.isTypeAssignableTo(sourceType, targetType);
+  const errors = isAssignable ? [] : refusalsAt(meeting);
+  if (errors.length > 0) {
     // An optional parameter counts as provided, so there the compiler objects to its type and not to a count.
     if (starvation)
       return starvation.when === "optional" ? undefined : { kind: "starved", starvation, errors };
     return { kind: "shorter", errors };
   }
-  const isAccepted = isAssertion || checker.isTypeAssignableTo(sourceType, targetType);
+  const isAccepted = isAssertion || isAssignable;
   // Against overloads the compiler pairs signatures up, and an abstract class is never constructed as it is.
   const promisesCall = targets.every(
     (signatures) => signatures.length === 1 && !signatures.some(isAbstractSignature),
   );
   // A cast from a union of functions picks a member.
-  return hole && isAccepted && promisesCall && !sourceType.isUnion()
+  const isInformed = sourceType.isUnion() || (isAssertion && ts.isExpression(node) && readsArity(node));
+  return hole && isAccepted && promisesCall && !isInformed
     ? { kind: "hole", starvation: hole }
     : undefined;
 }
@@ -118,8 +119,10 @@ function fewestPassed(list: ParameterList, wanted: number, checkRestArrays: bool
   const rest = list.elements.find(({ kind }) => kind === "rest");
   const isChecked =
     checkRestArrays && !list.isGeneric && !rest?.types.some((type) => isAny(type) || isNever(type));
-  const hasOptional = list.elements.slice(0, wanted).some(({ kind }) => kind === "optional");
-  return !rest || isChecked || hasOptional ? minLength(list) : Infinity;
+  const optional = list.elements.slice(0, wanted).filter(({ kind }) => kind === "optional");
+  if (optional.length === 0) return !rest || isChecked ? minLength(list) : Infinity;
+  const omitted = optional.findIndex((parameter) => isMeantToBeOmitted(parameter, list.signature));
+  return omitted < 0 ? Infinity : minLength(list) + omitted;
 }
 
 /** Whether the function takes what it is given, but the compiler compares its few parameters with a whole rest tuple. */

@@ -3,6 +3,7 @@ import ts from "typescript";
 import { hasRestParameter, requiredParameterCount } from "../compiler/internals";
 import { admitsUndefined, hasConstituent, isAny } from "../compiler/types";
 import { memoize } from "../memo";
+import { parameterNameOf } from "../syntax/tree";
 import { shapesOfType } from "./from-type";
 import { arrayOf, type Element, type Shape } from "./shape";
 
@@ -65,9 +66,8 @@ const listsOf = memoize((signature: ts.Signature, checker: ts.TypeChecker): Para
 
 function nameOf(symbol: ts.Symbol): string {
   const declaration = symbol.valueDeclaration;
-  return declaration && ts.isParameter(declaration) && !ts.isIdentifier(declaration.name)
-    ? declaration.name.getText()
-    : symbol.name;
+  const name = declaration && ts.isParameter(declaration) ? parameterNameOf(declaration) : undefined;
+  return name && !ts.isIdentifier(name) ? name.getText() : symbol.name;
 }
 
 /** Trailing parameters that accept `void` may be left out. */
@@ -85,13 +85,17 @@ function restParameterOf(signature: ts.Signature): ts.Symbol | undefined {
   return hasRestParameter(signature) ? signature.parameters.at(-1) : undefined;
 }
 
+export function restTypeOf(checker: ts.TypeChecker, signature: ts.Signature): ts.Type | undefined {
+  const rest = restParameterOf(signature);
+  return rest && checker.getTypeOfSymbol(rest);
+}
+
 /**
  * The type of the rest parameter, if the compiler compares it as one tuple instead of position by
  * position: a union, a generic type, or a tuple with something after its rest element.
  */
 export function comparedAsWhole(checker: ts.TypeChecker, signature: ts.Signature): ts.Type | undefined {
-  const rest = restParameterOf(signature);
-  const type = rest && checker.getTypeOfSymbol(rest);
+  const type = restTypeOf(checker, signature);
   if (!type || isAny(type) || checker.isArrayType(type)) return undefined;
   if (!isTupleTypeReference(type)) return type;
   const { elementFlags, fixedLength, combinedFlags } = type.target;
@@ -99,7 +103,21 @@ export function comparedAsWhole(checker: ts.TypeChecker, signature: ts.Signature
 }
 
 export function hasNonArrayRest(checker: ts.TypeChecker, signature: ts.Signature): boolean {
-  const rest = restParameterOf(signature);
-  const type = rest && checker.getTypeOfSymbol(rest);
+  const type = restTypeOf(checker, signature);
   return type !== undefined && !isAny(type) && !checker.isArrayType(type);
 }
+
+/** Optional by how it is written. To the compiler, every parameter of an untyped JavaScript function is optional. */
+export function isSkippable({ kind, declaration, types }: Parameter): boolean {
+  if (kind === "required") return false;
+  if (!declaration || !ts.isParameter(declaration))
+    return declaration !== undefined || kind === "optional" || !types.some(isAny);
+  if (declaration.questionToken ?? declaration.initializer ?? declaration.dotDotDotToken) return true;
+  return ts
+    .getJSDocParameterTags(declaration)
+    .some(
+      ({ isBracketed, typeExpression }) =>
+        isBracketed || (typeExpression && ts.isJSDocOptionalType(typeExpression.type)),
+    );
+}
+

@@ -1,7 +1,13 @@
 // A sketch is an expression's type as its declarations give it: without narrowing, inference or overload
 // resolution, which is where the checker spends its time. It may be wider than the real type, so it can
 // only rule a node out. Whatever is reported has been judged by real types.
-import { isTypeFlagSet, unionConstituents } from "ts-api-utils";
+import {
+  isObjectFlagSet,
+  isObjectType,
+  isSymbolFlagSet,
+  isTypeFlagSet,
+  unionConstituents,
+} from "ts-api-utils";
 import ts from "typescript";
 import { isDeferred } from "../compiler/types";
 
@@ -55,23 +61,27 @@ export function elementOf(checker: ts.TypeChecker, sketch: Sketch): Sketch {
 
 /** The call and construct signatures of a type. */
 export function signaturesOfType(checker: ts.TypeChecker, type: ts.Type): readonly ts.Signature[] {
-  if (type.isUnion()) return type.types.flatMap((part) => signaturesOfType(checker, part));
+  if (type.isUnionOrIntersection()) return type.types.flatMap((part) => signaturesOfType(checker, part));
   if (isDeferred(type)) {
     const constraint = checker.getBaseConstraintOfType(type);
     return constraint && !isDeferred(constraint) ? signaturesOfType(checker, constraint) : [];
   }
-  if (!isTypeFlagSet(type, ts.TypeFlags.Object | ts.TypeFlags.Intersection) || isPlainInstance(checker, type))
-    return [];
+  if (!isObjectType(type) || declaresNoSignature(checker, type)) return [];
   const calls = type.getCallSignatures();
   const constructions = type.getConstructSignatures();
   return constructions.length > 0 ? [...calls, ...constructions] : calls;
 }
 
-/** Asking for signatures resolves all members of a type, which is wasted on an array or a class instance. */
-function isPlainInstance(checker: ts.TypeChecker, type: ts.Type): boolean {
-  const isInstance = (type as ts.ObjectType).objectFlags & (ts.ObjectFlags.Reference | ts.ObjectFlags.Class);
-  if (!isInstance) return false;
-  const flags = type.getSymbol()?.flags ?? 0;
-  const isClass = flags & ts.SymbolFlags.Class && !(flags & ts.SymbolFlags.Interface);
-  return Boolean(isClass) || checker.isArrayType(type) || checker.isTupleType(type);
+/** Asking for signatures resolves all members of a type, which is wasted where its declaration shows none. */
+function declaresNoSignature(checker: ts.TypeChecker, type: ts.ObjectType): boolean {
+  if (checker.isArrayType(type) || checker.isTupleType(type)) return true;
+  const symbol = type.getSymbol();
+  if (!symbol) return false;
+  const { Call, New } = ts.InternalSymbolName;
+  if (symbol.members?.has(Call) || symbol.members?.has(New)) return false;
+  if (!isObjectFlagSet(type, ts.ObjectFlags.Reference | ts.ObjectFlags.ClassOrInterface))
+    return isSymbolFlagSet(symbol, ts.SymbolFlags.TypeLiteral | ts.SymbolFlags.ObjectLiteral);
+  const inherits = (node: ts.Node): boolean =>
+    ts.isInterfaceDeclaration(node) && Boolean(node.heritageClauses);
+  return !symbol.declarations?.some(inherits);
 }

@@ -5,7 +5,7 @@ import type { LintedFile } from "../proof/linted-file";
 import { accepts, type Value } from "../shapes/accepts";
 import { fit } from "../shapes/fit";
 import { isConcreteTuple, shapesOfType } from "../shapes/from-type";
-import { comparedAsWhole, type ParameterList } from "../shapes/parameters";
+import { comparedAsWhole, type ParameterList, restTypeOf } from "../shapes/parameters";
 import { isOpen, mergeElements, minLength, type Shape } from "../shapes/shape";
 import type { Call } from "../syntax/expressions";
 import { argumentsOf, type Spread, type SpreadCall } from "./spread-call";
@@ -58,16 +58,21 @@ export function predictedList(call: SpreadCall, values: readonly Value[]): Param
   });
 }
 
+/** Whether the last argument is a spread that stands where the signature's rest parameter does, and has its type. */
+export function forwardsWholeList(call: SpreadCall, signature: ts.Signature): boolean {
+  const { checker } = call.file;
+  const last = call.spreads.at(-1);
+  const linesUp = last?.index === signature.parameters.length - 1 && last.index === call.args.length - 1;
+  const rest = linesUp && restTypeOf(checker, signature);
+  return rest ? checker.isTypeAssignableTo(last.type, rest) : false;
+}
+
 /** Whether the compiler is expected to accept the call as it is written. */
 export function isLikelyAccepted(call: SpreadCall): boolean {
   const { checker } = call.file;
   const last = call.spreads.at(-1);
-  const forwardsWholeList = call.signatures.some((signature) => {
-    const whole = comparedAsWhole(checker, signature);
-    const linesUp = last?.index === signature.parameters.length - 1 && last.index === call.args.length - 1;
-    return whole && linesUp && checker.isTypeAssignableTo(last.type, whole);
-  });
-  if (forwardsWholeList) return true;
+  const wholes = call.signatures.filter((signature) => comparedAsWhole(checker, signature));
+  if (wholes.some((signature) => forwardsWholeList(call, signature))) return true;
   const list = predictedList(
     call,
     flatten(call, (spread) => asCompilerSees(checker, spread)),

@@ -8,11 +8,11 @@ import type { LintedFile } from "../proof/linted-file";
 import { signaturesOfCallee } from "../shapes/call";
 import { fit, type Match } from "../shapes/fit";
 import { isConcreteTuple, shapesOfType } from "../shapes/from-type";
-import { parameterLists } from "../shapes/parameters";
+import { hasNonArrayRest, parameterLists } from "../shapes/parameters";
 import { isArrayShape, isOpen } from "../shapes/shape";
 import { type Call, unwrap } from "../syntax/expressions";
 import { type CastVerdict, judgeCasts } from "./casts";
-import { isLikelyAccepted, refusalsOf, SPREAD_NEEDS_TUPLE } from "./compiler-view";
+import { forwardsWholeList, isLikelyAccepted, refusalsOf, SPREAD_NEEDS_TUPLE } from "./compiler-view";
 import { explainMisfit, type Misfit, varies } from "./describe";
 import { argumentsOf, isCast, readSpreadCall, type Spread, type SpreadCall } from "./spread-call";
 import { isPlainlyHarmless } from "./screen";
@@ -57,6 +57,10 @@ function takesAnything(checker: ts.TypeChecker, signatures: readonly ts.Signatur
   );
 }
 
+function forwardsIntoArray(call: SpreadCall, signature: ts.Signature): boolean {
+  return !hasNonArrayRest(call.file.checker, signature) && forwardsWholeList(call, signature);
+}
+
 function judge(file: LintedFile, node: Call, signatures: readonly ts.Signature[]): Verdict | undefined {
   const spreads = argumentsOf(node).filter(ts.isSpreadElement);
   const underCasts = spreads.some(isCast) ? judgeCasts(file, node, signatures) : undefined;
@@ -67,6 +71,8 @@ function judge(file: LintedFile, node: Call, signatures: readonly ts.Signature[]
     call?.spreads.filter((spread) => varies(spread) || !isConcreteTuple(spread.type)) ?? [];
   if (!call || !first) return underCasts;
   const suspects: Suspects = [first, ...others];
+  const isLoneArray = !underCasts && call.spreads.length === 1 && first.shapes.every(isArrayShape);
+  if (isLoneArray && signatures.every((signature) => forwardsIntoArray(call, signature))) return undefined;
 
   if (!isLikelyAccepted(call)) {
     const errors = refusalsOf(file, node);

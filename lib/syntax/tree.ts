@@ -77,7 +77,8 @@ export function readsThis(declaration: ts.Node | undefined): boolean {
 /** The parameters that take arguments: all but `this`. */
 export function valueParameters(declaration: ts.SignatureDeclaration): readonly ts.ParameterDeclaration[] {
   const [first] = declaration.parameters;
-  const startsWithThis = first && ts.isIdentifier(first.name) && first.name.text === "this";
+  const name = first && parameterNameOf(first);
+  const startsWithThis = name && ts.isIdentifier(name) && name.text === "this";
   return startsWithThis ? declaration.parameters.slice(1) : declaration.parameters;
 }
 
@@ -85,4 +86,9 @@ export function statementsOf(node: ts.Node): readonly ts.Statement[] | undefined
   const holdsStatements =
     ts.isBlock(node) || ts.isSourceFile(node) || ts.isModuleBlock(node) || ts.isCaseOrDefaultClause(node);
   return holdsStatements ? node.statements : undefined;
+}
+
+/** Despite its declared type, `name` is absent in a JSDoc type such as `function(string): void`. */
+export function parameterNameOf(parameter: ts.ParameterDeclaration): ts.BindingName | undefined {
+  return parameter.name;
 }

@@ -138,6 +138,34 @@ export default {
   "silent: a cast picks from a union": {
     code: `${types}declare const f: One | typeof two;\nexport const g = f as One;`,
   },
+  "silent: the cast follows a test of the function's length": {
+    code: `${types}export const g = () => (two.length < 2 ? (two as One)(1) : two(1, 2));`,
+  },
+  "silent: the cast is stored, and its length is tested": {
+    code: `${types}const g = two as One;\nexport const n = g.length < 2 ? g(1) : 0;`,
+  },
+  "silent: an optional any stands for some callback": {
+    code: `declare function run(job: (input?: any) => void): void;\nrun((input: string) => input.trim());`,
+  },
+  "hole: a method whose optional parameter is any": {
+    code: `interface A { m(n?: any): void }\nclass B implements A { m(n: number) { n.toFixed(); } }`,
+    says: "`n`",
+  },
+  "silent: a parameter of any type is only passed along": {
+    code: `export class Once<A> implements Iterator<never, A, A> { next(value: A) { return { done: true as const, value }; } }`,
+  },
+  "silent: handed on, then tested": {
+    code: `class A { m(log?: string[]) {} }\nclass B extends A { m(log: string[]) { super.m(log); if (log) log.push(""); } }`,
+  },
+  "silent: the base method is untyped JavaScript": {
+    file: "file.js",
+    code: `// @ts-expect-error\nclass A { m(n) {} }\nexport class B extends A {\n/** @param {number} n */ m(n) { n.toFixed(); } }`,
+  },
+  "a Closure function type, whose parameters have no names": {
+    file: "file.js",
+    code: `/** @param {function(number): void} one */ function run(one) {}\n/** @param {function(number, string): void} two */ export function go(two) { run(two); }`,
+    says: "parameter `arg1`",
+  },
   "silent: strict off": {
     compilerOptions: { strict: false },
     code: `interface A { m(n?: number): void }\nclass B implements A { m(n: number) {} }`,
