@@ -1,7 +1,7 @@
 // Signs that a missing argument, which the compiler lets pass, does no harm.
 import ts from "typescript";
-import { admitsUndefined, constraintOf, isAny, isAnyOrUnknown } from "../compiler/types";
-import { isSkippable, type Parameter } from "../shapes/parameters";
+import { admitsUndefined, constraintOf, isAnyOrUnknown } from "../compiler/types";
+import type { Parameter } from "../shapes/parameters";
 import { isCall, isShortCircuit, outermostWrapper, referencePath } from "../syntax/expressions";
 import { argumentsReferences, identifiersNamed } from "../syntax/names";
 import { bodyOf, enclosingFunction } from "../syntax/tree";
@@ -15,7 +15,9 @@ export function copesWithAbsence(checker: ts.TypeChecker, { types, name, declara
   if (uses.length === 0 && name.startsWith("_")) return true;
   const isHandedOn = (use: ts.Node): boolean => isCall(use.parent) && use.parent.expression !== use;
   const first = uses.find((use) => !isHandedOn(use));
-  return argumentsReferences(declaration.parent).length > 0 || (first !== undefined && testsForAbsence(first));
+  return (
+    argumentsReferences(declaration.parent).length > 0 || (first !== undefined && testsForAbsence(first))
+  );
 }
 
 /** A function has to be ready for any value there, `undefined` among them. */
@@ -34,19 +36,6 @@ function testsForAbsence(use: ts.Node): boolean {
   if (!ts.isBinaryExpression(parent) || parent.left !== use) return false;
   const test = `${parent.operatorToken.getText()} ${parent.right.getText()}`;
   return isShortCircuit(parent) || /^(?:\?\?|\|\|)=|^[!=]==? undefined$|^[!=]= null$/.test(test);
-}
-
-/**
- * Whether an optional parameter of the target means that callers leave it out. It does not in untyped
- * JavaScript, nor in `(value?: any) => void`, which is a way to say "some callback".
- */
-export function isMeantToBeOmitted(parameter: Parameter, { declaration }: ts.Signature): boolean {
-  const isMember =
-    declaration &&
-    (ts.isMethodDeclaration(declaration) ||
-      ts.isMethodSignature(declaration) ||
-      ts.isConstructorDeclaration(declaration));
-  return isSkippable(parameter) && (isMember === true || !parameter.types.some(isAny));
 }
 
 /** Whether the code around a cast reads the function's `length`, and so knows what it needs. */

@@ -9,7 +9,7 @@ import { bodyOf, contains, covers, type Span, spanOf } from "../syntax/tree";
 import type { Meeting } from "./meeting";
 import type { Interest } from "./screen";
 import { fit } from "../shapes/fit";
-import { copesWithAbsence, isMeantToBeOmitted, readsArity } from "./absence";
+import { copesWithAbsence, readsArity } from "./absence";
 
 /** A required parameter that may get no argument. */
 export interface Starvation {
@@ -75,9 +75,7 @@ export function judgeArity(meeting: Meeting, checkRestArrays: boolean): ArityVer
   );
   // A cast from a union of functions picks a member.
   const isInformed = sourceType.isUnion() || (isAssertion && ts.isExpression(node) && readsArity(node));
-  return hole && isAccepted && promisesCall && !isInformed
-    ? { kind: "hole", starvation: hole }
-    : undefined;
+  return hole && isAccepted && promisesCall && !isInformed ? { kind: "hole", starvation: hole } : undefined;
 }
 
 function starve(
@@ -121,7 +119,8 @@ function fewestPassed(list: ParameterList, wanted: number, checkRestArrays: bool
     checkRestArrays && !list.isGeneric && !rest?.types.some((type) => isAny(type) || isNever(type));
   const optional = list.elements.slice(0, wanted).filter(({ kind }) => kind === "optional");
   if (optional.length === 0) return !rest || isChecked ? minLength(list) : Infinity;
-  const omitted = optional.findIndex((parameter) => isMeantToBeOmitted(parameter, list.signature));
+  // `value?: any` says that the callback may take something or not, and so does untyped JavaScript.
+  const omitted = optional.findIndex(({ types }) => !types.some(isAny));
   return omitted < 0 ? Infinity : minLength(list) + omitted;
 }
 

@@ -1,7 +1,7 @@
 import { isIntrinsicErrorType, isTypeFlagSet } from "ts-api-utils";
 import ts from "typescript";
 import { isAny, isAnyOrUnknown } from "../compiler/types";
-import { hasNonArrayRest, isSkippable, type Parameter, type ParameterList, parameterLists } from "../shapes/parameters";
+import { hasNonArrayRest, type Parameter, type ParameterList, parameterLists } from "../shapes/parameters";
 import { elementsAtLength, isArrayShape, isOpen, maxLength } from "../shapes/shape";
 import { boundFunctionOf, isAccess, isInJavaScript, rootOf, unwrap } from "../syntax/expressions";
 import { argumentsReferences, declarationOf, identifiersNamed } from "../syntax/names";
@@ -32,6 +32,20 @@ export function captureInterest(checker: ts.TypeChecker): Interest {
 export function isWrittenForItsPlace(checker: ts.TypeChecker, node: ts.Expression): boolean {
   const declaration = declarationOf(checker, node);
   return functionWrittenAt(node) !== undefined || (declaration !== undefined && ts.isParameter(declaration));
+}
+
+/** Optional by how it is written. To the compiler, every parameter of an untyped JavaScript function is optional. */
+function isSkippable({ kind, declaration, types }: Parameter): boolean {
+  if (kind === "required") return false;
+  if (!declaration || !ts.isParameter(declaration))
+    return declaration !== undefined || kind === "optional" || !types.some(isAny);
+  if (declaration.questionToken ?? declaration.initializer ?? declaration.dotDotDotToken) return true;
+  return ts
+    .getJSDocParameterTags(declaration)
+    .some(
+      ({ isBracketed, typeExpression }) =>
+        isBracketed || (typeExpression && ts.isJSDocOptionalType(typeExpression.type)),
+    );
 }
 
 export function findCapture(meeting: Meeting): Capture | undefined {

@@ -106,18 +106,3 @@ export function hasNonArrayRest(checker: ts.TypeChecker, signature: ts.Signature
   const type = restTypeOf(checker, signature);
   return type !== undefined && !isAny(type) && !checker.isArrayType(type);
 }
-
-/** Optional by how it is written. To the compiler, every parameter of an untyped JavaScript function is optional. */
-export function isSkippable({ kind, declaration, types }: Parameter): boolean {
-  if (kind === "required") return false;
-  if (!declaration || !ts.isParameter(declaration))
-    return declaration !== undefined || kind === "optional" || !types.some(isAny);
-  if (declaration.questionToken ?? declaration.initializer ?? declaration.dotDotDotToken) return true;
-  return ts
-    .getJSDocParameterTags(declaration)
-    .some(
-      ({ isBracketed, typeExpression }) =>
-        isBracketed || (typeExpression && ts.isJSDocOptionalType(typeExpression.type)),
-    );
-}
-

@@ -4,10 +4,10 @@ import { constraintOf, isAny, isAnyOrUnknown, isDeferred, isPrimitive, iteratorO
 import { knownLists } from "../length/lists";
 import type { LintedFile } from "../proof/linted-file";
 import { fit, type Match, type WrittenCall } from "../shapes/fit";
-import { parameterLists } from "../shapes/parameters";
+import { comparedAsWhole, parameterLists } from "../shapes/parameters";
 import { atLength, isOpen, minLength } from "../shapes/shape";
 import { conditionsAt } from "../syntax/conditions";
-import { type Call, peelCasts, rootOf, unwrap } from "../syntax/expressions";
+import { type Call, isResultUnused, peelCasts, rootOf, unwrap } from "../syntax/expressions";
 import { declarationOf } from "../syntax/names";
 import { someNode } from "../syntax/tree";
 import { explainMisfit, type Misfit } from "./describe";
@@ -60,13 +60,22 @@ export function judgeCasts(
     const holdsAny = (spread: Spread): boolean =>
       spread.shapes.some(({ elements }) => elements.some(({ types }) => types.some(isAny)));
     const spread = [first, ...others].find((candidate) => castsToAny(candidate.node) && !holdsAny(candidate));
-    return spread ? { kind: "anyCast", call, spread, matches: exact.matches } : { kind: "provedCast" };
+    return spread && !steersResult(call, spread, exact.matches)
+      ? { kind: "anyCast", call, spread, matches: exact.matches }
+      : { kind: "provedCast" };
   }
   const misfit = provableMisfit(call, [first, ...others]);
   if (misfit) return { kind: "hiddenMisfit", misfit };
   const unbounded = [first, ...others].find(({ shapes, basis }) => basis === "guard" || shapes.some(isOpen));
   const lengthMatters = fit(checker, call.args, call.lists, { standard: "overlapping" }).misfit !== undefined;
   return unbounded && lengthMatters ? { kind: "unprovedCast", spread: unbounded.node } : undefined;
+}
+
+/** An array that takes part in inference rarely leaves the result as it is, and finding out takes several compilations. */
+function steersResult({ file, node }: SpreadCall, { shapes }: Spread, matches: readonly Match[]): boolean {
+  const isInferred = ({ isCertain, list: { signature } }: Match): boolean =>
+    !isCertain || Boolean(signature.typeParameters ?? comparedAsWhole(file.checker, signature));
+  return shapes.some(isOpen) && !isResultUnused(node) && matches.some(isInferred);
 }
 
 function provableMisfit(call: SpreadCall, suspects: readonly [Spread, ...Spread[]]): Misfit | undefined {

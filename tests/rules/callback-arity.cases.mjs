@@ -147,9 +147,8 @@ export default {
   "silent: an optional any stands for some callback": {
     code: `declare function run(job: (input?: any) => void): void;\nrun((input: string) => input.trim());`,
   },
-  "hole: a method whose optional parameter is any": {
-    code: `interface A { m(n?: any): void }\nclass B implements A { m(n: number) { n.toFixed(); } }`,
-    says: "`n`",
+  "silent: a lifecycle method whose optional parameter defaults to any": {
+    code: `interface Hooks<S = any> { updated?(snapshot?: S): void }\nclass B implements Hooks { updated(snapshot: number) { snapshot.toFixed(); } }`,
   },
   "silent: a parameter of any type is only passed along": {
     code: `export class Once<A> implements Iterator<never, A, A> { next(value: A) { return { done: true as const, value }; } }`,
