@@ -1,9 +1,9 @@
 import { isTypeFlagSet, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import type { Match } from "../shapes/fit";
+import type { Match, WrittenCall } from "../shapes/fit";
 import { joins } from "../shapes/join";
 import type { Parameter, ParameterList } from "../shapes/parameters";
-import { type Element, elementsAtLength, isFixed, isOpen, type Shape } from "../shapes/shape";
+import { type Element, elementsAtLength, isArrayShape, isFixed, isOpen, type Shape } from "../shapes/shape";
 import { asCompilerSees, asTupleValues, flatten, predictedList } from "./compiler-view";
 import type { Spread, SpreadCall } from "./spread-call";
 import { isConcreteTuple } from "../shapes/from-type";
@@ -33,26 +33,42 @@ export function* planCasts(call: SpreadCall, matches: readonly Match[]): Generat
     found.set(list, earlier + 1);
     yield* withSimplerTwin(call, withEvenLabels(call, { tuples, widens: true, list }));
   }
-  // One written-out call for each overload, the longest that there is.
+  // For each overload, the longest member that takes it: as it is declared, or else at one length.
   const lengthOf = ({ call: written }: Match): number => written.flatMap(({ values }) => values).length;
   const examples = new Map(
     matches.toSorted((a, b) => lengthOf(a) - lengthOf(b)).map((match) => [match.list, match]),
   );
   for (const { call: written, list } of [...examples.values()].sort((a, b) => lengthOf(b) - lengthOf(a))) {
-    const tuples = new Map(
-      call.spreads.flatMap((spread): [Spread, Shape][] => {
-        const choice = written[spread.index];
-        if (!choice || isPlainTuple(spread)) return [];
-        const elements = choice.values.map((value): Element => ({
-          ...value,
-          kind: "required",
-          label: value.kind === "rest" ? undefined : value.label,
-        }));
-        return [[spread, { elements, isReadonly: spread.shapes.some(({ isReadonly }) => isReadonly) }]];
-      }),
-    );
-    yield* withSimplerTwin(call, { tuples, widens: false, list });
+    const members = tuplesOf(call, written, ({ shape }) => shape);
+    const isTuples = ![...members.values()].some(isArrayShape);
+    if (isTuples && predict(call, members) === list)
+      yield* withSimplerTwin(call, { tuples: members, widens: false, list });
+    const tuples = tuplesOf(call, written, writtenOut);
+    yield* withSimplerTwin(call, withEvenLabels(call, { tuples, widens: false, list }));
   }
+}
+
+type Choice = WrittenCall[number];
+
+function tuplesOf(call: SpreadCall, written: WrittenCall, tupleOf: (choice: Choice) => Shape): Tuples {
+  return new Map(
+    call.spreads.flatMap((spread): [Spread, Shape][] => {
+      const choice = written[spread.index];
+      if (!choice || isPlainTuple(spread)) return [];
+      const isReadonly = spread.shapes.some((shape) => shape.isReadonly);
+      return [[spread, { elements: tupleOf(choice).elements, isReadonly }]];
+    }),
+  );
+}
+
+function writtenOut({ values }: Choice): Shape {
+  return {
+    elements: values.map((value) => ({
+      ...value,
+      kind: "required",
+      label: value.kind === "rest" ? undefined : value.label,
+    })),
+  };
 }
 
 function isPlainTuple({ type, shapes }: Spread): boolean {

@@ -133,6 +133,10 @@ export default {
     code: `/** @param {"*\\/" | "é"} a @param {number} [b] */\nfunction f(a, b) {}\n/** @param {["*\\/"] | ["é", 1]} a */\nexport const g = (a) => f(...a);`,
     fix: `f(.../** @type {["*\\/" | "é", number?]} */ (a))`,
   },
+  "a member with a rest element is asserted as it is declared": {
+    code: `export function cut<T>(list: T[], ...args: [start: number, count?: number] | [start: number, count: number, ...items: T[]]) { return list.splice(...args); }`,
+    fix: "args as [start: number, count: number, ...items: T[]]",
+  },
   "a directive in JSX": {
     file: "file.tsx",
     code: `declare function t(a: string | number, b?: number): string;\n${step}export const e = <div>\n  {/* @ts-expect-error */}\n  {t(...step)}\n</div>;`,
