@@ -164,9 +164,8 @@ const MISMATCHES = new Set([
 function refusalsAt(meeting: Meeting): CompilerError[] {
   const { file, node, holder } = meeting;
   const body = bodyOf(ts.isPropertyDeclaration(node) ? node.initializer : node);
-  const others = isCall(holder)
-    ? (holder.arguments ?? []).filter((argument) => !contains(argument, node))
-    : [];
+  const list = isCall(holder) ? holder.arguments : ts.isArrayLiteralExpression(holder) ? holder.elements : [];
+  const others = (list ?? []).filter((sibling) => !contains(sibling, node));
   const elsewhere = [...others, ...(body ? [body] : [])].map(spanOf);
   // For an arrow function without annotations, the compiler blames the result, whatever the cause.
   const result = body && !ts.isBlock(body) ? [body, unwrap(body)].map(spanOf) : [];

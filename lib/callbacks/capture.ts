@@ -40,6 +40,7 @@ function isSkippable({ kind, declaration, types }: Parameter): boolean {
   if (!declaration || !ts.isParameter(declaration))
     return declaration !== undefined || kind === "optional" || !types.some(isAny);
   if (declaration.questionToken ?? declaration.initializer ?? declaration.dotDotDotToken) return true;
+  if (declaration.type && ts.isJSDocOptionalType(declaration.type)) return true;
   return ts
     .getJSDocParameterTags(declaration)
     .some(

@@ -58,6 +58,9 @@ export function onFunctionValues<Id extends string>(
   const offerArgument = (node: { argument: TSESTree.Node | null }): void => {
     offer(node.argument);
   };
+  const offerValue = (node: { value: TSESTree.Node | null }): void => {
+    offer(node.value);
+  };
   return {
     CallExpression: offerArguments,
     NewExpression: offerArguments,
@@ -78,9 +81,8 @@ export function onFunctionValues<Id extends string>(
     ArrowFunctionExpression: ({ body }) => {
       offer(body);
     },
-    PropertyDefinition: ({ value }) => {
-      offer(value);
-    },
+    PropertyDefinition: offerValue,
+    AccessorProperty: offerValue,
     ObjectExpression: ({ properties }) => {
       for (const property of properties) if (property.type === AST_NODE_TYPES.Property) offer(property.value);
     },

@@ -92,7 +92,8 @@ function boundsFrom(
       ? comparison(operator, type.value)
       : UNBOUNDED;
   };
-  if (typeof outcome !== "boolean") return readsLength(test) ? compare("==", outcome) : UNBOUNDED;
+  if (typeof outcome !== "boolean")
+    return readsLength(test) ? outcome.map((label) => compare("==", label)).reduce(either) : UNBOUNDED;
 
   const node = throughConstants(checker, test);
   const of = (part: ts.Expression, value: boolean): Bounds =>

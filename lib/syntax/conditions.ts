@@ -4,8 +4,8 @@ import { type Span, statementsOf } from "./tree";
 /** A test whose outcome is known wherever a certain node runs. */
 export interface Condition {
   readonly test: ts.Expression;
-  /** What `test` was: truthy, falsy, or equal to the expression of a `case`. */
-  readonly outcome: boolean | ts.Expression;
+  /** What `test` was: truthy, falsy, or equal to the expression of one of some `case` labels. */
+  readonly outcome: boolean | readonly ts.Expression[];
   /** Code that follows the test in the text, but has not run on the way to the node. */
   readonly bypassed?: Span | undefined;
 }
@@ -44,17 +44,22 @@ function conditionFor(child: ts.Node): Condition | undefined {
     if (kind === ts.SyntaxKind.AmpersandAmpersandToken) return { test: parent.left, outcome: true };
     if (kind === ts.SyntaxKind.BarBarToken) return { test: parent.left, outcome: false };
   }
-  if (ts.isCaseClause(parent) && parent.expression !== child) {
-    const { clauses } = parent.parent;
-    const previous = clauses[clauses.indexOf(parent) - 1];
-    if (previous && !previous.statements.some(alwaysLeaves)) return undefined;
-    return {
-      test: parent.parent.parent.expression,
-      outcome: parent.expression,
-      bypassed: { start: clauses.pos, end: parent.pos },
-    };
-  }
-  return undefined;
+  return ts.isCaseClause(parent) && parent.expression !== child ? caseOf(parent) : undefined;
+}
+
+/** The labels that lead straight into the clause, unless code can fall through into it. */
+function caseOf(clause: ts.CaseClause): Condition | undefined {
+  const { clauses, parent } = clause.parent;
+  const earlier = clauses.slice(0, clauses.indexOf(clause));
+  const lastWithCode = earlier.findLastIndex(({ statements }) => statements.length > 0);
+  const labels = [...earlier.slice(lastWithCode + 1), clause];
+  if (earlier[lastWithCode]?.statements.some(alwaysLeaves) === false || !labels.every(ts.isCaseClause))
+    return undefined;
+  return {
+    test: parent.expression,
+    outcome: labels.map(({ expression }) => expression),
+    bypassed: { start: clauses.pos, end: clause.pos },
+  };
 }
 
 function branchOf(test: ts.Expression, whenTrue: ts.Node, child: ts.Node): Condition | undefined {

@@ -165,6 +165,15 @@ export default {
     code: `/** @param {function(number): void} one */ function run(one) {}\n/** @param {function(number, string): void} two */ export function go(two) { run(two); }`,
     says: "parameter `arg1`",
   },
+  "shorter: each element of an array, whatever its neighbours are": {
+    code: `type Cb = (...a: [Error] | [null, string]) => void;\nexport const all: Cb[] = [(e) => {}, async (e) => {}];`,
+    reports: 2,
+    fix: "[(e, ..._rest) => {}, async (e, ..._rest) => {}]",
+  },
+  "shorter: an auto-accessor": {
+    code: `type Cb = (...a: [Error] | [null, string]) => void;\nexport class A { accessor done: Cb = (e) => {}; }`,
+    fix: "(e, ..._rest) => {}",
+  },
   "silent: strict off": {
     compilerOptions: { strict: false },
     code: `interface A { m(n?: number): void }\nclass B implements A { m(n: number) {} }`,

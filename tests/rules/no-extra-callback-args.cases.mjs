@@ -117,4 +117,9 @@ export default {
   "silent: the compiler objects": {
     code: `${given}const f = (s: string, loud = false) => loud;\ntexts.map(f);`,
   },
+  "a Closure function type": {
+    file: "file.js",
+    code: `/** @type {function(string, number=): number} */\nconst parse = (text, radix) => parseInt(text, radix);\n["1"].map(parse);`,
+    says: "`index`",
+  },
 };

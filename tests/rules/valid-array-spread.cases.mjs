@@ -130,7 +130,7 @@ export default {
     says: "nothing rules",
   },
   "a case that is fallen into": {
-    code: inFunction("switch (p.length) { case 1: case 2: ratio(...p); }"),
+    code: inFunction("switch (p.length) { case 1: void 0; case 2: ratio(...p); }"),
     says: "nothing rules",
   },
   "exported literal": { code: `${ratio}export const p = [1, 2];\nratio(...p);`, says: "exported" },
@@ -161,4 +161,12 @@ export default {
 
   "silent: a rest parameter takes it": { code: inFunction("Math.max(...p);") },
   "silent: an ordinary type error": { code: inFunction("Math.max(...p);", "p: string[]") },
+  "two case labels in a row": {
+    code: `declare function f(a: number, b?: number): void;\nexport function g(xs: number[]) { switch (xs.length) { case 0: return; case 1: case 2: f(...xs); } }`,
+    fix: "xs as [number, number?]",
+  },
+  "a default label before the case": {
+    code: `declare function f(a: number): void;\nexport function g(xs: number[]) { switch (xs.length) { default: case 1: f(...xs); } }`,
+    says: "nothing rules that length out",
+  },
 };
