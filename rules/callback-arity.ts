@@ -3,7 +3,6 @@ import ts from "typescript";
 import { arityInterest, judgeArity } from "../lib/callbacks/arity";
 import { makeOptional, markOf, padInPlace, removeUnused, shorterIdeas } from "../lib/callbacks/arity-repairs";
 import { type Meeting, meetingAt, meetingsOfMember } from "../lib/callbacks/meeting";
-
 import { onFunctionValues } from "../lib/eslint/callback-listener";
 import { createRule } from "../lib/eslint/create-rule";
 import { type Finding, suggest } from "../lib/finding";

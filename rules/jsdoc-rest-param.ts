@@ -1,11 +1,11 @@
 import ts from "typescript";
 import { createRule } from "../lib/eslint/create-rule";
+import { closureTypesOf, examineClosureType } from "../lib/jsdoc/closure-type";
 import { examineDottedTag } from "../lib/jsdoc/dotted-tag";
 import { JSDOC_MESSAGES, type JsDocId } from "../lib/jsdoc/messages";
 import { examineRestTag } from "../lib/jsdoc/rest-parameter";
 import { dottedTagsOf } from "../lib/jsdoc/tags";
 import { isInJavaScript } from "../lib/syntax/expressions";
-import { closureTypesOf, examineClosureType } from "../lib/jsdoc/closure-type";
 
 export default createRule<JsDocId, { checkTypeScript7: boolean }>({
   name: "jsdoc-rest-param",

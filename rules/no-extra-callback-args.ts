@@ -1,12 +1,11 @@
 import { captureInterest, findCapture, isWrittenForItsPlace } from "../lib/callbacks/capture";
 import { type Meeting, meetingAt } from "../lib/callbacks/meeting";
-
 import { wrappers } from "../lib/callbacks/wrapper";
 import { onFunctionValues } from "../lib/eslint/callback-listener";
 import { createRule } from "../lib/eslint/create-rule";
 import { type Finding, suggest, withUnsafeFix } from "../lib/finding";
-import type { Inquiry } from "../lib/proof/trials";
 import { keepsResult } from "../lib/proof/results";
+import type { Inquiry } from "../lib/proof/trials";
 import { isCall } from "../lib/syntax/expressions";
 import { spanOf } from "../lib/syntax/tree";
 import { count, quote, quoteNode } from "../lib/wording";

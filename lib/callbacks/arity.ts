@@ -2,14 +2,14 @@ import ts from "typescript";
 import { hasRestParameter, isAbstractSignature, requiredParameterCount } from "../compiler/internals";
 import { isAny, isNever } from "../compiler/types";
 import type { CompilerError } from "../proof/compile";
+import { fit } from "../shapes/fit";
 import { comparedAsWhole, type Parameter, type ParameterList, parameterLists } from "../shapes/parameters";
 import { isOpen, maxLength, minLength } from "../shapes/shape";
 import { isCall, unwrap } from "../syntax/expressions";
 import { bodyOf, contains, covers, type Span, spanOf } from "../syntax/tree";
+import { copesWithAbsence, readsArity } from "./absence";
 import type { Meeting } from "./meeting";
 import type { Interest } from "./screen";
-import { fit } from "../shapes/fit";
-import { copesWithAbsence, readsArity } from "./absence";
 
 /** A required parameter that may get no argument. */
 export interface Starvation {

@@ -1,5 +1,6 @@
 import { isIntrinsicErrorType, isTypeFlagSet } from "ts-api-utils";
 import ts from "typescript";
+import { requiredParameterCount } from "../compiler/internals";
 import { isAny, isAnyOrUnknown } from "../compiler/types";
 import { hasNonArrayRest, type Parameter, type ParameterList, parameterLists } from "../shapes/parameters";
 import { elementsAtLength, isArrayShape, isOpen, maxLength } from "../shapes/shape";
@@ -8,10 +9,8 @@ import { argumentsReferences, declarationOf, identifiersNamed } from "../syntax/
 import { bodyOf } from "../syntax/tree";
 import { asksFor, isBookkeeping } from "./bookkeeping";
 import type { Meeting } from "./meeting";
-import type { Interest } from "./screen";
-import { requiredParameterCount } from "../compiler/internals";
-
 import { functionWrittenAt } from "./parameter-edits";
+import type { Interest } from "./screen";
 
 /** An argument that lands in a parameter that was not written for it. */
 export interface Capture {

@@ -6,11 +6,11 @@ import { plainArgument, signaturesOfCallee } from "../shapes/call";
 import { type Argument, fit } from "../shapes/fit";
 import { parameterLists } from "../shapes/parameters";
 import { elementsAtLength } from "../shapes/shape";
-import { type Call, isCall, isInJavaScript } from "../syntax/expressions";
-import { countsOfDeclaration, type Interest, isOfInterest, passesScreen } from "./screen";
-import { functionWrittenAt } from "./parameter-edits";
 import { sketchOfMember } from "../sketch/expected";
+import { type Call, isCall, isInJavaScript } from "../syntax/expressions";
 import { type Slot, slotOf } from "../syntax/slots";
+import { functionWrittenAt } from "./parameter-edits";
+import { countsOfDeclaration, type Interest, isOfInterest, passesScreen } from "./screen";
 
 /** A function, and the type that is expected where it stands. */
 export interface Meeting {

@@ -3,6 +3,7 @@
 import ts from "typescript";
 import { hasRestParameter, requiredParameterCount } from "../compiler/internals";
 import { isDeferred } from "../compiler/types";
+import { hasNonArrayRest } from "../shapes/parameters";
 import { sketchOfExpected } from "../sketch/expected";
 import { settled, signaturesOfType, type Sketch } from "../sketch/steps";
 import { sketchOfValue } from "../sketch/value";
@@ -10,7 +11,6 @@ import { boundFunctionOf, isInlineFunction } from "../syntax/expressions";
 import { declarationOf } from "../syntax/names";
 import { annotationOf, mayDenoteFunctions } from "../syntax/slots";
 import { valueParameters } from "../syntax/tree";
-import { hasNonArrayRest } from "../shapes/parameters";
 
 /** How many arguments a function needs, and how many it can take. */
 export interface Counts {

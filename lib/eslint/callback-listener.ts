@@ -1,7 +1,7 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import ts from "typescript";
-import type { Session } from "./create-rule";
 import { slotOf } from "../syntax/slots";
+import type { Session } from "./create-rule";
 
 const {
   Identifier,

@@ -1,9 +1,9 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import type { Session } from "./create-rule";
 import type { Finding } from "../finding";
 import type { Inquiry } from "../proof/trials";
-import { isCall } from "../syntax/expressions";
 import { type Verdict, verdictOf } from "../spreads/verdict";
+import { isCall } from "../syntax/expressions";
+import type { Session } from "./create-rule";
 
 /** Hands a rule the verdict on each call that has a spread and something wrong with it. */
 export function onSpreadVerdict<Id extends string>(

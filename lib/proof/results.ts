@@ -1,8 +1,8 @@
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { fullText } from "../compiler/types";
-import type { EditedFile } from "./compile";
 import { type Call, isCall } from "../syntax/expressions";
+import type { EditedFile } from "./compile";
 
 /** What a call resolves to, in a form that can be compared between programs. */
 export interface Resolution {

@@ -4,11 +4,11 @@ import { isDeferred } from "../compiler/types";
 import { memoizeWithin } from "../memo";
 import { signaturesOfCallee } from "../shapes/call";
 import { type Call, isCall, isInlineFunction } from "../syntax/expressions";
+import { declarationOf } from "../syntax/names";
 import { annotationOf, resultAnnotationOf, slotOf } from "../syntax/slots";
 import { enclosingFunction } from "../syntax/tree";
 import { elementOf, merge, propertyOf, signaturesOfType, type Sketch, sketchOfType, step } from "./steps";
 import { sketchOfCallee, sketchOfValue } from "./value";
-import { declarationOf } from "../syntax/names";
 
 /** The sketch of the type that is expected of an expression. Empty if none is. */
 export const sketchOfExpected = memoizeWithin((checker: ts.TypeChecker, node: ts.Expression): Sketch => {

@@ -1,13 +1,13 @@
 import { isTypeFlagSet, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import type { Match, WrittenCall } from "../shapes/fit";
+import { isConcreteTuple } from "../shapes/from-type";
 import { joins } from "../shapes/join";
 import type { Parameter, ParameterList } from "../shapes/parameters";
 import { type Element, elementsAtLength, isArrayShape, isFixed, isOpen, type Shape } from "../shapes/shape";
+import { isBindableName } from "../syntax/names";
 import { asCompilerSees, asTupleValues, flatten, predictedList } from "./compiler-view";
 import type { Spread, SpreadCall } from "./spread-call";
-import { isConcreteTuple } from "../shapes/from-type";
-import { isBindableName } from "../syntax/names";
 
 /** The tuple to assert on each spread that needs one. */
 type Tuples = ReadonlyMap<Spread, Shape>;

@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { castAround } from "../edits/casts";
 import { applyEdits, insert, surround, type TextEdit } from "../edits/text-edit";
+import { type Resolution, resolutionOf } from "../proof/results";
 import type { Inquiry } from "../proof/trials";
 import type { WrittenCall } from "../shapes/fit";
 import { printShape } from "../shapes/print";
@@ -8,7 +9,6 @@ import { atLength, isOpen, minLength, type Shape } from "../shapes/shape";
 import { isCall } from "../syntax/expressions";
 import { spanOf } from "../syntax/tree";
 import { isCallError } from "./compiler-view";
-import { type Resolution, resolutionOf } from "../proof/results";
 import type { Spread, SpreadCall } from "./spread-call";
 
 export type Probe =

@@ -5,6 +5,7 @@ import { insert, surround, type TextEdit } from "../edits/text-edit";
 import { privateArrayOf } from "../length/uses";
 import type { EditedFile } from "../proof/compile";
 import { type Candidate, proveFirst, type Repair } from "../proof/prove";
+import { coversResults, editedCall, resolutionOf } from "../proof/results";
 import type { Inquiry } from "../proof/trials";
 import type { Match, WrittenCall } from "../shapes/fit";
 import { isInJavaScript, isResultUnused, skipParentheses } from "../syntax/expressions";
@@ -13,7 +14,6 @@ import { spanOf } from "../syntax/tree";
 import { type Plan, planCasts } from "./cast-plans";
 import { type CastTexts, spellings } from "./cast-text";
 import { probe } from "./probe";
-import { coversResults, editedCall, resolutionOf } from "../proof/results";
 import type { Spread, SpreadCall } from "./spread-call";
 
 export type RepairOutcome =

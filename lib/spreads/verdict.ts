@@ -14,8 +14,8 @@ import { type Call, unwrap } from "../syntax/expressions";
 import { type CastVerdict, judgeCasts } from "./casts";
 import { forwardsWholeList, isLikelyAccepted, refusalsOf, SPREAD_NEEDS_TUPLE } from "./compiler-view";
 import { explainMisfit, type Misfit, varies } from "./describe";
-import { argumentsOf, isCast, readSpreadCall, type Spread, type SpreadCall } from "./spread-call";
 import { isPlainlyHarmless } from "./screen";
+import { argumentsOf, isCast, readSpreadCall, type Spread, type SpreadCall } from "./spread-call";
 
 /** A call that the compiler refuses because of a spread. */
 export interface Refused {
