@@ -2,13 +2,15 @@
 
 const set = (text: string): ReadonlySet<string> => new Set(text.split(" "));
 
+const INDEX_WORDS = "index idx ix ind i j k nth key position pos ordinal rank seq sequence";
+
 /** `given`: the last word of a caller's name for the argument. `wanted`: any word by which a callback asks for it. */
 const ROLES = [
   {
-    given: set("index idx i k position pos"),
-    wanted: set("index idx ix ind i j k nth key position pos ordinal rank seq sequence"),
+    given: set("index idx i k"),
+    wanted: set(INDEX_WORDS),
   },
-  { given: set("offset"), wanted: set("offset index idx i position pos at start") },
+  { given: set("offset position pos"), wanted: set(`${INDEX_WORDS} offset at start cursor`) },
   {
     given: set("key"),
     wanted: set("key k name id prop property field attr attribute header label path index idx i"),
@@ -16,7 +18,7 @@ const ROLES = [
   {
     given: set("array arr list collection obj map set parent"),
     wanted: set(
-      "array arr a list collection obj object map set parent all items values elements source self siblings xs",
+      "array arr a list collection obj object map set parent all items values elements source self siblings xs owner container",
     ),
   },
   {

@@ -122,4 +122,14 @@ export default {
     code: `/** @type {function(string, number=): number} */\nconst parse = (text, radix) => parseInt(text, radix);\n["1"].map(parse);`,
     says: "`index`",
   },
+  "silent: a position is taken as an offset": {
+    code: `declare function queue(write: (bytes: Uint8Array, pos: number) => void): void;\nconst put = (bytes: Uint8Array, offset = 0) => bytes.fill(1, offset);\nqueue(put);`,
+  },
+  "an index is no offset": {
+    code: `const put = (bytes: Uint8Array, offset = 0) => bytes.fill(1, offset);\n[new Uint8Array(1)].forEach(put);`,
+    says: "`offset`",
+  },
+  "silent: the collection is taken as the owner": {
+    code: `declare const matches: (item: number, key?: number, owner?: unknown) => boolean;\n[1].filter(matches);`,
+  },
 };
