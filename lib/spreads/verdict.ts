@@ -109,11 +109,9 @@ function judgeRefused(
   const blamesSpread = errors.length === 0 || errors.some(({ code }) => code === SPREAD_NEEDS_TUPLE);
   if (misfit && !blamesSpread) {
     // These are ordinary type errors, of which the compiler's own account is right.
-    const source = misfit.fault.mismatch?.argument;
-    const comesBefore = isArray && source !== undefined && source < suspects[0].index;
     const fitsAtNoLength = matches.length === 0 && isArray;
     const wrongElements = isArray && misfit.fault.mismatch?.parameter.kind === "rest";
-    if (comesBefore || fitsAtNoLength || wrongElements || suspects.every(({ type }) => isConcreteTuple(type)))
+    if (fitsAtNoLength || wrongElements || suspects.every(({ type }) => isConcreteTuple(type)))
       return undefined;
   }
   return { kind: isArray ? "refusedArray" : "refusedUnion", call, errors, culprit, matches, misfit };

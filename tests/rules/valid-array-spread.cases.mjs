@@ -169,4 +169,8 @@ export default {
     code: `declare function f(a: number): void;\nexport function g(xs: number[]) { switch (xs.length) { default: case 1: f(...xs); } }`,
     says: "nothing rules that length out",
   },
+  "an earlier argument rules out the only overload that is long enough": {
+    code: `declare function f(a: string, ...r: unknown[]): void;\ndeclare function f(a: number, b: number, c?: number): void;\ndeclare const xs: number[];\nf(1, ...xs, 3);`,
+    says: "`xs` with",
+  },
 };
