@@ -3,21 +3,39 @@ import ts from "typescript";
 import { admitsUndefined, constraintOf, isAnyOrUnknown } from "../compiler/types";
 import type { Parameter } from "../shapes/parameters";
 import { isCall, isShortCircuit, outermostWrapper, referencePath } from "../syntax/expressions";
-import { argumentsReferences, identifiersNamed } from "../syntax/names";
+import { argumentsReferences, identifiersNamed, referencesTo } from "../syntax/names";
 import { bodyOf, enclosingFunction } from "../syntax/tree";
 
-/** Whether a function does without a required argument: by the parameter's type or name, or by looking for it. */
-export function copesWithAbsence(checker: ts.TypeChecker, { types, name, declaration }: Parameter): boolean {
+/** Whether a function does without a required argument: by the parameter's type, or by what it does with it. */
+export function copesWithAbsence(checker: ts.TypeChecker, { types, declaration }: Parameter): boolean {
   if (types.some((type) => admitsUndefined(checker, type) || isUnconstrained(checker, type))) return true;
-  const body = declaration && bodyOf(declaration.parent);
-  if (!body) return false;
-  const uses = identifiersNamed(body, name).map(outermostWrapper);
-  if (uses.length === 0 && name.startsWith("_")) return true;
+  if (!declaration || !ts.isParameter(declaration) || !bodyOf(declaration.parent)) return false;
+  if (argumentsReferences(declaration.parent).length > 0) return true;
+  // A pattern and a parameter property use the argument at once.
+  if (
+    !ts.isIdentifier(declaration.name) ||
+    ts.isParameterPropertyDeclaration(declaration, declaration.parent)
+  )
+    return false;
+  const uses = referencesTo(checker, declaration).map(outermostWrapper);
   const isHandedOn = (use: ts.Node): boolean => isCall(use.parent) && use.parent.expression !== use;
   const first = uses.find((use) => !isHandedOn(use));
   return (
-    argumentsReferences(declaration.parent).length > 0 || (first !== undefined && testsForAbsence(first))
+    (first !== undefined && testsForAbsence(first)) || uses.every((use) => goesWhereOptional(checker, use))
   );
+}
+
+/** As in `super.update(context)`, where the base method has a default. */
+function goesWhereOptional(checker: ts.TypeChecker, use: ts.Node): boolean {
+  if (!ts.isExpression(use)) return false;
+  const { parent } = use;
+  const isAssigned = ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+  // The contextual type of `this.x = …` leaves out that the property is optional.
+  const expected =
+    isAssigned && parent.right === use
+      ? checker.getTypeAtLocation(parent.left)
+      : checker.getContextualType(use);
+  return expected !== undefined && !isAnyOrUnknown(expected) && admitsUndefined(checker, expected);
 }
 
 /** A function has to be ready for any value there, `undefined` among them. */

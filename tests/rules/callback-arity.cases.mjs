@@ -60,25 +60,25 @@ export default {
   },
 
   "hole: a method": {
-    code: `interface A { m(n?: number): void }\nclass B implements A { m(n: number) {} }`,
+    code: `interface A { m(n?: number): void }\nclass B implements A { m(n: number) { n.toFixed(); } }`,
     says: ["does not notice", "`n`"],
   },
   "hole: a method and a short member": {
-    code: `interface A { m(...a: [1] | [1, 2]): void }\nclass B implements A { m(a: 1, b: 2) {} }`,
+    code: `interface A { m(...a: [1] | [1, 2]): void }\nclass B implements A { m(a: 1, b: 2) { b.toFixed(); } }`,
     says: "`b`",
   },
   "hole: reported once for two supertypes": {
-    code: `class A { m(n?: number) {} }\nclass B extends A implements A { m(n: number) {} }`,
+    code: `class A { m(n?: number) {} }\nclass B extends A implements A { m(n: number) { n.toFixed(); } }`,
     says: "`n`",
   },
   "hole: a static method": {
-    code: `class A { static m(n?: number) {} }\nclass B extends A { static m(n: number) {} }`,
+    code: `class A { static m(n?: number) {} }\nclass B extends A { static m(n: number) { n.toFixed(); } }`,
     says: "`n`",
   },
   "hole: an assertion": { code: `${types}export const g = two as One;`, says: "`rate`" },
   "hole: a JSDoc override": {
     file: "file.js",
-    code: `class A {\n/** @param {number} [n] */ m(n) {} }\nexport class B extends A {\n/** @param {number} n */ m(n) {} }`,
+    code: `class A {\n/** @param {number} [n] */ m(n) {} }\nexport class B extends A {\n/** @param {number} n */ m(n) { n.toFixed(); } }`,
     says: "`n`",
   },
   "hole: checkRestArrays": {
@@ -173,6 +173,24 @@ export default {
   "shorter: an auto-accessor": {
     code: `type Cb = (...a: [Error] | [null, string]) => void;\nexport class A { accessor done: Cb = (e) => {}; }`,
     fix: "(e, ..._rest) => {}",
+  },
+  "silent: the parameter is never read": {
+    code: `interface A { m(n?: number): void }\nclass B implements A { m(n: number) {} }`,
+  },
+  "silent: only handed to the base method's default, or stored as optional": {
+    code: `class A { last?: number; m(n = 1) {} }\nclass B extends A { m(n: number) { super.m(n); this.last = n; } }`,
+  },
+  "hole: handed to a required parameter": {
+    code: `class A { m(n = 1) {} }\nclass B extends A { m(n: number) { super.m(n); Math.abs(n); } }`,
+    says: "`n`",
+  },
+  "hole: a pattern": {
+    code: `class A { m(o?: { n: number }) {} }\nclass B extends A { m({ n }: { n: number }) {} }`,
+    says: "`{ n }`",
+  },
+  "hole: a parameter property": {
+    code: `class A { constructor(n?: number) {} }\nclass B { constructor(public n: number) {} }\nexport const K: typeof A = B;`,
+    says: "`n`",
   },
   "silent: strict off": {
     compilerOptions: { strict: false },
