@@ -74,8 +74,8 @@ export default createRule<keyof typeof messages, { checkRestArrays: boolean }>({
     checkRestArrays:
       "Assume that a target such as `(...words: string[]) => void` may be called with no arguments.",
   },
-  listen: (session, { checkRestArrays = false }) => {
-    const { file, nodeOf, investigate } = session;
+  listen: (pass, { checkRestArrays = false }) => {
+    const { file, nodeOf, investigate } = pass;
     if (!file.isChecked) return {};
     const interest = arityInterest(file.checker, checkRestArrays);
     const visitMember = (node: TSESTree.Node): void => {
@@ -84,7 +84,7 @@ export default createRule<keyof typeof messages, { checkRestArrays: boolean }>({
       investigate(examineUntilFound(meetingsOfMember(file, member, interest), checkRestArrays));
     };
     return {
-      ...onFunctionValues(session, (node) => {
+      ...onFunctionValues(pass, (node) => {
         const meeting = meetingAt(file, node, interest);
         if (meeting) investigate(examine(meeting, checkRestArrays));
       }),

@@ -49,11 +49,11 @@ export default createRule<keyof typeof messages, { unsafeFix: boolean }>({
   hasSuggestions: true,
   messages,
   options: { unsafeFix: "Apply the wrapper as an autofix, although it changes what the function receives." },
-  listen: (session, { unsafeFix = false }) => {
-    const { file, investigate } = session;
+  listen: (pass, { unsafeFix = false }) => {
+    const { file, investigate } = pass;
 
     const interest = captureInterest(file.checker);
-    return onFunctionValues(session, (node) => {
+    return onFunctionValues(pass, (node) => {
       const meeting = isWrittenForItsPlace(file.checker, node) ? undefined : meetingAt(file, node, interest);
       if (meeting) investigate(examine(meeting, unsafeFix));
     });

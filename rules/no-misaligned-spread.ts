@@ -31,6 +31,5 @@ export default createRule<keyof typeof messages, { unsafeFix: boolean }>({
   options: {
     unsafeFix: "Apply the suggestion as an autofix, although it changes which arguments are passed.",
   },
-  listen: (session, { unsafeFix = false }) =>
-    onSpreadVerdict(session, (verdict) => examine(verdict, unsafeFix)),
+  listen: (pass, { unsafeFix = false }) => onSpreadVerdict(pass, (verdict) => examine(verdict, unsafeFix)),
 });

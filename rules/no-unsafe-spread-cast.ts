@@ -70,6 +70,6 @@ export default createRule<keyof typeof messages, { requireProvenLength: boolean 
   hasSuggestions: false,
   messages,
   options: { requireProvenLength: "Also report a cast on an operand whose length is unknown." },
-  listen: (session, { requireProvenLength = false }) =>
-    onSpreadVerdict(session, (verdict) => examine(session.file, verdict, requireProvenLength)),
+  listen: (pass, { requireProvenLength = false }) =>
+    onSpreadVerdict(pass, (verdict) => examine(pass.file, verdict, requireProvenLength)),
 });

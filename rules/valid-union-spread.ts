@@ -51,5 +51,5 @@ export default createRule<keyof typeof messages>({
   type: "problem",
   hasSuggestions: true,
   messages,
-  listen: (session) => onSpreadVerdict(session, examine),
+  listen: (pass) => onSpreadVerdict(pass, examine),
 });

@@ -1,7 +1,7 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import ts from "typescript";
 import { slotOf } from "../syntax/slots";
-import type { Session } from "./create-rule";
+import type { LintPass } from "./create-rule";
 
 const {
   Identifier,
@@ -14,7 +14,7 @@ const {
 
 /** Calls `visit` with each expression that could be a function on its way into an argument, property or the like. */
 export function onFunctionValues<Id extends string>(
-  { nodeOf }: Session<Id>,
+  { nodeOf }: LintPass<Id>,
   visit: (node: ts.Expression) => void,
 ): TSESLint.RuleListener {
   const offer = (node: TSESTree.Node | null): void => {

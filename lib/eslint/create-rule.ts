@@ -11,7 +11,7 @@ import { packageRoot } from "./package";
 import { report } from "./report";
 
 /** What a rule works with while it listens. */
-export interface Session<Id extends string> {
+export interface LintPass<Id extends string> {
   readonly file: LintedFile;
   /** The compiler's node for one of ESLint's. */
   readonly nodeOf: (node: TSESTree.Node) => ts.Node;
@@ -29,7 +29,7 @@ interface RuleDefinition<Id extends string, Options extends Flags> {
   readonly messages: Record<Id, string>;
   /** The description of each option. All are booleans that default to `false`. */
   readonly options?: Record<keyof Options, string>;
-  readonly listen: (session: Session<Id>, options: Partial<Options>) => TSESLint.RuleListener;
+  readonly listen: (pass: LintPass<Id>, options: Partial<Options>) => TSESLint.RuleListener;
 }
 
 const NO_TYPES =
@@ -70,14 +70,14 @@ export function createRule<Id extends string, Options extends Flags = Flags>(
       const finding = yield* inquiry;
       if (finding) findings.push(finding);
     }
-    const session: Session<Id> = {
+    const pass: LintPass<Id> = {
       file,
       nodeOf: (node) => services.esTreeNodeToTSNodeMap.get(node),
       investigate: (inquiry) => {
         runner.start(collect(inquiry));
       },
     };
-    const listeners = Object.entries(listen(session, context.options[0] ?? {})) as [
+    const listeners = Object.entries(listen(pass, context.options[0] ?? {})) as [
       string,
       (node: TSESTree.Node) => void,
     ][];

@@ -3,11 +3,11 @@ import type { Finding } from "../finding";
 import type { Inquiry } from "../proof/trials";
 import { type Verdict, verdictOf } from "../spreads/verdict";
 import { isCall } from "../syntax/expressions";
-import type { Session } from "./create-rule";
+import type { LintPass } from "./create-rule";
 
 /** Hands a rule the verdict on each call that has a spread and something wrong with it. */
 export function onSpreadVerdict<Id extends string>(
-  { file, nodeOf, investigate }: Session<Id>,
+  { file, nodeOf, investigate }: LintPass<Id>,
   examine: (verdict: Verdict) => Inquiry<Finding<Id> | undefined>,
 ): TSESLint.RuleListener {
   return {
