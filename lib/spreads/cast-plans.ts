@@ -1,6 +1,6 @@
 import { isTypeFlagSet, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import type { Match, WrittenCall } from "../shapes/fit";
+import type { Choice, Match, WrittenCall } from "../shapes/fit";
 import { isConcreteTuple } from "../shapes/from-type";
 import { joins } from "../shapes/join";
 import type { Parameter, ParameterList } from "../shapes/parameters";
@@ -47,8 +47,6 @@ export function* planCasts(call: SpreadCall, matches: readonly Match[]): Generat
     yield* withSimplerTwin(call, withEvenLabels(call, { tuples, widens: false, list }));
   }
 }
-
-type Choice = WrittenCall[number];
 
 function tuplesOf(call: SpreadCall, written: WrittenCall, tupleOf: (choice: Choice) => Shape): Tuples {
   return new Map(

@@ -1,6 +1,6 @@
 import ts from "typescript";
-import { hasRestParameter } from "../compiler/internals";
 import { isAny } from "../compiler/types";
+import { restTypeOf } from "../shapes/parameters";
 import { sketchOfCallee, sketchOfValue } from "../sketch/value";
 import type { Call } from "../syntax/expressions";
 import { argumentsOf, isCast } from "./spread-call";
@@ -16,9 +16,9 @@ export function isPlainlyHarmless(checker: ts.TypeChecker, call: Call): boolean 
   if (!signatures) return false;
   const isArray = (type: ts.Type): boolean => checker.isArrayType(type) || isAny(type);
   const takesAll = (signature: ts.Signature): boolean => {
-    const rest = hasRestParameter(signature) ? signature.parameters.at(-1) : undefined;
     const reachesRest = args.findIndex(ts.isSpreadElement) >= signature.parameters.length - 1;
-    return rest !== undefined && reachesRest && isArray(checker.getTypeOfSymbol(rest));
+    const rest = reachesRest ? restTypeOf(checker, signature) : undefined;
+    return rest !== undefined && isArray(rest);
   };
   const isListOfAnyLength = (spread: ts.SpreadElement): boolean =>
     !isCast(spread) &&
