@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { referencePath } from "./expressions";
 import { type Span, statementsOf } from "./tree";
 
 /** A test whose outcome is known wherever a certain node runs. */
@@ -55,10 +56,15 @@ function caseOf(clause: ts.CaseClause): Condition | undefined {
   const labels = [...earlier.slice(lastWithCode + 1), clause];
   if (earlier[lastWithCode]?.statements.some(alwaysLeaves) === false || !labels.every(ts.isCaseClause))
     return undefined;
+  // The statements of earlier clauses have not run, but their labels have.
+  const onlyReads = ({ expression }: ts.CaseClause): boolean =>
+    ts.isLiteralExpression(expression) || referencePath(expression) !== undefined;
   return {
     test: parent.expression,
     outcome: labels.map(({ expression }) => expression),
-    bypassed: { start: clauses.pos, end: clause.pos },
+    bypassed: earlier.filter(ts.isCaseClause).every(onlyReads)
+      ? { start: clauses.pos, end: clause.pos }
+      : undefined,
   };
 }
 

@@ -165,6 +165,10 @@ export default {
     code: `declare function f(a: number, b?: number): void;\nexport function g(xs: number[]) { switch (xs.length) { case 0: return; case 1: case 2: f(...xs); } }`,
     fix: "xs as [number, number?]",
   },
+  "an earlier case label changes the array": {
+    code: `declare function f(a: number): void;\nexport function g(xs: number[]) { switch (xs.length) { case xs.pop(): break; case 1: f(...xs); } }`,
+    says: "may have changed since",
+  },
   "a default label before the case": {
     code: `declare function f(a: number): void;\nexport function g(xs: number[]) { switch (xs.length) { default: case 1: f(...xs); } }`,
     says: "nothing rules that length out",
