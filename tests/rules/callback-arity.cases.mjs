@@ -127,7 +127,7 @@ export default {
   },
 
   "silent: admits undefined": {
-    code: `interface A { m(n?: number): void }\nclass B implements A { m(n: number | undefined) {} }`,
+    code: `interface A { m(n?: number): void }\nclass B implements A { m(n: number | undefined) { String(n); } }`,
   },
   "silent: the function counts its arguments": {
     code: `export const g = function (n: number) { return arguments.length ? n : 0; } as () => number;`,
@@ -194,7 +194,7 @@ export default {
   },
   "silent: strict off": {
     compilerOptions: { strict: false },
-    code: `interface A { m(n?: number): void }\nclass B implements A { m(n: number) {} }`,
+    code: `interface A { m(n?: number): void }\nclass B implements A { m(n: number) { n.toFixed(); } }`,
   },
   "silent: a rest array": { code: `${types}const g: (...all: number[]) => number = two;` },
   "silent: any[] and Function, even with checkRestArrays": {
@@ -210,6 +210,6 @@ export default {
   "silent: suppressed": { code: `${types}// @ts-expect-error\ntake(two);` },
   "silent: a wrong type, not a wrong length": { code: `${union}load((error: string) => {});` },
   "silent: an abstract class": {
-    code: `abstract class A { constructor(n?: number) {} }\nclass B extends A { constructor(n: number) { super(n); } }\nconst K: typeof A = B;`,
+    code: `abstract class A { constructor(n?: number) {} }\nclass B extends A { constructor(n: number) { super(n + 1); } }\nconst K: typeof A = B;`,
   },
 };

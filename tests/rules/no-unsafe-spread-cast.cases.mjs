@@ -86,4 +86,11 @@ export default {
   "silent: a table of functions": {
     code: `const t = { a: (n: number) => n, b: (s: string) => s };\nexport const g = <K extends "a" | "b">(k: K, x: Parameters<(typeof t)[K]>) => t[k](...(x as [never]));`,
   },
+  "silent: an array that steers a result that is used": {
+    code: `declare function count<T>(...items: T[]): number;\ndeclare const xs: string[];\nexport const n = count(...(xs as any[]));`,
+  },
+  "the same array where the result is unused": {
+    code: `declare function count<T>(...items: T[]): number;\ndeclare const xs: string[];\ncount(...(xs as any[]));`,
+    fix: "count(...xs)",
+  },
 };
