@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { declaredOptionsOf, isErrorUnder } from "../compiler/options";
 import { directivesOf } from "../edits/directives";
 import { applyEdits, inOrder, insert, type TextEdit } from "../edits/text-edit";
 import { isInJavaScript } from "../syntax/expressions";
@@ -40,7 +41,7 @@ export function isChecked(program: ts.Program, file: ts.SourceFile): boolean {
   if (leadingPragma(file, NO_CHECK) !== undefined) return false;
   return (
     !isInJavaScript(file) ||
-    program.getCompilerOptions().checkJs === true ||
+    declaredOptionsOf(program).checkJs === true ||
     leadingPragma(file, CHECK) !== undefined
   );
 }
@@ -58,7 +59,7 @@ function revealingEdits(program: ts.Program, file: ts.SourceFile): TextEdit[] {
 /** The errors of the file as it stands, suppressed ones too. */
 export function compileOriginal(program: ts.Program, file: ts.SourceFile): readonly CompilerError[] {
   if (revealingEdits(program, file).length > 0) return compileEdited(program, file, []).errors;
-  return errorsOf(program, file, []);
+  return errorsOf(program, file, declaredOptionsOf(program), []);
 }
 
 export function compileEdited(
@@ -81,7 +82,7 @@ export function compileEdited(
   }
   return {
     checker: program.getTypeChecker(),
-    errors: errorsOf(program, edited, shifts),
+    errors: errorsOf(program, edited, declaredOptionsOf(original), shifts),
     nodeAtEndOf: (edit) => nodeAt(edited, (shifts.find((shift) => shift.edit === edit)?.end ?? 0) - 1),
     nodeAt: (position) => {
       const shift = shifts.findLast(({ edit }) => edit.end <= position);
@@ -95,7 +96,12 @@ interface Shift extends Span {
   readonly edit: TextEdit;
 }
 
-function errorsOf(program: ts.Program, file: ts.SourceFile, shifts: readonly Shift[]): CompilerError[] {
+function errorsOf(
+  program: ts.Program,
+  file: ts.SourceFile,
+  options: ts.CompilerOptions,
+  shifts: readonly Shift[],
+): CompilerError[] {
   const toOriginal = (position: number): { position: number; edit?: TextEdit } => {
     const shift = shifts.findLast(({ start }) => start <= position);
     if (!shift) return { position };
@@ -103,7 +109,7 @@ function errorsOf(program: ts.Program, file: ts.SourceFile, shifts: readonly Shi
     return { position: position - shift.end + shift.edit.end };
   };
   return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]
-    .filter(({ category }) => category === ts.DiagnosticCategory.Error)
+    .filter((diagnostic) => isErrorUnder(options, diagnostic))
     .map((diagnostic) => {
       const { code, start = 0, length = 0 } = diagnostic;
       const { position, edit } = toOriginal(start);

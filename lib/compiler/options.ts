@@ -1,0 +1,48 @@
+// Under `project`, and under `projectService` in a single run (the command line, CI), typescript-eslint turns on
+// `noUnusedLocals`, `noUnusedParameters` and sometimes `checkJs`. A verdict must be that of the user's own `tsc`.
+import ts from "typescript";
+import { memoize } from "../memo";
+import { nodeAt } from "../syntax/tree";
+
+/** The options as tsconfig.json gives them. */
+export const declaredOptionsOf = memoize((program: ts.Program): ts.CompilerOptions => {
+  const options = program.getCompilerOptions();
+  const { configFilePath, noUnusedLocals, noUnusedParameters } = options;
+  if (typeof configFilePath !== "string" || !noUnusedLocals || !noUnusedParameters) return options;
+  const host: ts.ParseConfigFileHost = {
+    ...ts.sys,
+    // The list of files is not needed, and is the dear part.
+    readDirectory: () => [],
+    onUnRecoverableConfigFileDiagnostic: () => undefined,
+  };
+  return ts.getParsedCommandLineOfConfigFile(configFilePath, undefined, host)?.options ?? options;
+});
+
+/** "Declared but never used", in its several wordings. */
+const UNUSED = new Set([6133, 6138, 6192, 6196, 6198, 6199, 6205]);
+const UNUSED_PROPERTY = 6138;
+
+/** Whether the diagnostic is an error under the declared options. */
+export function isErrorUnder(options: ts.CompilerOptions, diagnostic: ts.Diagnostic): boolean {
+  const { category, code, file, start = 0 } = diagnostic;
+  if (category !== ts.DiagnosticCategory.Error) return false;
+  if (!UNUSED.has(code) || !file) return true;
+  const isParameter = code !== UNUSED_PROPERTY && startsParameter(file, start);
+  return (isParameter ? options.noUnusedParameters : options.noUnusedLocals) === true;
+}
+
+/** Type parameters count as parameters, and so do the names in a destructured one. */
+function startsParameter(file: ts.SourceFile, position: number): boolean {
+  const { text } = file;
+  const node = nodeAt(file, position);
+  if (position < node.getStart()) return text.startsWith("@template", text.lastIndexOf("@", position));
+  if (text[position] === "<") return true;
+  const owner = ts.findAncestor(
+    node,
+    (part) => !ts.isBindingName(part) && !ts.isBindingElement(part) && !ts.isModifier(part),
+  );
+  return (
+    owner !== undefined &&
+    (ts.isParameter(owner) || ts.isTypeParameterDeclaration(owner) || ts.isInferTypeNode(owner))
+  );
+}
