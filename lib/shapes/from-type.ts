@@ -11,6 +11,7 @@ import ts from "typescript";
 import { constraintOf, isAny, isDeferred, isNever, iteratorOf, unknownType } from "../compiler/types";
 import { LIMITS, TooLarge } from "../limits";
 import { memoize } from "../memo";
+import { inStableOrder } from "./order";
 import { arrayOf, type Element, isArrayShape, type Shape, withOneRest } from "./shape";
 
 /** Every list that a value of the type can be, or `undefined` if it is no list that can be read. */
@@ -22,7 +23,7 @@ const read = memoize(
   (type: ts.Type, checker: ts.TypeChecker, depth: number): readonly Shape[] | undefined => {
     if (depth > LIMITS.depth) throw new TooLarge("depth");
     if (isNever(type)) return [];
-    if (type.isUnion()) return readAll(type.types, checker, depth);
+    if (type.isUnion()) return readAll(type.types, checker, depth)?.sort(inStableOrder);
     if (isTupleTypeReference(type)) return readTuple(type, checker, depth);
     if (isSubstitutionType(type)) return read(type.baseType, checker, depth + 1);
     if (isDeferred(type))

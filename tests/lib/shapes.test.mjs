@@ -36,6 +36,16 @@ test.each([
   expect(shapesOfType(checker, types[0])?.map(print)).toEqual(expected);
 });
 
+test("members come in the same order, whichever the compiler met first", () => {
+  const members = ["[Date, Date]", "[number, number]", '["b"]', '["a"]'];
+  const printed = (order) => {
+    const { checker, print, types } = typesOf(`x: ${order.join(" | ")}`);
+    return shapesOfType(checker, types[0]).map(print);
+  };
+  expect(printed(members)).toEqual(['["a"]', '["b"]', "[Date, Date]", "[number, number]"]);
+  expect(printed(members.toReversed())).toEqual(printed(members));
+});
+
 test("many spreads cost their sum, not their product", () => {
   const union = Array.from({ length: 100 }, (_, index) => `[${index}]`).join(" | ");
   const { checker, types } = typesOf(`x: ${union}, g: (...all: [...number[], number]) => void`);
