@@ -1,7 +1,7 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import type { ParserServicesWithTypeInformation, TSESLint, TSESTree } from "@typescript-eslint/utils";
-import type ts from "typescript";
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+
 import type { Finding } from "../finding";
 import { memoize } from "../memo";
 import { LintedFile } from "../proof/linted-file";
@@ -9,12 +9,12 @@ import { type Inquiry, TrialRunner } from "../proof/trials";
 import { recover } from "../recover";
 import { packageRoot } from "./package";
 import { report } from "./report";
+import { type TypedTree, typedTreeOf } from "./typed-tree";
 
 /** What a rule works with while it listens. */
 export interface LintPass<Id extends string> {
   readonly file: LintedFile;
-  /** The compiler's node for one of ESLint's. */
-  readonly nodeOf: (node: TSESTree.Node) => ts.Node;
+  readonly nodeOf: TypedTree["nodeOf"];
   /** Starts an analysis. Its finding is reported at the end of the file, once its edits are proved. */
   readonly investigate: (inquiry: Inquiry<Finding<Id> | undefined>) => void;
 }
@@ -64,7 +64,7 @@ export function createRule<Id extends string, Options extends Flags = Flags>(
     const { sourceCode } = context;
     const shared = sharedStateOf(sourceCode);
     if (!shared) return explainMissingTypes(context);
-    const { file, runner, services } = shared;
+    const { file, runner, services, nodeOf } = shared;
     const findings: Finding<Id>[] = [];
     function* collect(inquiry: Inquiry<Finding<Id> | undefined>): Inquiry<void> {
       const finding = yield* inquiry;
@@ -72,7 +72,7 @@ export function createRule<Id extends string, Options extends Flags = Flags>(
     }
     const pass: LintPass<Id> = {
       file,
-      nodeOf: (node) => services.esTreeNodeToTSNodeMap.get(node),
+      nodeOf,
       investigate: (inquiry) => {
         runner.start(collect(inquiry));
       },
@@ -106,31 +106,17 @@ export function createRule<Id extends string, Options extends Flags = Flags>(
   return { meta, create };
 }
 
-interface SharedState {
+interface SharedState extends TypedTree {
   readonly file: LintedFile;
   readonly runner: TrialRunner;
-  readonly services: ParserServicesWithTypeInformation;
 }
 
 const sharedStateOf = memoize((sourceCode: Readonly<TSESLint.SourceCode>): SharedState | undefined => {
-  const services = sourceCode.parserServices;
-  if (!services?.program || !services.esTreeNodeToTSNodeMap) return undefined;
-  const typed = services as ParserServicesWithTypeInformation;
-  // The Vue and Svelte parsers make a root of their own, which the map does not know.
-  const known = [sourceCode.ast, ...statementsOf(sourceCode.ast)].find((node) =>
-    typed.esTreeNodeToTSNodeMap.has(node),
-  );
-  if (!known) return undefined;
-  const file = new LintedFile(typed.program, typed.esTreeNodeToTSNodeMap.get(known).getSourceFile());
-  return { file, runner: new TrialRunner(file), services: typed };
+  const tree = recover(() => typedTreeOf(sourceCode));
+  if (!tree) return undefined;
+  const file = new LintedFile(tree.program, tree.source);
+  return { ...tree, file, runner: new TrialRunner(file) };
 });
-
-/** The top-level statements, also those inside a Svelte script element. */
-function statementsOf(program: TSESTree.Program): TSESTree.Node[] {
-  return program.body.flatMap((node) =>
-    "body" in node && Array.isArray(node.body) ? [node, ...node.body] : [node],
-  );
-}
 
 const toldAboutTypes = new WeakSet<object>();
 

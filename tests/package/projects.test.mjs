@@ -33,7 +33,35 @@ test.each([
   for (const name of names) expect(read(name)).toBe(FIXED);
 });
 
+test("options that the parser turns on, and tsconfig.json does not, change no verdict", () => {
+  const unchecked = "/** @param {[1] | [2]} u */\nexport const f = (u) => Math.abs(...u);\n";
+  const withUnusedName = (code) => code.replace(/^move.*/m, "{ const unused = $& }");
+  const { lint, read } = project("newest", {
+    "a.js": unchecked,
+    "b.ts": withUnusedName(SAFE).replace("{ const", "// @ts-expect-error\n$&"),
+    "base.json": { compilerOptions: { ...COMPILER_OPTIONS, allowJs: true, noUnusedParameters: true } },
+    "tsconfig.json": { extends: "./base.json" },
+    "eslint.config.mjs": flatConfig({ project: true }),
+  });
+  expect(lint("--fix", ".")).toEqual({});
+  expect([read("a.js"), read("b.ts")]).toEqual([unchecked, withUnusedName(FIXED)]);
+});
+
 describe.each(["oldest", "newest"])("%s", (environment) => {
+  test("--fix-dry-run under `project` keeps the project's types after the first round", () => {
+    const declarations = (SAFE + UNSAFE).replace(/^\w+\(.*/gm, "").replaceAll("declare", "export declare");
+    const { run } = project(environment, {
+      "a.ts": 'import { move, resize, size, step } from "./b";\nmove(...step);\nresize(...size);\n',
+      "b.ts": declarations,
+      "eslint.config.mjs": flatConfig({ project: true }),
+    });
+    const [{ output, messages }] = JSON.parse(
+      run("eslint", "--fix-dry-run", "--format", "json", "a.ts").stdout,
+    );
+    expect(output).toContain("step as [string | number, number?]");
+    expect(messages.map(({ line, messageId }) => [line, messageId])).toEqual([[3, "misfit"]]);
+  });
+
   test.each([
     ["projectService, unbuilt", SERVICE],
     ["project, built", { project: ["*/tsconfig.json"] }],

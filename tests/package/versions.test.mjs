@@ -26,22 +26,27 @@ const cases = Object.entries(casesByRule).flatMap(([rule, byName]) =>
     })),
 );
 
+/** A project that holds every case, each in a folder of its own. */
+function projectOfCases(environment, parserOptions) {
+  const files = cases.flatMap(({ code, rule, options, folder, file, files: others = {} }) => [
+    [
+      `${folder}/${file}`,
+      `${code}\n/* eslint tuples/${rule}: ${JSON.stringify(options ? ["error", options] : "error")} */`,
+    ],
+    ...Object.entries(others).map(([name, text]) => [`${folder}/${name}`, text]),
+  ]);
+  return project(environment, {
+    ...Object.fromEntries(files),
+    "jsx.d.ts": "declare namespace JSX { interface Element {} interface IntrinsicElements { div: {} } }",
+    "tsconfig.json": { compilerOptions: { ...COMPILER_OPTIONS, allowJs: true, checkJs: true } },
+    "eslint.config.mjs": flatConfig(parserOptions),
+  });
+}
+
 test.each(["oldest", "middle", "newest"])(
   "the rules' cases get the same verdicts on the %s set",
   (environment) => {
-    const files = cases.flatMap(({ code, rule, options, folder, file, files: others = {} }) => [
-      [
-        `${folder}/${file}`,
-        `${code}\n/* eslint tuples/${rule}: ${JSON.stringify(options ? ["error", options] : "error")} */`,
-      ],
-      ...Object.entries(others).map(([name, text]) => [`${folder}/${name}`, text]),
-    ]);
-    const { lint, run } = project(environment, {
-      ...Object.fromEntries(files),
-      "jsx.d.ts": "declare namespace JSX { interface Element {} interface IntrinsicElements { div: {} } }",
-      "tsconfig.json": { compilerOptions: { ...COMPILER_OPTIONS, allowJs: true, checkJs: true } },
-      "eslint.config.mjs": flatConfig({ projectService: true }),
-    });
+    const { lint, run } = projectOfCases(environment, { projectService: true });
     expect(run("node", "--version").output).toContain(`v${ENVIRONMENTS[environment].node}.`);
     const reports = lint(".");
     const differences = cases.flatMap(({ rule, name, folder, file, fix, suggest, says }) => {
@@ -53,6 +58,16 @@ test.each(["oldest", "middle", "newest"])(
     expect(differences).toEqual([]);
   },
 );
+
+// The parser builds its program in a different way in each of these, and overrides different options.
+test("the rules' cases get the same reports and edits in a single run as in an editor", () => {
+  const reportsUnder = (parserOptions) => projectOfCases("newest", parserOptions).lint(".");
+  const asInEditor = { disallowAutomaticSingleRunInference: true };
+  const expected = reportsUnder({ projectService: true, ...asInEditor });
+  expect(Object.keys(expected).length).toBeGreaterThan(cases.length / 2);
+  for (const parserOptions of [{ projectService: true }, { project: true }, { project: true, ...asInEditor }])
+    expect(reportsUnder(parserOptions), JSON.stringify(parserOptions)).toEqual(expected);
+});
 
 const checker = path.join(CHECKOUT, "../shared/tools/check-cases.mjs");
 const flatByDefault = new URL("flat-by-default.mjs", import.meta.url).href;
