@@ -58,6 +58,13 @@ export function countsOfDeclaration(declaration: ts.SignatureDeclaration): Count
 /** Whether the expression could be a function that the rule has something to say about. */
 export function passesScreen(checker: ts.TypeChecker, node: ts.Expression, interest: Interest): boolean {
   if (isPlainlyNoFunction(checker, node)) return false;
+  // The type of a call or a property takes more steps to find than the one that is expected of it.
+  if (
+    !ts.isIdentifier(node) &&
+    !isInlineFunction(node) &&
+    !someTarget(checker, sketchOfExpected(checker, node), () => true)
+  )
+    return false;
   const sketch = isInlineFunction(node) ? undefined : settled(sketchOfValue(checker, node));
   const sketched =
     sketch &&
@@ -85,9 +92,16 @@ export function isOfInterest(
   expected: Sketch,
   interest: Interest,
 ): boolean {
-  const matters = (type: ts.Type): boolean =>
-    isDeferred(type) || signaturesOfType(checker, type).some((target) => interest.inPair(counts, target));
-  return expected?.some(matters) ?? true;
+  return someTarget(checker, expected, (target) => interest.inPair(counts, target));
+}
+
+/** Whether a signature that passes the test may be expected. */
+function someTarget(
+  checker: ts.TypeChecker,
+  expected: Sketch,
+  test: (target: ts.Signature) => boolean,
+): boolean {
+  return expected?.some((type) => isDeferred(type) || signaturesOfType(checker, type).some(test)) ?? true;
 }
 
 /** By syntax and scope alone. */

@@ -22,7 +22,8 @@ export function slotOf(node: ts.Expression): Slot | undefined {
     const isStep =
       asserted.kind === ts.SyntaxKind.UnknownKeyword || asserted.kind === ts.SyntaxKind.AnyKeyword;
     const outer = isStep ? slotOf(parent) : undefined;
-    return outer?.asserted ? outer : { value: node, holder: parent, asserted };
+    if (outer?.asserted) return outer;
+    return mayDenoteFunctions(asserted) ? { value: node, holder: parent, asserted } : undefined;
   }
   if (ts.isConditionalExpression(parent)) return parent.condition === node ? undefined : slotOf(parent);
   if (ts.isBinaryExpression(parent) && isShortCircuit(parent)) {
@@ -47,7 +48,8 @@ function expectsType(parent: ts.Node, node: ts.Expression): boolean {
   if (ts.isBinaryExpression(parent))
     return parent.right === node && ASSIGNMENTS.has(parent.operatorToken.kind);
   if (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent) || ts.isParameter(parent)) {
-    return parent.initializer === node && annotationOf(parent) !== undefined;
+    const written = parent.initializer === node ? annotationOf(parent) : undefined;
+    return written !== undefined && mayDenoteFunctions(written);
   }
   if (ts.isBindingElement(parent)) return parent.initializer === node;
   if (ts.isPropertyAssignment(parent))
