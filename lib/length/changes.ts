@@ -5,7 +5,8 @@ import type { Condition } from "../syntax/conditions";
 import { isAccess, isCall, isRepeatable, referencePath, rootOf, unwrap } from "../syntax/expressions";
 import { declarationOf } from "../syntax/names";
 import { contains, covers, enclosingFunction, someNode, type Span } from "../syntax/tree";
-import { builtInMethodOf, CHANGING_METHODS, isWriteTarget, privateArrayOf, useOf } from "./uses";
+import { privateArrayOf } from "./private-arrays";
+import { builtInMethodOf, CHANGING_METHODS, isWriteTarget, useOf } from "./uses";
 
 /** Whether the array that `reference` names can have changed, or been replaced, since `tested` was read in the condition. */
 export function mayHaveChanged(

@@ -1,16 +1,10 @@
 import ts from "typescript";
 import type { LintedFile } from "../proof/linted-file";
+import { type Bounds, UNBOUNDED } from "../shapes/shape";
 import { type Condition, conditionsAt } from "../syntax/conditions";
-import { referencePath, rootOf, unwrap } from "../syntax/expressions";
+import { integerOf, referencePath, rootOf, unwrap } from "../syntax/expressions";
 import { declarationOf, identifiersNamed } from "../syntax/names";
 import { mayHaveChanged } from "./changes";
-
-export interface Bounds {
-  readonly min: number;
-  readonly max: number;
-}
-
-const UNBOUNDED: Bounds = { min: 0, max: Infinity };
 
 export interface Guarded extends Bounds {
   /** A test of the length was found, but the array may have changed since. */
@@ -29,12 +23,10 @@ export function guardedLength(file: LintedFile, reference: ts.Expression): Guard
   const declaration = declarationOf(checker, rootOf(reference));
   for (const condition of conditionsAt(checker, reference)) {
     const readsLength = (expression: ts.Expression): boolean => {
-      const node = throughConstants(checker, expression);
-      // `list?.length !== 2` says nothing when the list is absent, but then it cannot be spread either.
-      if (!ts.isPropertyAccessExpression(node) || node.name.text !== "length") return false;
-      if (referencePath(node.expression) !== path || declarationOf(checker, rootOf(node)) !== declaration)
+      const list = measuredBy(checker, throughConstants(checker, expression));
+      if (!list || referencePath(list) !== path || declarationOf(checker, rootOf(list)) !== declaration)
         return false;
-      if (!mayHaveChanged(file, reference, node, condition)) return true;
+      if (!mayHaveChanged(file, reference, list, condition)) return true;
       isStale = true;
       return false;
     };
@@ -43,17 +35,37 @@ export function guardedLength(file: LintedFile, reference: ts.Expression): Guard
   return { ...bounds, isStale };
 }
 
+/** The `list` of `list.length`, or of a `length` that comes from `const { length } = list`. */
+function measuredBy(checker: ts.TypeChecker, node: ts.Expression): ts.Expression | undefined {
+  // `list?.length !== 2` says nothing when the list is absent, but then it cannot be spread either.
+  if (ts.isPropertyAccessExpression(node)) return node.name.text === "length" ? node.expression : undefined;
+  const element = declarationOf(checker, node);
+  if (!element || !ts.isBindingElement(element) || !ts.isObjectBindingPattern(element.parent))
+    return undefined;
+  const isLength = !element.dotDotDotToken && (element.propertyName ?? element.name).getText() === "length";
+  const runsNothing = element.parent.elements.every(
+    ({ initializer, propertyName }) =>
+      !initializer && !(propertyName && ts.isComputedPropertyName(propertyName)),
+  );
+  return isLength && runsNothing ? constantValueOf(element.parent.parent, node) : undefined;
+}
+
 /** What a `const` stands for, so that `const isPair = list.length === 2` can be tested later. */
 function throughConstants(checker: ts.TypeChecker, expression: ts.Expression): ts.Expression {
   const node = unwrap(expression);
-  const declaration = declarationOf(checker, node);
+  const value = constantValueOf(declarationOf(checker, node), node);
+  return value ? throughConstants(checker, value) : node;
+}
+
+/** The initializer of a `const` that is declared before `use`. */
+function constantValueOf(declaration: ts.Node | undefined, use: ts.Node): ts.Expression | undefined {
   const isConstant =
     declaration &&
     ts.isVariableDeclaration(declaration) &&
-    declaration.getSourceFile() === node.getSourceFile() &&
-    declaration.end <= node.pos &&
+    declaration.getSourceFile() === use.getSourceFile() &&
+    declaration.end <= use.pos &&
     ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const;
-  return isConstant && declaration.initializer ? throughConstants(checker, declaration.initializer) : node;
+  return isConstant ? declaration.initializer : undefined;
 }
 
 function both(a: Bounds, b: Bounds): Bounds {
@@ -87,10 +99,8 @@ function boundsFrom(
   readsLength: (node: ts.Expression) => boolean,
 ): Bounds {
   const compare = (operator: string | undefined, limit: ts.Expression): Bounds => {
-    const type = checker.getTypeAtLocation(unwrap(limit));
-    return type.isNumberLiteral() && Number.isInteger(type.value)
-      ? comparison(operator, type.value)
-      : UNBOUNDED;
+    const value = integerOf(checker, limit);
+    return value === undefined ? UNBOUNDED : comparison(operator, value);
   };
   if (typeof outcome !== "boolean")
     return readsLength(test) ? outcome.map((label) => compare("==", label)).reduce(either) : UNBOUNDED;

@@ -1,9 +1,11 @@
+import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
+import { constraintOf } from "../compiler/types";
 import { LIMITS } from "../limits";
 import type { LintedFile } from "../proof/linted-file";
 import { concatenate, functionBehindParameters, shapesOfType, unknownList } from "../shapes/from-type";
 import { parameterLists } from "../shapes/parameters";
-import { atLength, isArrayShape, isFixed, isOpen, maxLength, minLength, type Shape } from "../shapes/shape";
+import { isArrayShape, isFixed, isOpen, lengthsOf, type Shape } from "../shapes/shape";
 import {
   assertedType,
   isInJavaScript,
@@ -13,14 +15,16 @@ import {
 } from "../syntax/expressions";
 import { argumentsReferences, declarationOf, isArgumentsObject } from "../syntax/names";
 import { enclosingNonArrow, valueParameters } from "../syntax/tree";
-import { type Bounds, guardedLength } from "./guards";
-import { builtInMethodOf, privateArrayOf, useOf } from "./uses";
+import { derivationOf } from "./built-ins";
+import { guardedLength } from "./guards";
+import { privateArrayOf, rowsOf } from "./private-arrays";
+import { useOf } from "./uses";
 
 /** The lists that an expression can evaluate to. */
 export interface KnownLists {
   readonly shapes: readonly Shape[];
   /** Where the knowledge comes from. All but "type" are proofs that the compiler does not make. */
-  readonly basis: "type" | "literal" | "guard" | "map" | "arguments";
+  readonly basis: "type" | "literal" | "guard" | "builtIn" | "arguments";
   /** Why a proof that was in sight does not hold. */
   readonly spoiled?: "literal" | "guard" | undefined;
   /** The `F`, if the expression is a `Parameters<F>` of a generic `F`. */
@@ -63,14 +67,18 @@ function fromConstruction(
   if (ts.isArrayLiteralExpression(node)) return fromLiteral(file, node, depth);
   if (ts.isConditionalExpression(node)) return fromBranches(file, [node.whenTrue, node.whenFalse], depth);
   if (ts.isBinaryExpression(node) && isShortCircuit(node)) return fromShortCircuit(file, node, depth);
-  if (ts.isCallExpression(node)) return fromMap(file, node, typed, depth);
+  if (ts.isCallExpression(node)) return fromBuiltIn(file, node, typed, depth);
   if (isArgumentsObject(node)) return fromArguments(file, node);
 
   const declaration = declarationOf(file.checker, node);
-  const initializer =
-    declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
-  if (!declaration || !initializer) return undefined;
-  if (privateArrayOf(file, declaration)?.changes.length !== 0) {
+  if (!declaration || !ts.isVariableDeclaration(declaration)) return undefined;
+  const { initializer } = declaration;
+  const isUnchanged = privateArrayOf(file, declaration)?.changes.length === 0;
+  if (!initializer) {
+    const rows = isUnchanged ? rowsOf(file, declaration) : undefined;
+    return rows && fromBranches(file, rows, depth);
+  }
+  if (!isUnchanged) {
     return ts.isArrayLiteralExpression(initializer)
       ? { shapes: typed, basis: "type", spoiled: "literal" }
       : undefined;
@@ -90,11 +98,7 @@ function fromLiteral(
     if (ts.isSpreadElement(element)) {
       const inner = knownLists(file, element.expression, depth);
       if (!inner) return undefined;
-      parts.push(
-        inner.shapes.flatMap((shape) =>
-          isOpen(shape) ? shape : lengthsOf(shape, { min: 0, max: Infinity }),
-        ),
-      );
+      parts.push(inner.shapes.flatMap((shape) => (isOpen(shape) ? shape : lengthsOf(shape))));
     } else {
       const type = ts.isOmittedExpression(element)
         ? checker.getUndefinedType()
@@ -133,22 +137,21 @@ function fromShortCircuit(
     : undefined;
 }
 
-function fromMap(
+function fromBuiltIn(
   file: LintedFile,
   call: ts.CallExpression,
   typed: readonly Shape[],
   depth: number,
 ): KnownLists | undefined {
-  const callee = call.expression;
-  if (!ts.isPropertyAccessExpression(callee) || callee.name.text !== "map" || !builtInMethodOf(file, call))
-    return undefined;
-  const source = knownLists(file, callee.expression, depth);
-  if (!source || source.shapes.every(isArrayShape)) return undefined;
   const types = typed.flatMap(({ elements }) => elements.flatMap((element) => element.types));
-  const shapes = source.shapes.map(({ elements }) => ({
-    elements: elements.map((element) => ({ ...element, types })),
-  }));
-  return { shapes, basis: source.basis === "guard" ? "guard" : "map" };
+  const derivation = derivationOf(file, call, types);
+  if (!derivation) return undefined;
+  if ("shape" in derivation) return { shapes: [derivation.shape], basis: "builtIn" };
+  const source = knownLists(file, derivation.source, depth);
+  if (!source || source.shapes.every(isArrayShape)) return undefined;
+  const results = source.shapes.map(derivation.apply);
+  if (!results.every((shapes) => shapes !== undefined)) return undefined;
+  return { shapes: results.flat(), basis: source.basis === "guard" ? "guard" : "builtIn" };
 }
 
 /** The function's own parameter list. A parameter with a default is optional there, as it is in `arguments`. */
@@ -173,27 +176,16 @@ function fromArguments({ checker }: LintedFile, node: ts.Identifier): KnownLists
 const LONGEST_GUARD = 64;
 
 function narrowByGuards(file: LintedFile, node: ts.Expression, known: KnownLists): KnownLists {
-  if (known.shapes.every(isFixed)) return known;
+  // A string's `length` counts code units, and a spread gives code points.
+  if (known.shapes.every(isFixed) || isText(file.checker, node)) return known;
   const { min, max, isStale } = guardedLength(file, node);
   const bounds = { min: Math.min(min, LONGEST_GUARD), max: max > LONGEST_GUARD ? Infinity : max };
   if (bounds.min === 0 && bounds.max === Infinity) return isStale ? { ...known, spoiled: "guard" } : known;
   return { shapes: known.shapes.flatMap((shape) => lengthsOf(shape, bounds)), basis: "guard" };
 }
 
-/** The lists that are left of `shape` when its length is within the bounds. */
-function lengthsOf(shape: Shape, bounds: Bounds): Shape[] {
-  const [min, max] = [Math.max(bounds.min, minLength(shape)), Math.min(bounds.max, maxLength(shape))];
-  const fixedFrom = (from: number, to: number): Shape[] =>
-    Array.from({ length: Math.max(0, to - from + 1) }, (_, offset) => atLength(shape, from + offset));
-  if (max < Infinity) return fixedFrom(min, max);
-  if (min === minLength(shape)) return [shape];
-  // Spell out the values that are known to be there, and let the rest element follow them.
-  const restIndex = shape.elements.findIndex(({ kind }) => kind === "rest");
-  const tail = shape.elements.slice(restIndex);
-  const known = Math.max(min, shape.elements.length - 1);
-  const head = atLength(shape, known).elements.slice(0, known - (tail.length - 1));
-  return [
-    ...fixedFrom(min, known - 1),
-    { elements: [...head, ...tail], isReadonly: shape.isReadonly ?? false },
-  ];
+function isText(checker: ts.TypeChecker, node: ts.Expression): boolean {
+  return unionConstituents(constraintOf(checker, checker.getTypeAtLocation(node))).some((type) =>
+    checker.isTypeAssignableTo(type, checker.getStringType()),
+  );
 }

@@ -1,10 +1,8 @@
 import ts from "typescript";
 import { isBuiltIn } from "../compiler/types";
-import { memoizeWithin } from "../memo";
 import type { LintedFile } from "../proof/linted-file";
-import { isAccess, isInJavaScript, isInlineFunction, outermostWrapper, unwrap } from "../syntax/expressions";
-import { argumentsReferences, referencesTo } from "../syntax/names";
-import { enclosingFunction } from "../syntax/tree";
+import { isAccess, isInlineFunction, outermostWrapper, referencePath } from "../syntax/expressions";
+import { argumentsReferences } from "../syntax/names";
 
 /** What one mention of an array can do to it. After an escape, code out of sight can change it. */
 export type Use = "read" | "change" | "escape";
@@ -12,7 +10,7 @@ export type Use = "read" | "change" | "escape";
 const words = (text: string): ReadonlySet<string> => new Set(text.split(" "));
 
 export const CHANGING_METHODS = words("push pop shift unshift splice sort reverse fill copyWithin");
-const RETURNING_ITSELF = words("sort reverse fill copyWithin");
+export const RETURNING_ITSELF = words("sort reverse fill copyWithin");
 const READING_METHODS = words(
   "at concat entries flat includes indexOf join keys lastIndexOf slice toLocaleString toReversed toSorted toSpliced toString values with",
 );
@@ -20,7 +18,7 @@ const READING_METHODS = words(
 const VISITING_METHODS = words(
   "every filter find findIndex findLast findLastIndex flatMap forEach map reduce reduceRight some",
 );
-const COPYING_METHODS = words(
+export const COPYING_METHODS = words(
   "concat filter flat flatMap from keys values entries map of slice split toReversed toSorted toSpliced with",
 );
 
@@ -32,6 +30,9 @@ export function useOf(reference: ts.Node): Use {
   const isRead =
     ts.isSpreadElement(parent) ||
     ts.isTypeQueryNode(parent) ||
+    (ts.isCallExpression(parent) &&
+      parent.arguments[0] === node &&
+      referencePath(parent.expression) === "Array.from") ||
     ts.isTypeOfExpression(parent) ||
     (ts.isTemplateSpan(parent) && !ts.isTaggedTemplateExpression(parent.parent.parent)) ||
     (ts.isForOfStatement(parent) && parent.expression === node) ||
@@ -86,55 +87,9 @@ export function isWriteTarget(node: ts.Node): boolean {
   return ts.isDeleteExpression(parent);
 }
 
-/** Whether the expression makes an array that nothing else refers to. */
-function isFresh(file: LintedFile, expression: ts.Expression): boolean {
-  const node = unwrap(expression);
-  if (ts.isConditionalExpression(node)) return isFresh(file, node.whenTrue) && isFresh(file, node.whenFalse);
-  return ts.isArrayLiteralExpression(node) || COPYING_METHODS.has(builtInMethodOf(file, node) ?? "");
-}
-
 /** The name of the method that `node` calls, if the compiler's library declares it. */
 export function builtInMethodOf(file: LintedFile, node: ts.Node): string | undefined {
   if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return undefined;
   const { name } = node.expression;
   return isBuiltIn(file.program, file.checker.getSymbolAtLocation(name)) ? name.text : undefined;
-}
-
-/** An array that only one variable refers to, so that every change to it is in sight. */
-export interface PrivateArray {
-  readonly declaration: ts.VariableDeclaration | ts.ParameterDeclaration;
-  readonly references: readonly ts.Identifier[];
-  readonly changes: readonly ts.Identifier[];
-}
-
-export const privateArrayOf = memoizeWithin(
-  (file: LintedFile, declaration: ts.Declaration): PrivateArray | undefined => {
-    if (!ts.isParameter(declaration) && !ts.isVariableDeclaration(declaration)) return undefined;
-    const startsPrivate = ts.isParameter(declaration)
-      ? declaration.dotDotDotToken !== undefined
-      : declaration.getSourceFile() === file.source &&
-        !isVisibleElsewhere(declaration) &&
-        declaration.initializer !== undefined &&
-        isFresh(file, declaration.initializer);
-    if (!startsPrivate) return undefined;
-    const references = referencesTo(file.checker, declaration);
-    if (references.some((reference) => useOf(reference) === "escape")) return undefined;
-    return {
-      declaration,
-      references,
-      changes: references.filter((reference) => useOf(reference) === "change"),
-    };
-  },
-);
-
-function isVisibleElsewhere(declaration: ts.VariableDeclaration): boolean {
-  if (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export) return true;
-  // A `var` can be read before it is set, and declared twice.
-  if (!(ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.BlockScoped)) return true;
-  const file = declaration.getSourceFile();
-  if (enclosingFunction(declaration) || declaration.parent.parent.parent !== file) return false;
-  // Scripts share their top level with each other, and a component shares its own with its template.
-  const isModule =
-    ts.isExternalModule(file) || (isInJavaScript(file) && /\brequire\(|\bexports\b/.test(file.text));
-  return !isModule || !/\.[cm]?[jt]sx?$/.test(file.fileName);
 }

@@ -85,3 +85,28 @@ export function withOneRest(elements: readonly Element[]): readonly Element[] {
     ...elements.slice(last + 1),
   ];
 }
+
+export interface Bounds {
+  readonly min: number;
+  readonly max: number;
+}
+
+export const UNBOUNDED: Bounds = { min: 0, max: Infinity };
+
+/** The lists that are left of `shape` when its length is within the bounds. */
+export function lengthsOf(shape: Shape, bounds: Bounds = UNBOUNDED): Shape[] {
+  const [min, max] = [Math.max(bounds.min, minLength(shape)), Math.min(bounds.max, maxLength(shape))];
+  const fixedFrom = (from: number, to: number): Shape[] =>
+    Array.from({ length: Math.max(0, to - from + 1) }, (_, offset) => atLength(shape, from + offset));
+  if (max < Infinity) return fixedFrom(min, max);
+  if (min === minLength(shape)) return [shape];
+  // Spell out the values that are known to be there, and let the rest element follow them.
+  const restIndex = shape.elements.findIndex(({ kind }) => kind === "rest");
+  const tail = shape.elements.slice(restIndex);
+  const known = Math.max(min, shape.elements.length - 1);
+  const head = atLength(shape, known).elements.slice(0, known - (tail.length - 1));
+  return [
+    ...fixedFrom(min, known - 1),
+    { elements: [...head, ...tail], isReadonly: shape.isReadonly ?? false },
+  ];
+}

@@ -132,10 +132,11 @@ function isNarrowedByHand({ file }: SpreadCall, { operand, basis, shapes }: Spre
     const initializer = variable && ts.isVariableDeclaration(variable) ? variable.initializer : undefined;
     return initializer !== undefined && someNode(initializer, (inner) => mentionsOperand(inner, depth + 1));
   };
-  // The member of a generic list follows from another argument, which any test may be about.
+  // The member of a generic or derived list follows from another value, which any test may be about.
   const declaration = declarationOf(checker, unwrap(operand));
   const isDependent =
     shapes.some(({ isGeneric }) => isGeneric) ||
+    (basis === "builtIn" && shapes.length > 1) ||
     (declaration !== undefined && isDeferred(checker.getTypeAtLocation(declaration)));
   return [...conditionsAt(checker, operand)].some(
     ({ test }) => isDependent || someNode(test, mentionsOperand),

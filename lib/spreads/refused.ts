@@ -24,7 +24,7 @@ const REASONS = {
   type: "every member fits the callee",
   literal: "its elements come from a literal that nothing changes, and they fit the callee",
   guard: "its length has been tested, and fits the callee",
-  map: "`map` keeps the length of the tuple, which fits the callee",
+  builtIn: "its length follows from the way that it is made, and fits the callee",
   arguments: "the parameters of this function fit the callee",
 } as const;
 

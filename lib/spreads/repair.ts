@@ -2,7 +2,7 @@ import ts from "typescript";
 import { isPrimitive } from "../compiler/types";
 import { castAround, recast } from "../edits/casts";
 import { insert, surround, type TextEdit } from "../edits/text-edit";
-import { privateArrayOf } from "../length/uses";
+import { privateArrayOf } from "../length/private-arrays";
 import type { EditedFile } from "../proof/compile";
 import { type Candidate, proveFirst, type Repair } from "../proof/prove";
 import { coversResults, editedCall, resolutionOf } from "../proof/results";

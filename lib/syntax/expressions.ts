@@ -95,6 +95,12 @@ export function isRepeatable(checker: ts.TypeChecker, expression: ts.Expression)
   return true;
 }
 
+/** The value of an expression whose type is one integer. */
+export function integerOf(checker: ts.TypeChecker, expression: ts.Expression): number | undefined {
+  const type = checker.getTypeAtLocation(unwrap(expression));
+  return type.isNumberLiteral() && Number.isInteger(type.value) ? type.value : undefined;
+}
+
 /** The `a` of `a.b[c].d`. */
 export function rootOf(expression: ts.Expression): ts.Expression {
   const node = unwrap(expression);

@@ -4,6 +4,12 @@ const even = "declare const s: [1, 2] | [3, 4];\n";
 const requireProof = { requireProvenLength: true };
 
 export default {
+  "silent: a slice of an array of unknown length": {
+    code: "export const f = (all: number[]) => Math.pow(...(all.slice(0, 2) as [number, number]));",
+  },
+  "silent: a slice of a member that was picked by hand": {
+    code: 'export const f = (u: ["a", 1, 2] | ["b", 1], kind: string) => kind === "a" && Math.pow(...(u.slice(1) as [1, 2]));',
+  },
   "a dropped member": {
     code: `${size}${uneven}size(...(s as [number, number]));`,
     says: ["`[number]`", "`height`"],

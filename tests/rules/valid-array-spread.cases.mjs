@@ -2,6 +2,8 @@ const ratio =
   "declare function ratio(top: number, bottom: number): number;\ndeclare function other(): void;\n";
 const inFunction = (body, parameters = "p: number[]") =>
   `${ratio}export async function f(${parameters}) {\n  ${body}\n}`;
+const lists =
+  "t: [string, number, number], pair: [number, number], open: [string, number, number, ...number[]]";
 const cast = "ratio(...(p as [number, number]))";
 
 export default {
@@ -30,6 +32,90 @@ export default {
   "a stored map of a tuple": {
     code: inFunction("const p = t.map(Number);\n  ratio(...p);", "t: [string, string]"),
     fix: cast,
+  },
+  ...Object.fromEntries(
+    [
+      "t.slice(1)",
+      "t.slice(-2)",
+      "t.toReversed().slice(0, 2)",
+      "[...pair].reverse()",
+      "[...pair].sort()",
+      "pair.toSorted()",
+      "pair.with(0, 1)",
+      "Array.from(pair)",
+      "Array.from([1, 2], Math.sqrt)",
+      "Array.from({ length: 2 }, () => 1)",
+      "Array(2).fill(0)",
+      "open.slice(1, 3)",
+    ].map((operand) => [
+      `made with a known length: ${operand}`,
+      {
+        code: inFunction(`ratio(...${operand});`, lists),
+        fix: `(${operand} as [number, number])`,
+      },
+    ]),
+  ),
+  ...Object.fromEntries(
+    [
+      "t.slice(2)",
+      "t.slice(pair[0])",
+      "t.toReversed().slice(1)",
+      "(pair as number[]).sort()",
+      "open.slice(2, 4)",
+      "open.slice(-2)",
+      'Array(2).fill("")',
+      "Array<number>(2).fill(0, 1)",
+      "Array<number>(2).map(() => 1)",
+    ].map((operand) => [
+      `made with no length or elements that fit: ${operand}`,
+      { code: inFunction(`ratio(...${operand});`, lists), says: "parameter" },
+    ]),
+  ),
+  "a slice within a tested length": {
+    code: inFunction("if (p.length >= 2) ratio(...p.slice(0, 2));"),
+    fix: "(p.slice(0, 2) as [number, number])",
+  },
+  "a slice of arguments": {
+    code: inFunction("ratio(...Array.from(arguments).slice(1));", "name: string, a: number, b: number"),
+    fix: ".slice(1) as [a: number, b: number])",
+  },
+  "a frozen literal": {
+    code: `${ratio}const p = Object.freeze([1, 2]);\nratio(...p);`,
+    fix: "(p as readonly [number, number])",
+  },
+  "rows of a literal": {
+    code: `${ratio}const rows = [[1, 2], [3, 4]];\nfor (const p of rows) ratio(...p);`,
+    fix: cast,
+  },
+  "a short row": { code: `${ratio}for (const p of [[1, 2], [3]]) ratio(...p);`, says: "1 element" },
+  "rows that other code can reach": {
+    code: `${ratio}const rows = [[1, 2]];\nrows[0].pop();\nfor (const p of rows) ratio(...p);`,
+    says: "nothing rules",
+  },
+  "a row that is changed": {
+    code: `${ratio}for (const p of [[1, 2]]) { p.pop(); ratio(...p); }`,
+    says: "nothing rules",
+  },
+  "a var": { code: inFunction("var p = [1, 2];\n  ratio(...p); ratio(p[0], 1);", ""), fix: cast },
+  "a var that is declared twice": {
+    code: inFunction("var p = [1, 2];\n  var p = [1];\n  ratio(...p);", ""),
+    says: "proves no length",
+  },
+  "a var that a hoisted function reads": {
+    code: inFunction("g();\n  var p = [1, 2];\n  function g() { ratio(...p); }", ""),
+    says: "proves no length",
+  },
+  "a destructured length": {
+    code: inFunction("const { length } = p;\n  if (length === 2) ratio(...p);"),
+    fix: cast,
+  },
+  "a destructured length that is out of date": {
+    code: inFunction("const { length: n } = p;\n  p.pop();\n  if (n === 2) ratio(...p);"),
+    says: "may have changed",
+  },
+  "the length of a string": {
+    code: "declare function f(a: string, b: string): void;\nexport const g = (s: string) => s.length === 2 && f(...[...s]);",
+    says: "nothing rules",
   },
   "guard in a condition": { code: inFunction("return p.length === 2 && ratio(...p);"), fix: cast },
   "guard with two bounds": {
