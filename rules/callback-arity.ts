@@ -1,8 +1,8 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import ts from "typescript";
 import { arityInterest, judgeArity } from "../lib/callbacks/arity";
 import { makeOptional, markOf, padInPlace, removeUnused, shorterIdeas } from "../lib/callbacks/arity-repairs";
-import { type Meeting, meetingAt, meetingsOfMember } from "../lib/callbacks/meeting";
+import { meetingsOfDeclaration } from "../lib/callbacks/declarations";
+import { type Meeting, meetingAt } from "../lib/callbacks/meeting";
 import { onFunctionValues } from "../lib/eslint/callback-listener";
 import { createRule } from "../lib/eslint/create-rule";
 import { type Finding, suggest } from "../lib/finding";
@@ -78,17 +78,17 @@ export default createRule<keyof typeof messages, { checkRestArrays: boolean }>({
     const { file, nodeOf, investigate } = pass;
     if (!file.isChecked) return {};
     const interest = arityInterest(file.checker, checkRestArrays);
-    const visitMember = (node: TSESTree.Node): void => {
-      const member = nodeOf(node);
-      if (!ts.isMethodDeclaration(member) && !(ts.isPropertyDeclaration(member) && !member.type)) return;
-      investigate(examineUntilFound(meetingsOfMember(file, member, interest), checkRestArrays));
+    const visitDeclaration = (node: TSESTree.Node): void => {
+      const meetings = meetingsOfDeclaration(file, nodeOf(node), interest);
+      if (meetings.length > 0) investigate(examineUntilFound(meetings, checkRestArrays));
     };
     return {
       ...onFunctionValues(pass, (node) => {
         const meeting = meetingAt(file, node, interest);
         if (meeting) investigate(examine(meeting, checkRestArrays));
       }),
-      "MethodDefinition, TSAbstractMethodDefinition, PropertyDefinition, Property[method=true]": visitMember,
+      "FunctionDeclaration, MethodDefinition, TSAbstractMethodDefinition, PropertyDefinition, Property[method=true]":
+        visitDeclaration,
     };
   },
 });

@@ -61,7 +61,7 @@ export function judgeArity(meeting: Meeting, checkRestArrays: boolean): ArityVer
 
   const hole = starvation && starvationOf((parameter) => copesWithAbsence(checker, parameter));
   const isAssignable = checker.isTypeAssignableTo(sourceType, targetType);
-  const errors = isAssignable ? [] : refusalsAt(meeting);
+  const errors = isAssignable && !meeting.isTagged ? [] : refusalsAt(meeting);
   if (errors.length > 0) {
     // An optional parameter counts as provided, so there the compiler objects to its type and not to a count.
     if (starvation)
@@ -178,7 +178,9 @@ function refusalsAt(meeting: Meeting): CompilerError[] {
     (file.errors() ?? []).filter(
       (error) => MISMATCHES.has(error.code) && covers(site, error.start) && isOwn(error),
     );
-  const near = within(spanOf(holder));
+  // The compiler puts some errors on the holder's `@type` or `@satisfies` tag.
+  const start = Math.min(holder.getStart(), ...ts.getJSDocTags(holder).map(({ pos }) => pos));
+  const near = within({ start, end: holder.end });
   if (near.length > 0) return near;
   // Inside a literal that is cast, or returned from an arrow function, the error may be on the whole literal.
   const outer = ts.findAncestor(

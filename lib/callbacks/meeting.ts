@@ -6,11 +6,11 @@ import { plainArgument, signaturesOfCallee } from "../shapes/call";
 import { type Argument, fit } from "../shapes/fit";
 import { parameterLists } from "../shapes/parameters";
 import { elementsAtLength } from "../shapes/shape";
-import { sketchOfMember } from "../sketch/expected";
-import { type Call, isCall, isInJavaScript } from "../syntax/expressions";
+
+import { type Call, isCall } from "../syntax/expressions";
 import { type Slot, slotOf } from "../syntax/slots";
-import { functionWrittenAt } from "./parameter-edits";
-import { countsOfDeclaration, type Interest, isOfInterest, passesScreen } from "./screen";
+
+import { type Interest, passesScreen } from "./screen";
 
 /** A function, and the type that is expected where it stands. */
 export interface Meeting {
@@ -20,6 +20,8 @@ export interface Meeting {
   /** Where the compiler reports a mismatch. */
   readonly holder: ts.Node;
   readonly isAssertion: boolean;
+  /** The function has a `@type` tag, so `sourceType` shows the tag's parameters and not its own. */
+  readonly isTagged?: boolean;
   readonly sourceType: ts.Type;
   readonly targetType: ts.Type;
   /** The function's own signatures: one, or its overloads. */
@@ -90,7 +92,7 @@ function expectedByOverloads(
   const isResolved = selected.some(
     ({ signature }) => signature.typeParameters && signature.declaration === resolved?.declaration,
   );
-  if (isResolved && (isAssignable || selected.length === 1)) return undefined;
+  if (isResolved && (isAssignable || selected.length === 1 || call.typeArguments)) return undefined;
   return selected.flatMap(
     ({ elements }) =>
       elementsAtLength(elements, args.length)[written.findIndex((argument) => argument === slot.value)]
@@ -98,7 +100,7 @@ function expectedByOverloads(
   );
 }
 
-function meet(
+export function meet(
   file: LintedFile,
   place: Pick<Meeting, "node" | "holder" | "isAssertion">,
   sourceType: ts.Type,
@@ -128,66 +130,4 @@ function meet(
     };
   }
   return undefined;
-}
-
-/** What a method of an object literal meets, or a class member in the types that its class extends and implements. */
-export function meetingsOfMember(
-  file: LintedFile,
-  member: ts.MethodDeclaration | ts.PropertyDeclaration,
-  interest: Interest,
-): Meeting[] {
-  const { checker } = file;
-  const { parent } = member;
-  if (ts.isPrivateIdentifier(member.name)) return [];
-  const written = functionWrittenAt(member);
-  const counts = written && countsOfDeclaration(written);
-  if (!counts || !interest.inSource(counts)) return [];
-  const isInLiteral = ts.isMethodDeclaration(member) && ts.isObjectLiteralExpression(parent);
-  if (isInLiteral && !isOfInterest(checker, counts, sketchOfMember(checker, member), interest)) return [];
-  const owners = ts.isObjectLiteralExpression(parent)
-    ? contextOf(checker, parent)
-    : supertypesOf(checker, parent, member);
-  const symbol = owners.length > 0 ? checker.getSymbolAtLocation(member.name) : undefined;
-  // Overloads are judged once, at the first.
-  if (!symbol || (symbol.valueDeclaration ?? member) !== member) return [];
-  return owners.flatMap((owner) => {
-    const expected = unionConstituents(owner).flatMap((part) => {
-      const apparent = checker.getApparentType(part);
-      const inherited = ts.isComputedPropertyName(member.name)
-        ? apparent.getProperties().find(({ escapedName }) => escapedName === symbol.escapedName)
-        : apparent.getProperty(symbol.name);
-      const type = inherited ? checker.getTypeOfSymbol(inherited) : part.getStringIndexType();
-      return type ?? [];
-    });
-    const [target] = expected;
-    if (!isOfInterest(checker, counts, expected, interest)) return [];
-    const place = { node: member, holder: member, isAssertion: false };
-    return (
-      (target &&
-        meet(file, place, checker.getNonNullableType(checker.getTypeOfSymbol(symbol)), target, expected)) ??
-      []
-    );
-  });
-}
-
-function contextOf(checker: ts.TypeChecker, literal: ts.ObjectLiteralExpression): ts.Type[] {
-  const type = slotOf(literal) && checker.getContextualType(literal);
-  return type ? [type] : [];
-}
-
-function supertypesOf(
-  checker: ts.TypeChecker,
-  node: ts.ClassLikeDeclaration,
-  member: ts.Declaration,
-): ts.Type[] {
-  if (ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static) {
-    const base = node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
-    return base ? [checker.getTypeAtLocation(base.expression)] : [];
-  }
-  const written = node.heritageClauses?.flatMap(({ types }) => types) ?? [];
-  const documented = isInJavaScript(node) ? ts.getJSDocImplementsTags(node).map((tag) => tag.class) : [];
-  return [
-    ...written.map((type) => checker.getTypeAtLocation(type)),
-    ...documented.map((type) => checker.getTypeFromTypeNode(type)),
-  ];
 }

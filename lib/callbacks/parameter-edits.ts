@@ -6,9 +6,9 @@ import { spanOf, valueParameters } from "../syntax/tree";
 
 export type Callback = ts.FunctionLikeDeclaration;
 
-/** The function that is written at the node itself: inline, as a member, or as the constructor of a class expression. */
+/** The function that is written at the node itself: inline, as a declaration or member, or as the constructor of a class expression. */
 export function functionWrittenAt(node: ts.Node): Callback | undefined {
-  if (isInlineFunction(node) || ts.isMethodDeclaration(node)) return node;
+  if (isInlineFunction(node) || ts.isMethodDeclaration(node) || ts.isFunctionDeclaration(node)) return node;
   if (ts.isPropertyDeclaration(node)) return node.initializer && functionWrittenAt(unwrap(node.initializer));
   const constructors = ts.isClassExpression(node) ? node.members.filter(ts.isConstructorDeclaration) : [];
   return constructors.length === 1 ? constructors[0] : undefined;

@@ -17,7 +17,7 @@ export function onFunctionValues<Id extends string>(
   { nodeOf }: LintPass<Id>,
   visit: (node: ts.Expression) => void,
 ): TSESLint.RuleListener {
-  const offer = (node: TSESTree.Node | null): void => {
+  const offer = (node: TSESTree.Node | null | undefined): void => {
     if (!node) return;
     switch (node.type) {
       case AST_NODE_TYPES.ConditionalExpression:
@@ -27,6 +27,9 @@ export function onFunctionValues<Id extends string>(
       case AST_NODE_TYPES.LogicalExpression:
         offer(node.left);
         offer(node.right);
+        return;
+      case AST_NODE_TYPES.SequenceExpression:
+        offer(node.expressions.at(-1));
         return;
       case AST_NODE_TYPES.ChainExpression:
       case AST_NODE_TYPES.TSNonNullExpression:
@@ -75,8 +78,14 @@ export function onFunctionValues<Id extends string>(
     VariableDeclarator: ({ init }) => {
       offer(init);
     },
+    ExportDefaultDeclaration: ({ declaration }) => {
+      offer(declaration);
+    },
     ArrayExpression: ({ elements }) => {
       elements.forEach(offer);
+    },
+    TaggedTemplateExpression: ({ quasi }) => {
+      quasi.expressions.forEach(offer);
     },
     ArrowFunctionExpression: ({ body }) => {
       offer(body);

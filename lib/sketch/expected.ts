@@ -5,7 +5,7 @@ import { memoizeWithin } from "../memo";
 import { signaturesOfCallee } from "../shapes/call";
 import { type Call, isCall, isInlineFunction } from "../syntax/expressions";
 import { declarationOf } from "../syntax/names";
-import { annotationOf, resultAnnotationOf, slotOf } from "../syntax/slots";
+import { demandOf, resultAnnotationOf, slotOf } from "../syntax/slots";
 import { enclosingFunction } from "../syntax/tree";
 import { elementOf, merge, propertyOf, signaturesOfType, type Sketch, sketchOfType, step } from "./steps";
 import { sketchOfCallee, sketchOfValue } from "./value";
@@ -16,6 +16,8 @@ export const sketchOfExpected = memoizeWithin((checker: ts.TypeChecker, node: ts
   if (!slot) return [];
   const { holder, value, asserted } = slot;
   if (isCall(holder)) return ofArgument(checker, holder, value);
+  const written = asserted ?? demandOf(holder);
+  if (written) return sketchOfType(checker.getTypeFromTypeNode(written));
   if (ts.isBinaryExpression(holder)) return sketchOfValue(checker, holder.left);
   if (ts.isPropertyAssignment(holder) || ts.isShorthandPropertyAssignment(holder))
     return sketchOfMember(checker, holder);
@@ -23,10 +25,7 @@ export const sketchOfExpected = memoizeWithin((checker: ts.TypeChecker, node: ts
     return within(sketchOfExpected(checker, holder), (list) => elementOf(checker, list));
   if (ts.isArrowFunction(holder) || ts.isReturnStatement(holder))
     return ofResult(checker, ts.isArrowFunction(holder) ? holder : enclosingFunction(holder));
-  const isDeclaration =
-    ts.isVariableDeclaration(holder) || ts.isPropertyDeclaration(holder) || ts.isParameter(holder);
-  const written = asserted ?? (isDeclaration ? annotationOf(holder) : undefined);
-  return written && sketchOfType(checker.getTypeFromTypeNode(written));
+  return undefined;
 });
 
 /** A step into an expected type. Where it leads nowhere, nothing is expected. */

@@ -17,7 +17,7 @@ export function slotOf(node: ts.Expression): Slot | undefined {
   const { parent } = node;
   if (isWrapper(parent) && parent.expression === node) {
     const asserted = assertedType(parent);
-    if (!asserted) return ts.isSatisfiesExpression(parent) ? { value: node, holder: parent } : slotOf(parent);
+    if (!asserted) return demandOf(parent) ? { value: node, holder: parent } : slotOf(parent);
     // In `f as unknown as T`, the last word is `T`.
     const isStep =
       asserted.kind === ts.SyntaxKind.UnknownKeyword || asserted.kind === ts.SyntaxKind.AnyKeyword;
@@ -26,6 +26,8 @@ export function slotOf(node: ts.Expression): Slot | undefined {
     return mayDenoteFunctions(asserted) ? { value: node, holder: parent, asserted } : undefined;
   }
   if (ts.isConditionalExpression(parent)) return parent.condition === node ? undefined : slotOf(parent);
+  if (ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.CommaToken)
+    return parent.right === node ? slotOf(parent) : undefined;
   if (ts.isBinaryExpression(parent) && isShortCircuit(parent)) {
     const isTest =
       parent.left === node && parent.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;
@@ -47,10 +49,8 @@ function expectsType(parent: ts.Node, node: ts.Expression): boolean {
   if (isCall(parent)) return parent.expression !== node;
   if (ts.isBinaryExpression(parent))
     return parent.right === node && ASSIGNMENTS.has(parent.operatorToken.kind);
-  if (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent) || ts.isParameter(parent)) {
-    const written = parent.initializer === node ? annotationOf(parent) : undefined;
-    return written !== undefined && mayDenoteFunctions(written);
-  }
+  const demanded = demandOf(parent);
+  if (demanded) return mayDenoteFunctions(demanded);
   if (ts.isBindingElement(parent)) return parent.initializer === node;
   if (ts.isPropertyAssignment(parent))
     return parent.initializer === node && slotOf(parent.parent) !== undefined;
@@ -59,7 +59,24 @@ function expectsType(parent: ts.Node, node: ts.Expression): boolean {
   if (ts.isArrowFunction(parent)) return parent.body === node && expectsResult(parent);
   if (ts.isReturnStatement(parent) || ts.isYieldExpression(parent))
     return expectsResult(enclosingFunction(parent));
+  if (ts.isTemplateSpan(parent)) return ts.isTaggedTemplateExpression(parent.parent.parent);
   return ts.isJsxExpression(parent);
+}
+
+/** The type that is written for the value that a node holds: an annotation, `satisfies`, or their JSDoc tags. */
+export function demandOf(holder: ts.Node): ts.TypeNode | undefined {
+  if (ts.isSatisfiesExpression(holder)) return holder.type;
+  const isDeclaration =
+    ts.isVariableDeclaration(holder) || ts.isPropertyDeclaration(holder) || ts.isParameter(holder);
+  const annotation = isDeclaration ? annotationOf(holder) : undefined;
+  if (annotation ?? !isInJavaScript(holder)) return annotation;
+  if (ts.isParenthesizedExpression(holder)) {
+    // The lookup also finds the tag of a declaration that the parentheses initialize.
+    const tag = ts.getJSDocSatisfiesTag(holder);
+    return tag?.parent.parent === holder ? tag.typeExpression.type : undefined;
+  }
+  if (!isDeclaration && !ts.isExportAssignment(holder) && !ts.isPropertyAssignment(holder)) return undefined;
+  return (ts.getJSDocTypeTag(holder) ?? ts.getJSDocSatisfiesTag(holder))?.typeExpression.type;
 }
 
 /** The type that is written for a declaration, in the code or in JSDoc. */

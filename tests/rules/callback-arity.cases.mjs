@@ -28,7 +28,41 @@ const says = ["requires 2 arguments", "at most 1", "`rate`"];
 const union =
   "type Result = [error: Error] | [error: null, rows: string[]];\ndeclare function load(done: (...result: Result) => void): void;\n";
 
+const UNEVEN = "(...all: [1] | [2, 3]) => void";
+const padded = (code, file) => ({ code, file, fix: "(a, ..._rest)" });
+
 export default {
+  "after a comma": padded(`declare function log(): void;\nexport const f: ${UNEVEN} = (log(), (a) => a);`),
+  "in a tagged template": padded(
+    `declare function t(s: TemplateStringsArray, f: ${UNEVEN}): void;\nt\`\${(a) => a}\`;`,
+  ),
+  "a type argument of overloads": padded(`Promise.resolve<${UNEVEN}>((a) => a);`),
+  "@satisfies on a variable": padded(
+    `/** @satisfies {{ f: ${UNEVEN} }} */\nexport const o = { f(a) {} };`,
+    "file.js",
+  ),
+  "@satisfies on parentheses": padded(
+    `export const f = /** @satisfies {${UNEVEN}} */ ((a) => a);`,
+    "file.js",
+  ),
+  "@type on export default": padded(`/** @type {${UNEVEN}} */\nexport default (a) => {};`, "file.js"),
+  "@type on a function declaration": {
+    file: "file.js",
+    code: "/** @type {(a: number) => void} */\nexport function f(a, b) {}",
+    at: "b",
+    suggest: "function f(a) {}",
+  },
+  "@type on a method": {
+    file: "file.js",
+    code: "export class A {\n  /** @type {(a: number) => void} */\n  m(a, b) { return b; }\n}",
+    says: "parameter `b` gets nothing",
+  },
+  "silent: @type on a function that needs no more": {
+    file: "file.js",
+    code: ["a, b = 1", "", "a, ...more"]
+      .map((list, i) => `/** @type {(a?: number) => void} */\nexport function f${i}(${list}) {}`)
+      .join("\n"),
+  },
   ...Object.fromEntries([
     ...Object.entries(positions).flatMap(([name, write]) => [
       [`too few: ${name}`, { file: "file.tsx", code: types + write("two"), says, at: "two" }],
