@@ -175,9 +175,7 @@ function refusalsAt(meeting: Meeting): CompilerError[] {
     result.some((span) => span.start === start && span.end === end) ||
     !elsewhere.some((span) => covers(span, start));
   const within = (site: Span): CompilerError[] =>
-    (file.errors() ?? []).filter(
-      (error) => MISMATCHES.has(error.code) && covers(site, error.start) && isOwn(error),
-    );
+    (file.errorsIn([site]) ?? []).filter((error) => MISMATCHES.has(error.code) && isOwn(error));
   // The compiler puts some errors on the holder's `@type` or `@satisfies` tag.
   const start = Math.min(holder.getStart(), ...ts.getJSDocTags(holder).map(({ pos }) => pos));
   const near = within({ start, end: holder.end });

@@ -52,3 +52,12 @@ export function resolvedImport(
   ) => ReturnType<typeof resolvedImport>;
   return (program as unknown as { getResolvedModule: Lookup }).getResolvedModule(file, specifier, mode);
 }
+
+/** The files that import or require `file`. */
+export function importersOf(program: ts.Program, file: ts.SourceFile): ts.SourceFile[] {
+  const { getFileIncludeReasons } = program as unknown as {
+    getFileIncludeReasons: () => Map<ts.Path, readonly { file?: ts.Path }[]>;
+  };
+  const reasons = getFileIncludeReasons().get((file as unknown as { path: ts.Path }).path) ?? [];
+  return reasons.flatMap((reason) => (reason.file && program.getSourceFileByPath(reason.file)) ?? []);
+}

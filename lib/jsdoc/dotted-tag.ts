@@ -8,7 +8,7 @@ import { prove } from "../proof/prove";
 import type { Inquiry } from "../proof/trials";
 import { asOperand } from "../shapes/print";
 import { argumentsReferences, identifiersNamed } from "../syntax/names";
-import { covers, someNode } from "../syntax/tree";
+import { someNode } from "../syntax/tree";
 import { quote, quoteNode, quoteTypes } from "../wording";
 import type { JsDocId, TagFinding } from "./messages";
 import { headOf, respelling, writeAs } from "./repairs";
@@ -166,8 +166,7 @@ function* inFunction(dotted: Dotted): Inquiry<TagFinding> {
         : undefined;
     const asArray = writeAs(tag, owner, [dropDots(dots), ...appendBrackets(dots.type)]);
     // A reading that leaves an error in the function or its calls is not the one that was meant.
-    const sites = sitesOf(tag, owner);
-    const cures = file.errors()?.filter(({ start }) => sites.some((site) => covers(site, start)));
+    const cures = file.errorsIn(sitesOf(tag, owner));
     const others = [asRest, writeAs(tag, owner, [dropDots(dots)])].map(
       (idea) =>
         idea && { ...idea, candidates: idea.candidates.map((candidate) => ({ ...candidate, cures })) },

@@ -25,6 +25,7 @@ export const JSDOC_MESSAGES = {
   closureRest:
     "TypeScript 6 derives a rest parameter of type {{derived}} here, but 7 does not read `function(...)` types.",
   writeAs: "Write {{spelling}}.",
+  correctAnyway: "Correct the tag. This brings errors to light in a file that uses the function.",
   makeRest: "Make {{name}} a rest parameter.",
   useTypedef: "Declare the signature with `@typedef`, which both versions read alike.",
 };

@@ -4,6 +4,7 @@ import { isAny } from "../compiler/types";
 import { lineStartOf } from "../edits/layout";
 import { insert, replace, type TextEdit } from "../edits/text-edit";
 import { type Idea, suggest } from "../finding";
+import { sparesCallers } from "../proof/callers";
 import type { LintedFile } from "../proof/linted-file";
 import { prove } from "../proof/prove";
 import type { Inquiry } from "../proof/trials";
@@ -43,8 +44,13 @@ export function* examineRestTag(file: LintedFile, parameter: ts.ParameterDeclara
   const isWorthCompiling = ({ needs }: Reading): boolean =>
     needs === "sure" || (needs === "evidence" && file.errors()?.length !== 0);
   for (const { fault, edits, needs } of readings.filter(isWorthCompiling)) {
-    const fix = yield* prove(file, respelling(tag, parameter.parent, edits));
-    if (fix && (needs === "sure" || fix.cured.length > 0)) return { ...report(fault), fix };
+    const candidate = respelling(tag, parameter.parent, edits);
+    const fix = yield* prove(file, candidate);
+    if (!fix || (needs === "evidence" && fix.cured.length === 0)) continue;
+    if (yield* sparesCallers(file, candidate, parameter.parent)) return { ...report(fault), fix };
+    // Another file passes whole lists, and nothing here speaks against that.
+    if (fault === "dotsBeforeList" && file.errorsIn(candidate.sites)?.length === 0) return undefined;
+    return { ...report(fault), suggestions: [{ messageId: "correctAnyway", repair: fix }] };
   }
   const certain = readings.find(({ needs }) => needs !== "evidence");
   if (!certain) return undefined;

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { identifiersNamed } from "../syntax/names";
+import { identifiersNamed, usualNameOf } from "../syntax/names";
 import { nodeAt, type Span, spanOf } from "../syntax/tree";
 
 /** The tag that is meant for a rest parameter, whether or not the compiler connects the two. */
@@ -142,18 +142,15 @@ export function dotsOf(type: ts.TypeNode): ts.JSDocVariadicType | undefined {
 /** Where a change to a function's tag shows: in the function, and in the calls that name it. */
 export function sitesOf(tag: ts.JSDocTag, owner: ts.SignatureDeclaration | undefined): Span[] {
   const comment = ts.findAncestor(tag, ts.isJSDoc) ?? tag;
-  const name = owner && ts.getNameOfDeclaration(ts.isConstructorDeclaration(owner) ? owner.parent : owner);
-  const key = name && ts.isPropertyAccessExpression(name) ? name.name : name;
-  const calls = (key && ts.isIdentifier(key) ? identifiersNamed(tag.getSourceFile(), key.text) : []).flatMap(
-    (mention) => {
-      const callee =
-        ts.isPropertyAccessExpression(mention.parent) && mention.parent.name === mention
-          ? mention.parent
-          : mention;
-      return ts.isCallOrNewExpression(callee.parent) && callee.parent.expression === callee
-        ? spanOf(callee.parent)
-        : [];
-    },
-  );
+  const name = owner && usualNameOf(owner);
+  const calls = (name ? identifiersNamed(tag.getSourceFile(), name.text) : []).flatMap((mention) => {
+    const callee =
+      ts.isPropertyAccessExpression(mention.parent) && mention.parent.name === mention
+        ? mention.parent
+        : mention;
+    return ts.isCallOrNewExpression(callee.parent) && callee.parent.expression === callee
+      ? spanOf(callee.parent)
+      : [];
+  });
   return [{ start: comment.pos, end: Math.max(comment.end, owner?.end ?? 0) }, ...calls];
 }

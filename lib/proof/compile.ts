@@ -23,6 +23,8 @@ export interface EditedFile {
   readonly nodeAtEndOf: (edit: TextEdit) => ts.Node;
   /** The innermost node at a character of the original text. */
   readonly nodeAt: (position: number) => ts.Node;
+  /** Whether another file of the program has an error that it did not have before. */
+  readonly addsErrorTo: (other: ts.SourceFile) => boolean;
 }
 
 function leadingPragma(file: ts.SourceFile, pattern: RegExp): number | undefined {
@@ -59,7 +61,7 @@ function revealingEdits(program: ts.Program, file: ts.SourceFile): TextEdit[] {
 /** The errors of the file as it stands, suppressed ones too. */
 export function compileOriginal(program: ts.Program, file: ts.SourceFile): readonly CompilerError[] {
   if (revealingEdits(program, file).length > 0) return compileEdited(program, file, []).errors;
-  return errorsOf(program, file, declaredOptionsOf(program), []);
+  return errorsOf(program, file, declaredOptionsOf(program));
 }
 
 export function compileEdited(
@@ -80,9 +82,14 @@ export function compileEdited(
     shifts.push({ edit, start: edit.start + growth, end: edit.start + growth + edit.text.length });
     growth += edit.text.length - (edit.end - edit.start);
   }
+  const options = declaredOptionsOf(original);
   return {
     checker: program.getTypeChecker(),
-    errors: errorsOf(program, edited, declaredOptionsOf(original), shifts),
+    errors: errorsOf(program, edited, options, shifts),
+    addsErrorTo: (other) => {
+      const errors = errorsOf(program, other, options);
+      return errors.length > 0 && difference(errors, errorsOf(original, other, options)).length > 0;
+    },
     nodeAtEndOf: (edit) => nodeAt(edited, (shifts.find((shift) => shift.edit === edit)?.end ?? 0) - 1),
     nodeAt: (position) => {
       const shift = shifts.findLast(({ edit }) => edit.end <= position);
@@ -100,7 +107,7 @@ function errorsOf(
   program: ts.Program,
   file: ts.SourceFile,
   options: ts.CompilerOptions,
-  shifts: readonly Shift[],
+  shifts: readonly Shift[] = [],
 ): CompilerError[] {
   const toOriginal = (position: number): { position: number; edit?: TextEdit } => {
     const shift = shifts.findLast(({ start }) => start <= position);
@@ -121,4 +128,19 @@ function errorsOf(
         edit,
       };
     });
+}
+
+/** Errors are the same if their code and place are. Their text may name a type that an edit changed. */
+export function difference(
+  errors: readonly CompilerError[],
+  others: readonly CompilerError[],
+): CompilerError[] {
+  const keyOf = ({ code, start }: CompilerError): string => `${code}@${start}`;
+  const unmatched = new Map<string, number>();
+  for (const other of others) unmatched.set(keyOf(other), (unmatched.get(keyOf(other)) ?? 0) + 1);
+  return errors.filter((error) => {
+    const left = unmatched.get(keyOf(error)) ?? 0;
+    unmatched.set(keyOf(error), left - 1);
+    return left <= 0;
+  });
 }

@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import { directivesOf } from "../edits/directives";
 import { recover } from "../recover";
-import { covers } from "../syntax/tree";
+import { covers, type Span } from "../syntax/tree";
 import { compileOriginal, type CompilerError, isChecked } from "./compile";
 
 /** One file during one lint pass. All rules share it, and it is dropped with the pass. */
@@ -26,6 +26,10 @@ export class LintedFile {
   errors(): readonly CompilerError[] | undefined {
     this.#compiled ??= { errors: recover(() => compileOriginal(this.program, this.source)) };
     return this.#compiled.errors;
+  }
+
+  errorsIn(sites: readonly Span[]): CompilerError[] | undefined {
+    return this.errors()?.filter(({ start }) => sites.some((site) => covers(site, start)));
   }
 
   /** Whether an edit's effect on the errors that are there now is of interest to anyone. */

@@ -75,7 +75,7 @@ function tidyDirectives(
   const tidying: TextEdit[] = [];
   for (const directive of directivesOf(file.source)) {
     const { comment, reach } = directive;
-    const hidden = file.errors()?.filter((error) => covers(reach, error.start)) ?? [];
+    const hidden = file.errorsIn([reach]) ?? [];
     const left = hidden.filter((error) => !cured.includes(error));
     const breaksLine = edits.some((edit) => covers(reach, edit.start) && edit.text.includes("\n"));
     if (left.length > 0 && breaksLine) return undefined;

@@ -2,7 +2,7 @@ import type { TextEdit } from "../edits/text-edit";
 import { LIMITS } from "../limits";
 import { recover } from "../recover";
 import type { Span } from "../syntax/tree";
-import { compileEdited, type CompilerError, type EditedFile } from "./compile";
+import { compileEdited, type CompilerError, difference, type EditedFile } from "./compile";
 import type { LintedFile } from "./linted-file";
 
 /** A request to compile the file with some edits. */
@@ -104,16 +104,4 @@ export class TrialRunner {
     const before = edited.errors.length > 0 || this.file.watchesErrors ? this.file.errors() : [];
     return before && { added: difference(edited.errors, before), cured: difference(before, edited.errors) };
   }
-}
-
-/** Errors are the same if their code and place are. Their text may name a type that an edit changed. */
-function difference(errors: readonly CompilerError[], others: readonly CompilerError[]): CompilerError[] {
-  const keyOf = ({ code, start }: CompilerError): string => `${code}@${start}`;
-  const unmatched = new Map<string, number>();
-  for (const other of others) unmatched.set(keyOf(other), (unmatched.get(keyOf(other)) ?? 0) + 1);
-  return errors.filter((error) => {
-    const left = unmatched.get(keyOf(error)) ?? 0;
-    unmatched.set(keyOf(error), left - 1);
-    return left <= 0;
-  });
 }

@@ -57,6 +57,13 @@ export function referencesTo(
   return identifiersNamed(scope, name.text).filter(isReference);
 }
 
+/** The name by which a function is called: its own, or that of its variable, property or class. */
+export function usualNameOf(owner: ts.SignatureDeclaration): ts.Identifier | undefined {
+  const name = ts.getNameOfDeclaration(ts.isConstructorDeclaration(owner) ? owner.parent : owner);
+  const key = name && ts.isPropertyAccessExpression(name) ? name.name : name;
+  return key && ts.isIdentifier(key) ? key : undefined;
+}
+
 export function isArgumentsObject(node: ts.Node): node is ts.Identifier {
   return (
     ts.isIdentifier(node) &&

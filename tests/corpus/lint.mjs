@@ -44,23 +44,11 @@ function errorCounts(program, files) {
   return new Map(files.map((file) => [file, count(program.getSourceFile(file))]));
 }
 
-function writeFixes(program, reports) {
+/** Applies the reports' fixes, and gives the files among `checked` that have more compiler errors afterwards. */
+export function fixAndCompile(root, program, reports, checked) {
   const fixes = [...reports].map(([file, messages]) => [file, messages.flatMap(({ fix }) => fix ?? [])]);
-  return writeEdits(program, new Map(fixes));
-}
-
-/**
- * Applies the reports' fixes, and gives the files among `checked` that have more compiler errors afterwards.
- * With `lintAgain`, those files get one more round of fixes first.
- */
-export function fixAndCompile(root, program, reports, checked, lintAgain) {
-  if (writeFixes(program, reports).length === 0) return [];
+  if (writeEdits(program, new Map(fixes)).length === 0) return [];
   const before = errorCounts(program, checked);
-  const worseIn = (edited, files) =>
-    [...errorCounts(edited, files)].flatMap(([file, count]) => (count > before.get(file) ? file : []));
-  const fixed = loadProgram(root);
-  const worse = worseIn(fixed, checked);
-  if (!lintAgain || worse.length === 0) return worse;
-  writeFixes(fixed, lintAgain(fixed, worse));
-  return worseIn(loadProgram(root), checked);
+  const after = errorCounts(loadProgram(root), checked);
+  return checked.filter((file) => after.get(file) > before.get(file));
 }

@@ -41,8 +41,7 @@ function plant(name, original, { rules, plant: editFor, footer, needsError }) {
   if (files.length === 0) return tally;
 
   const program = loadProgram(root);
-  const lint = (current, names) => lintFiles(root, current, names, plugin.configs.recommended.rules);
-  const reports = lint(program, files);
+  const reports = lintFiles(root, program, files, plugin.configs.recommended.rules);
   for (const [file, positions] of planted) {
     const source = program.getSourceFile(file);
     for (const position of positions) {
@@ -57,8 +56,7 @@ function plant(name, original, { rules, plant: editFor, footer, needsError }) {
       else if (report?.suggestions?.length) tally.suggested++;
     }
   }
-  // A repaired tag can bring to light the one that was planted in its caller, which takes a second round.
-  return { ...tally, broken: fixAndCompile(root, program, reports, files, lint) };
+  return { ...tally, broken: fixAndCompile(root, program, reports, files) };
 }
 
 /** `original` is the program of the untouched copy. */

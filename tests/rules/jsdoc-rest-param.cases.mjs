@@ -96,6 +96,33 @@ export default {
     { suggest: "{...number[]} all" },
   ),
 
+  "a caller in another file that the fix suits": js(tagged("@param {number} ...args"), {
+    files: { "user.ts": 'import { f } from "./file";\nf(1, 2);\nexport const unrelated: string = 1;' },
+    fix: "{...number} args",
+  }),
+  "a caller, through a re-export, that the fix would break": js(tagged("@param {number} ...args"), {
+    files: { "all.ts": 'export * from "./file";', "user.ts": 'import { f } from "./all";\nf("one");' },
+    suggest: "{...number} args",
+  }),
+  "a caller under another name that the fix would break": js(
+    "/** @param {number} ...args */\nexport default function total(...args) {}",
+    {
+      files: { "user.ts": 'import sum from "./file";\nsum("one");' },
+      suggest: "{...number} args",
+    },
+  ),
+  "a fix beside one that would break a caller": js(
+    tagged("@param {number} ...args") +
+      tagged("@param {...Parameters<typeof parseInt>} args").replace("f(", "h("),
+    {
+      files: { "user.ts": 'import { f, h } from "./file";\nf(1);\nh(["1"], ["2", 3]);' },
+      fix: "{...number} args",
+    },
+  ),
+
+  "silent: another file passes whole lists": js(tagged("@param {...Parameters<typeof parseInt>} args"), {
+    files: { "user.ts": 'import { f } from "./file";\nf(["1"], ["2", 3]);' },
+  }),
   "silent: pairs are meant": js(pair + tagged("@param {...Pair} args", "return args.map((p) => g(...p));")),
   "silent: lists of parameters are meant": js(
     pair + tagged("@param {...Parameters<typeof g>} args", "return args.map((p) => g(...p));"),
