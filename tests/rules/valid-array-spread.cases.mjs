@@ -113,6 +113,11 @@ export default {
     code: inFunction("const { length: n } = p;\n  p.pop();\n  if (n === 2) ratio(...p);"),
     says: "may have changed",
   },
+  "no guard is suggested before an argument that changes the array": {
+    code: inFunction("ratio(p.pop() ?? 0, ...p);"),
+    says: "nothing rules",
+    suggest: [],
+  },
   "the length of a string": {
     code: "declare function f(a: string, b: string): void;\nexport const g = (s: string) => s.length === 2 && f(...[...s]);",
     says: "nothing rules",

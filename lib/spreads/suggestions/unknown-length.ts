@@ -4,11 +4,12 @@ import { castAround } from "../../edits/casts";
 import { insertStatementBefore, unconditionalStatementOf } from "../../edits/layout";
 import { insert, replace, surround } from "../../edits/text-edit";
 import type { Idea } from "../../finding";
+import { useOf } from "../../length/uses";
 import { isPresentable, printShape } from "../../shapes/print";
 import { type Element, isArrayShape, isOpen } from "../../shapes/shape";
-import { isInJavaScript, isRepeatable } from "../../syntax/expressions";
+import { isInJavaScript, isRepeatable, referencePath } from "../../syntax/expressions";
 import { argumentsReferences, declarationOf, freeName, isArgumentsObject } from "../../syntax/names";
-import { enclosingNonArrow, spanOf, valueParameters } from "../../syntax/tree";
+import { enclosingNonArrow, someNode, spanOf, valueParameters } from "../../syntax/tree";
 import { count } from "../../wording";
 import { parametersTypeOf } from "../cast-text";
 import type { Refused } from "../verdict";
@@ -29,6 +30,7 @@ export function addLengthGuard({ call, culprit, matches, errors }: Refused): Ide
     return undefined;
   if (
     !isRepeatable(file.checker, operand) ||
+    isChangedOnTheWay(statement, operand) ||
     !isArrayShape(shape) ||
     matches.some(({ list }) => list !== matches[0]?.list)
   )
@@ -64,6 +66,19 @@ export function addLengthGuard({ call, culprit, matches, errors }: Refused): Ide
     data: { expected },
     candidates: [{ edits, sites: [spanOf(node)], cures: errors }],
   };
+}
+
+/** As in `f(list.pop(), ...list)`, where a guard before the statement would test the wrong length. */
+function isChangedOnTheWay(statement: ts.Node, operand: ts.Expression): boolean {
+  const path = referencePath(operand);
+  return someNode(
+    statement,
+    (node) =>
+      node.end <= operand.pos &&
+      ts.isExpression(node) &&
+      referencePath(node) === path &&
+      useOf(node) === "change",
+  );
 }
 
 /** Makes a forwarding function take exactly what its callee takes. */
