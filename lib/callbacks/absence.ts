@@ -27,7 +27,8 @@ export function copesWithAbsence(checker: ts.TypeChecker, { types, declaration }
 
 /** As in `super.update(context)`, where the base method has a default. */
 function goesWhereOptional(checker: ts.TypeChecker, use: ts.Node): boolean {
-  if (!ts.isExpression(use)) return false;
+  // A variable is narrowed by its initializer, so its declared `undefined` obliges nobody to test it.
+  if (!ts.isExpression(use) || ts.isVariableDeclaration(use.parent)) return false;
   const { parent } = use;
   const isAssigned = ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
   // The contextual type of `this.x = …` leaves out that the property is optional.

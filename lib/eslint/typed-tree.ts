@@ -13,7 +13,7 @@ export interface TypedTree {
 }
 
 /** The rounds of fixes on a file follow one another, so the last program is the one to return to. */
-let lastProgram: WeakRef<ts.Program> | undefined;
+let lastProgram: ts.Program | undefined;
 
 /** `undefined` for a file without type information. */
 export function typedTreeOf(sourceCode: Readonly<TSESLint.SourceCode>): TypedTree | undefined {
@@ -28,7 +28,7 @@ export function typedTreeOf(sourceCode: Readonly<TSESLint.SourceCode>): TypedTre
   const tree: TypedTree = { services, program, source, nodeOf: (node) => nodes.get(node) };
   const { noResolve, configFilePath } = program.getCompilerOptions();
   if (noResolve && !configFilePath) return backInProject(tree);
-  lastProgram = new WeakRef(program);
+  lastProgram = program;
   return tree;
 }
 
@@ -45,9 +45,8 @@ function statementsOf(program: TSESTree.Program): TSESTree.Node[] {
  */
 function backInProject(isolated: TypedTree): TypedTree | undefined {
   const { fileName, text } = isolated.source;
-  const project = lastProgram?.deref();
-  const stale = project?.getSourceFile(fileName);
-  const program = project && stale && programWith(project, stale, text);
+  const stale = lastProgram?.getSourceFile(fileName);
+  const program = lastProgram && stale && programWith(lastProgram, stale, text);
   const source = program?.getSourceFile(fileName);
   if (!program || !source) return undefined;
   const twinOf = (node: ts.Node): ts.Node =>

@@ -32,6 +32,10 @@ const UNEVEN = "(...all: [1] | [2, 3]) => void";
 const padded = (code, file) => ({ code, file, fix: "(a, ..._rest)" });
 
 export default {
+  "a hole whose parameter initializes a variable that admits undefined": {
+    code: "class A { m(n?: number) {} }\nexport class B extends A { m(n: number) { const copy: number | undefined = n; copy.toFixed(); } }",
+    says: "the compiler does not notice",
+  },
   "after a comma": padded(`declare function log(): void;\nexport const f: ${UNEVEN} = (log(), (a) => a);`),
   "in a tagged template": padded(
     `declare function t(s: TemplateStringsArray, f: ${UNEVEN}): void;\nt\`\${(a) => a}\`;`,
