@@ -57,7 +57,9 @@ export function derivationOf(
         : undefined;
     case "from":
       if (!first || !isOn("Array")) return undefined;
-      if (ts.isObjectLiteralExpression(first)) return ofLength(lengthInLiteral(file, first));
+      // Without a callback every element is `undefined`, whatever a type argument says.
+      if (ts.isObjectLiteralExpression(first))
+        return ofLength(lengthInLiteral(file, first), second ? types : [file.checker.getUndefinedType()]);
       // An iterator sees what the callback adds or removes.
       if (second) return isFresh(file, first) ? { source: first, apply: retyped } : undefined;
       return { source: first, apply: ({ elements }) => [{ elements }] };

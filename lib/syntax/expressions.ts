@@ -95,9 +95,15 @@ export function isRepeatable(checker: ts.TypeChecker, expression: ts.Expression)
   return true;
 }
 
-/** The value of an expression whose type is one integer. */
+/** The value of an expression whose type is one integer. A narrowed type does not count: a closure may have assigned since. */
 export function integerOf(checker: ts.TypeChecker, expression: ts.Expression): number | undefined {
-  const type = checker.getTypeAtLocation(unwrap(expression));
+  const node = unwrap(expression);
+  const symbol = checker.getSymbolAtLocation(
+    ts.isElementAccessExpression(node) && ts.isLiteralExpression(node.argumentExpression)
+      ? node.argumentExpression
+      : node,
+  );
+  const type = symbol ? checker.getTypeOfSymbol(symbol) : checker.getTypeAtLocation(node);
   return type.isNumberLiteral() && Number.isInteger(type.value) ? type.value : undefined;
 }
 

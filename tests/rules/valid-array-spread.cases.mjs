@@ -66,6 +66,7 @@ export default {
       'Array(2).fill("")',
       "Array<number>(2).fill(0, 1)",
       "Array<number>(2).map(() => 1)",
+      "Array.from<number>({ length: 2 })",
     ].map((operand) => [
       `made with no length or elements that fit: ${operand}`,
       { code: inFunction(`ratio(...${operand});`, lists), says: "parameter" },
@@ -74,6 +75,18 @@ export default {
   "a slice within a tested length": {
     code: inFunction("if (p.length >= 2) ratio(...p.slice(0, 2));"),
     fix: "(p.slice(0, 2) as [number, number])",
+  },
+  "a bound that is a constant": {
+    code: inFunction("const SKIP = 1;\n  ratio(...t.slice(SKIP));", lists),
+    fix: "(t.slice(SKIP) as [number, number])",
+  },
+  "a bound that a closure has changed": {
+    code: inFunction("let n: 1 | 2 = 1;\n  [0].forEach(() => (n = 2));\n  ratio(...t.slice(n));", lists),
+    says: "nothing rules",
+  },
+  "a tested length that a closure has changed": {
+    code: inFunction("let n: 1 | 2 = 2;\n  [0].forEach(() => (n = 1));\n  if (p.length === n) ratio(...p);"),
+    says: "nothing rules",
   },
   "a slice of arguments": {
     code: inFunction("ratio(...Array.from(arguments).slice(1));", "name: string, a: number, b: number"),
