@@ -53,7 +53,9 @@ export function knownLists(file: LintedFile, expression: ts.Expression, depth = 
   const typed: KnownLists = { shapes, basis: "type" };
   if (shapes.every(isFixed) || depth > LIMITS.depth) return typed;
   const built = shapes.some(isOpen) ? fromConstruction(file, node, shapes, depth + 1) : undefined;
-  return narrowByGuards(file, node, built ?? typed);
+  const known = built ?? typed;
+  // A string's `length` counts code units, and a spread gives code points.
+  return isText(checker, type) ? known : narrowByGuards(file, node, known);
 }
 
 /** What follows from the way the array was made. */
@@ -176,16 +178,15 @@ function fromArguments({ checker }: LintedFile, node: ts.Identifier): KnownLists
 const LONGEST_GUARD = 64;
 
 function narrowByGuards(file: LintedFile, node: ts.Expression, known: KnownLists): KnownLists {
-  // A string's `length` counts code units, and a spread gives code points.
-  if (known.shapes.every(isFixed) || isText(file.checker, node)) return known;
+  if (known.shapes.every(isFixed)) return known;
   const { min, max, isStale } = guardedLength(file, node);
   const bounds = { min: Math.min(min, LONGEST_GUARD), max: max > LONGEST_GUARD ? Infinity : max };
   if (bounds.min === 0 && bounds.max === Infinity) return isStale ? { ...known, spoiled: "guard" } : known;
   return { shapes: known.shapes.flatMap((shape) => lengthsOf(shape, bounds)), basis: "guard" };
 }
 
-function isText(checker: ts.TypeChecker, node: ts.Expression): boolean {
-  return unionConstituents(constraintOf(checker, checker.getTypeAtLocation(node))).some((type) =>
-    checker.isTypeAssignableTo(type, checker.getStringType()),
+function isText(checker: ts.TypeChecker, type: ts.Type): boolean {
+  return unionConstituents(constraintOf(checker, type)).some((part) =>
+    checker.isTypeAssignableTo(part, checker.getStringType()),
   );
 }

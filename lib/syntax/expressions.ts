@@ -22,12 +22,17 @@ export function isInJavaScript(node: ts.Node): boolean {
 export function assertedType(node: ts.Node): ts.TypeNode | undefined {
   let type: ts.TypeNode | undefined;
   if (ts.isAssertionExpression(node)) type = node.type;
-  else if (ts.isParenthesizedExpression(node) && isInJavaScript(node)) {
-    // The lookup also finds the tag of a declaration that the parentheses initialize.
-    const tag = ts.getJSDocTypeTag(node);
-    if (tag?.parent.parent === node) type = tag.typeExpression.type;
-  }
+  else if (ts.isParenthesizedExpression(node) && isInJavaScript(node))
+    type = typeIfOwn(node, ts.getJSDocTypeTag(node));
   return type && !ts.isConstTypeReference(type) ? type : undefined;
+}
+
+/** The tag's type, if it is written on these parentheses. A lookup also finds the tag of a declaration that they initialize. */
+export function typeIfOwn(
+  node: ts.ParenthesizedExpression,
+  tag: ts.JSDocTypeTag | ts.JSDocSatisfiesTag | undefined,
+): ts.TypeNode | undefined {
+  return tag?.parent.parent === node ? tag.typeExpression.type : undefined;
 }
 
 type Wrapper =

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { assertedType, isCall, isInJavaScript, isShortCircuit, isWrapper } from "./expressions";
+import { assertedType, isCall, isInJavaScript, isShortCircuit, isWrapper, typeIfOwn } from "./expressions";
 import { enclosingFunction } from "./tree";
 
 /** A place that expects a type. */
@@ -70,11 +70,7 @@ export function demandOf(holder: ts.Node): ts.TypeNode | undefined {
     ts.isVariableDeclaration(holder) || ts.isPropertyDeclaration(holder) || ts.isParameter(holder);
   const annotation = isDeclaration ? annotationOf(holder) : undefined;
   if (annotation ?? !isInJavaScript(holder)) return annotation;
-  if (ts.isParenthesizedExpression(holder)) {
-    // The lookup also finds the tag of a declaration that the parentheses initialize.
-    const tag = ts.getJSDocSatisfiesTag(holder);
-    return tag?.parent.parent === holder ? tag.typeExpression.type : undefined;
-  }
+  if (ts.isParenthesizedExpression(holder)) return typeIfOwn(holder, ts.getJSDocSatisfiesTag(holder));
   if (!isDeclaration && !ts.isExportAssignment(holder) && !ts.isPropertyAssignment(holder)) return undefined;
   return (ts.getJSDocTypeTag(holder) ?? ts.getJSDocSatisfiesTag(holder))?.typeExpression.type;
 }
