@@ -81,7 +81,10 @@ export default {
     fix: "(t.slice(SKIP) as [number, number])",
   },
   "a bound that a closure has changed": {
-    code: inFunction("let n: 1 | 2 = 1;\n  [0].forEach(() => (n = 2));\n  ratio(...t.slice(n));", lists),
+    code: inFunction(
+      "let n: 1 | 2 = 1;\n  [0].forEach(() => (n = 2));\n  ratio(...t.slice(n));",
+      "t: [number, number, number]",
+    ),
     says: "nothing rules",
   },
   "a tested length that a closure has changed": {
