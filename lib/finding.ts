@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import type { LintedFile } from "./proof/linted-file";
 import { type Candidate, proveFirst, type Repair } from "./proof/prove";
-import type { Inquiry } from "./proof/trials";
+import type { Analysis } from "./proof/trials";
 import type { Span } from "./syntax/tree";
 
 interface Message<Id extends string> {
@@ -23,19 +23,19 @@ export interface Finding<Id extends string> extends Message<Id> {
 }
 
 /** A suggestion that is not proved yet, with the ways to write it in order of preference. */
-export interface Idea<Id extends string> extends Message<Id> {
+export interface SuggestionDraft<Id extends string> extends Message<Id> {
   readonly candidates: readonly Candidate[];
 }
 
-/** The ideas that compile. */
+/** The drafts that compile. */
 export function* suggest<Id extends string>(
   file: LintedFile,
-  ideas: readonly (Idea<Id> | undefined)[],
-): Inquiry<Suggestion<Id>[]> {
+  drafts: readonly (SuggestionDraft<Id> | undefined)[],
+): Analysis<Suggestion<Id>[]> {
   const suggestions: Suggestion<Id>[] = [];
-  for (const idea of ideas) {
-    const proof = idea && (yield* proveFirst(file, idea.candidates));
-    if (proof) suggestions.push({ messageId: idea.messageId, data: idea.data ?? {}, repair: proof.repair });
+  for (const draft of drafts) {
+    const proof = draft && (yield* proveFirst(file, draft.candidates));
+    if (proof) suggestions.push({ messageId: draft.messageId, data: draft.data ?? {}, repair: proof.repair });
   }
   return suggestions;
 }

@@ -1,13 +1,19 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { arityInterest, judgeArity } from "../lib/callbacks/arity";
-import { makeOptional, markOf, padInPlace, removeUnused, shorterIdeas } from "../lib/callbacks/arity-repairs";
-import { meetingsOfDeclaration } from "../lib/callbacks/declarations";
-import { type Meeting, meetingAt } from "../lib/callbacks/meeting";
+import { arityScreen, judgeArity } from "../lib/callbacks/arity";
+import {
+  makeOptional,
+  markOf,
+  padInPlace,
+  removeUnused,
+  shorterSuggestions,
+} from "../lib/callbacks/arity-repairs";
+import { assignmentsOfDeclaration } from "../lib/callbacks/declarations";
+import { type Assignment, assignmentAt } from "../lib/callbacks/assignment";
 import { onFunctionValues } from "../lib/eslint/callback-listener";
 import { createRule } from "../lib/eslint/create-rule";
 import { type Finding, suggest } from "../lib/finding";
 import { proveFirst } from "../lib/proof/prove";
-import type { Inquiry } from "../lib/proof/trials";
+import type { Analysis } from "../lib/proof/trials";
 import { count, quote } from "../lib/wording";
 
 const messages = {
@@ -26,38 +32,38 @@ const messages = {
 
 type Result = Finding<keyof typeof messages> | undefined;
 
-function* examine(meeting: Meeting, checkRestArrays: boolean): Inquiry<Result> {
-  const { file } = meeting;
-  const verdict = judgeArity(meeting, checkRestArrays);
+function* examine(assignment: Assignment, checkRestArrays: boolean): Analysis<Result> {
+  const { file } = assignment;
+  const verdict = judgeArity(assignment, checkRestArrays);
   if (!verdict) return undefined;
   const isSuppressed = "errors" in verdict && verdict.errors.some(({ start }) => file.isSuppressed(start));
 
   if (verdict.kind === "shorter") {
-    const fix = (yield* proveFirst(file, padInPlace(meeting, verdict.errors)))?.repair;
+    const fix = (yield* proveFirst(file, padInPlace(assignment, verdict.errors)))?.repair;
     const suggestions =
-      fix || isSuppressed ? [] : yield* suggest(file, shorterIdeas(meeting, verdict.errors));
+      fix || isSuppressed ? [] : yield* suggest(file, shorterSuggestions(assignment, verdict.errors));
     return fix || !isSuppressed
-      ? { ...markOf(meeting), messageId: "wronglyRefused", fix, suggestions }
+      ? { ...markOf(assignment), messageId: "wronglyRefused", fix, suggestions }
       : undefined;
   }
 
-  const { starvation } = verdict;
-  const { required, provided, parameter, when } = starvation;
+  const { missing } = verdict;
+  const { required, provided, parameter, when } = missing;
   const finding = {
-    ...markOf(meeting, starvation),
+    ...markOf(assignment, missing),
     data: { required: count(required, "argument"), provided, parameter: quote(parameter.name) },
   };
   if (verdict.kind === "hole") return { ...finding, messageId: "hole" };
-  const fix = (yield* proveFirst(file, makeOptional(meeting, starvation, verdict.errors)))?.repair;
+  const fix = (yield* proveFirst(file, makeOptional(assignment, missing, verdict.errors)))?.repair;
   if (!fix && isSuppressed) return undefined;
-  const suggestions = yield* suggest(file, [removeUnused(meeting, starvation, verdict.errors)]);
+  const suggestions = yield* suggest(file, [removeUnused(assignment, missing, verdict.errors)]);
   return { ...finding, messageId: when === "always" ? "tooFew" : "sometimesTooFew", fix, suggestions };
 }
 
 /** A member may break the promise of several supertypes, and is reported once. */
-function* examineUntilFound(meetings: readonly Meeting[], checkRestArrays: boolean): Inquiry<Result> {
-  for (const meeting of meetings) {
-    const finding = yield* examine(meeting, checkRestArrays);
+function* examineUntilFound(assignments: readonly Assignment[], checkRestArrays: boolean): Analysis<Result> {
+  for (const assignment of assignments) {
+    const finding = yield* examine(assignment, checkRestArrays);
     if (finding) return finding;
   }
   return undefined;
@@ -75,17 +81,17 @@ export default createRule<keyof typeof messages, { checkRestArrays: boolean }>({
       "Assume that a target such as `(...words: string[]) => void` may be called with no arguments.",
   },
   listen: (pass, { checkRestArrays = false }) => {
-    const { file, nodeOf, investigate } = pass;
+    const { file, nodeOf, analyze } = pass;
     if (!file.isChecked) return {};
-    const interest = arityInterest(file.checker, checkRestArrays);
+    const screen = arityScreen(file.checker, checkRestArrays);
     const visitDeclaration = (node: TSESTree.Node): void => {
-      const meetings = meetingsOfDeclaration(file, nodeOf(node), interest);
-      if (meetings.length > 0) investigate(examineUntilFound(meetings, checkRestArrays));
+      const assignments = assignmentsOfDeclaration(file, nodeOf(node), screen);
+      if (assignments.length > 0) analyze(examineUntilFound(assignments, checkRestArrays));
     };
     return {
       ...onFunctionValues(pass, (node) => {
-        const meeting = meetingAt(file, node, interest);
-        if (meeting) investigate(examine(meeting, checkRestArrays));
+        const assignment = assignmentAt(file, node, screen);
+        if (assignment) analyze(examine(assignment, checkRestArrays));
       }),
       "FunctionDeclaration, MethodDefinition, TSAbstractMethodDefinition, PropertyDefinition, Property[method=true]":
         visitDeclaration,

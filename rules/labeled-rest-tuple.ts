@@ -5,7 +5,7 @@ import type { Finding } from "../lib/finding";
 import { labelsFor, tuplesIn, unlabeledElements } from "../lib/labels/names";
 import type { LintedFile } from "../lib/proof/linted-file";
 import { prove } from "../lib/proof/prove";
-import type { Inquiry } from "../lib/proof/trials";
+import type { Analysis } from "../lib/proof/trials";
 import { spanOf } from "../lib/syntax/tree";
 import { quoteNode } from "../lib/wording";
 
@@ -23,7 +23,7 @@ function label(element: ts.TypeNode, name: string): TextEdit[] {
 function* examine(
   file: LintedFile,
   parameter: ts.ParameterDeclaration,
-): Inquiry<Finding<"unlabeled"> | undefined> {
+): Analysis<Finding<"unlabeled"> | undefined> {
   const tuples = parameter.type
     ? tuplesIn(parameter.type).filter((tuple) => unlabeledElements(tuple).length > 0)
     : [];
@@ -42,10 +42,10 @@ export default createRule<"unlabeled">({
   type: "suggestion",
   hasSuggestions: false,
   messages,
-  listen: ({ file, nodeOf, investigate }) => ({
+  listen: ({ file, nodeOf, analyze }) => ({
     RestElement: (node) => {
       const parameter = nodeOf(node);
-      if (ts.isParameter(parameter)) investigate(examine(file, parameter));
+      if (ts.isParameter(parameter)) analyze(examine(file, parameter));
     },
   }),
 });

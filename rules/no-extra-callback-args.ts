@@ -1,11 +1,11 @@
-import { captureInterest, findCapture, isWrittenForItsPlace } from "../lib/callbacks/capture";
-import { type Meeting, meetingAt } from "../lib/callbacks/meeting";
+import { captureScreen, findCapture, isWrittenForItsPlace } from "../lib/callbacks/capture";
+import { type Assignment, assignmentAt } from "../lib/callbacks/assignment";
 import { wrappers } from "../lib/callbacks/wrapper";
 import { onFunctionValues } from "../lib/eslint/callback-listener";
 import { createRule } from "../lib/eslint/create-rule";
 import { type Finding, suggest, withUnsafeFix } from "../lib/finding";
 import { keepsResult } from "../lib/proof/results";
-import type { Inquiry } from "../lib/proof/trials";
+import type { Analysis } from "../lib/proof/trials";
 import { isCall } from "../lib/syntax/expressions";
 import { spanOf } from "../lib/syntax/tree";
 import { count, quote, quoteNode } from "../lib/wording";
@@ -17,14 +17,17 @@ const messages = {
   wrap: "Wrap it in a function that passes {{amount}}.",
 };
 
-function* examine(meeting: Meeting, unsafeFix: boolean): Inquiry<Finding<keyof typeof messages> | undefined> {
-  const capture = findCapture(meeting);
+function* examine(
+  assignment: Assignment,
+  unsafeFix: boolean,
+): Analysis<Finding<keyof typeof messages> | undefined> {
+  const capture = findCapture(assignment);
   if (!capture) return undefined;
-  const { file, node, holder } = meeting;
+  const { file, node, errorNode } = assignment;
   const { kind, position, given, own } = capture;
   // The same result type shows that a type predicate or a type argument was not lost.
-  const holds = isCall(holder) ? keepsResult(file.checker, holder) : undefined;
-  const ways = wrappers(meeting, position).map((edits) => ({ edits, sites: [spanOf(node)] }));
+  const holds = isCall(errorNode) ? keepsResult(file.checker, errorNode) : undefined;
+  const ways = wrappers(assignment, position).map((edits) => ({ edits, sites: [spanOf(node)] }));
   const suggestions = yield* suggest(file, [
     {
       messageId: "wrap",
@@ -50,12 +53,14 @@ export default createRule<keyof typeof messages, { unsafeFix: boolean }>({
   messages,
   options: { unsafeFix: "Apply the wrapper as an autofix, although it changes what the function receives." },
   listen: (pass, { unsafeFix = false }) => {
-    const { file, investigate } = pass;
+    const { file, analyze } = pass;
 
-    const interest = captureInterest(file.checker);
+    const screen = captureScreen(file.checker);
     return onFunctionValues(pass, (node) => {
-      const meeting = isWrittenForItsPlace(file.checker, node) ? undefined : meetingAt(file, node, interest);
-      if (meeting) investigate(examine(meeting, unsafeFix));
+      const assignment = isWrittenForItsPlace(file.checker, node)
+        ? undefined
+        : assignmentAt(file, node, screen);
+      if (assignment) analyze(examine(assignment, unsafeFix));
     });
   },
 });

@@ -1,7 +1,7 @@
 import { createRule } from "../lib/eslint/create-rule";
 import { onSpreadVerdict } from "../lib/eslint/spread-listener";
 import { type Finding, suggest, withUnsafeFix } from "../lib/finding";
-import type { Inquiry } from "../lib/proof/trials";
+import type { Analysis } from "../lib/proof/trials";
 import { passByPosition } from "../lib/spreads/suggestions/by-position";
 import type { Verdict } from "../lib/spreads/verdict";
 
@@ -10,7 +10,10 @@ const messages = {
   byPosition: "Pass the elements by position, with `undefined` for an absent one.",
 };
 
-function* examine(verdict: Verdict, unsafeFix: boolean): Inquiry<Finding<keyof typeof messages> | undefined> {
+function* examine(
+  verdict: Verdict,
+  unsafeFix: boolean,
+): Analysis<Finding<keyof typeof messages> | undefined> {
   if (verdict.kind !== "misaligned") return undefined;
   const { call, misfit } = verdict;
   const suggestions = yield* suggest(call.file, [passByPosition(call)]);

@@ -3,7 +3,7 @@ import { onSpreadVerdict } from "../lib/eslint/spread-listener";
 import type { Finding } from "../lib/finding";
 import type { LintedFile } from "../lib/proof/linted-file";
 import { keepsResult } from "../lib/proof/results";
-import type { Inquiry } from "../lib/proof/trials";
+import type { Analysis } from "../lib/proof/trials";
 import { refusalsOf } from "../lib/spreads/compiler-view";
 import { repairWithCasts } from "../lib/spreads/repair";
 import type { Verdict } from "../lib/spreads/verdict";
@@ -21,7 +21,7 @@ const messages = {
 
 type Result = Finding<keyof typeof messages> | undefined;
 
-function* examine(file: LintedFile, verdict: Verdict, requireProvenLength: boolean): Inquiry<Result> {
+function* examine(file: LintedFile, verdict: Verdict, requireProvenLength: boolean): Analysis<Result> {
   switch (verdict.kind) {
     case "hiddenMisfit":
       return {

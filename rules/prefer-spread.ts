@@ -5,7 +5,7 @@ import type { Finding } from "../lib/finding";
 import type { LintedFile } from "../lib/proof/linted-file";
 import { prove } from "../lib/proof/prove";
 import { keepsResult } from "../lib/proof/results";
-import type { Inquiry } from "../lib/proof/trials";
+import type { Analysis } from "../lib/proof/trials";
 import { asSpreadableApply, spreadEdits } from "../lib/spreads/apply";
 import { isResultUnused } from "../lib/syntax/expressions";
 import { spanOf } from "../lib/syntax/tree";
@@ -19,7 +19,7 @@ const messages = {
 function* examine(
   file: LintedFile,
   node: ts.CallExpression,
-): Inquiry<Finding<keyof typeof messages> | undefined> {
+): Analysis<Finding<keyof typeof messages> | undefined> {
   const apply = asSpreadableApply(file, node);
   if (!apply) return undefined;
   const result = { isKept: isResultUnused(node) };
@@ -50,7 +50,7 @@ export default createRule<keyof typeof messages>({
   type: "suggestion",
   hasSuggestions: true,
   messages,
-  listen: ({ file, nodeOf, investigate }) => ({
+  listen: ({ file, nodeOf, analyze }) => ({
     CallExpression: (call) => {
       const { callee } = call;
       if (
@@ -60,7 +60,7 @@ export default createRule<keyof typeof messages>({
       )
         return;
       const node = nodeOf(call);
-      if (ts.isCallExpression(node)) investigate(examine(file, node));
+      if (ts.isCallExpression(node)) analyze(examine(file, node));
     },
   }),
 });

@@ -1,7 +1,7 @@
 import { createRule } from "../lib/eslint/create-rule";
 import { onSpreadVerdict } from "../lib/eslint/spread-listener";
 import { type Finding, suggest } from "../lib/finding";
-import type { Inquiry } from "../lib/proof/trials";
+import type { Analysis } from "../lib/proof/trials";
 import { isOpen } from "../lib/shapes/shape";
 import { REFUSED_MESSAGES, repairOrExplain } from "../lib/spreads/refused";
 import { addLengthGuard, typeRestParameter } from "../lib/spreads/suggestions/unknown-length";
@@ -20,7 +20,7 @@ const messages = {
 
 const WHY_UNPROVED = { literal: "changedLiteral", guard: "staleGuard", nothing: "unknownLength" } as const;
 
-function* examine(verdict: Verdict): Inquiry<Finding<keyof typeof messages> | undefined> {
+function* examine(verdict: Verdict): Analysis<Finding<keyof typeof messages> | undefined> {
   if (verdict.kind !== "refusedArray") return undefined;
   const finding = yield* repairOrExplain(verdict);
   const { call, culprit, misfit, matches } = verdict;

@@ -1,7 +1,7 @@
 import { createRule } from "../lib/eslint/create-rule";
 import { onSpreadVerdict } from "../lib/eslint/spread-listener";
 import { type Finding, suggest } from "../lib/finding";
-import type { Inquiry } from "../lib/proof/trials";
+import type { Analysis } from "../lib/proof/trials";
 import { REFUSED_MESSAGES, repairOrExplain } from "../lib/spreads/refused";
 import { branchOnMember, castCallee, mergeOverloads } from "../lib/spreads/suggestions/overloads";
 import { looseKeyOf, type Verdict } from "../lib/spreads/verdict";
@@ -20,7 +20,7 @@ const messages = {
   mergeOverloads: "Merge the overloads into one signature with a union of labeled tuples.",
 };
 
-function* examine(verdict: Verdict): Inquiry<Finding<keyof typeof messages> | undefined> {
+function* examine(verdict: Verdict): Analysis<Finding<keyof typeof messages> | undefined> {
   if (verdict.kind === "tooLarge")
     return { node: verdict.spread, messageId: "tooLarge", data: { limit: verdict.limit } };
   if (verdict.kind !== "refusedUnion") return undefined;
@@ -40,8 +40,8 @@ function* examine(verdict: Verdict): Inquiry<Finding<keyof typeof messages> | un
     };
   }
   if (finding.messageId === "misfit" || finding.messageId === "undecided") return finding;
-  const ideas = [branchOnMember(verdict), castCallee(verdict), mergeOverloads(verdict)];
-  return { ...finding, suggestions: yield* suggest(call.file, ideas) };
+  const drafts = [branchOnMember(verdict), castCallee(verdict), mergeOverloads(verdict)];
+  return { ...finding, suggestions: yield* suggest(call.file, drafts) };
 }
 
 export default createRule<keyof typeof messages>({

@@ -60,12 +60,12 @@ function testsForAbsence(use: ts.Node): boolean {
 /** Whether the code around a cast reads the function's `length`, and so knows what it needs. */
 export function readsArity(operand: ts.Expression): boolean {
   const { parent } = outermostWrapper(operand);
-  const holder = ts.isBinaryExpression(parent)
+  const errorNode = ts.isBinaryExpression(parent)
     ? parent.left
     : ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name)
       ? parent.name
       : undefined;
-  const paths = [operand, holder].flatMap((node) => (node && referencePath(node)) ?? []);
+  const paths = [operand, errorNode].flatMap((node) => (node && referencePath(node)) ?? []);
   let scope: ts.Node = enclosingFunction(operand) ?? operand.getSourceFile();
   for (let outer = enclosingFunction(scope); outer; outer = enclosingFunction(outer)) scope = outer;
   return identifiersNamed(scope, "length").some(

@@ -1,13 +1,13 @@
 import ts from "typescript";
 import type { TextEdit } from "../edits/text-edit";
-import type { Idea } from "../finding";
+import type { SuggestionDraft } from "../finding";
 import type { CompilerError } from "../proof/compile";
 import type { Candidate } from "../proof/prove";
 import { comparedAsWhole, parameterLists } from "../shapes/parameters";
 import { isCall, isInlineFunction } from "../syntax/expressions";
 import { bodyOf, spanOf, valueParameters } from "../syntax/tree";
-import type { Starvation } from "./arity";
-import type { Meeting } from "./meeting";
+import type { MissingArgument } from "./arity";
+import type { Assignment } from "./assignment";
 import {
   type Callback,
   destructuring,
@@ -19,30 +19,32 @@ import {
 import { wrappers } from "./wrapper";
 
 function candidates(
-  meeting: Meeting,
+  assignment: Assignment,
   errors: readonly CompilerError[],
   ways: readonly (readonly TextEdit[] | undefined)[],
 ): Candidate[] {
-  const sites = [spanOf(meeting.holder), ...errors];
+  const sites = [spanOf(assignment.errorNode), ...errors];
   return ways.flatMap((edits) => (edits?.length ? { edits, sites, cures: errors } : []));
 }
 
 /** Autofixes for a shorter function that is written in place. */
-export function padInPlace(meeting: Meeting, errors: readonly CompilerError[]): Candidate[] {
-  const { checker } = meeting.file;
-  const callback = functionWrittenAt(meeting.node);
+export function padInPlace(assignment: Assignment, errors: readonly CompilerError[]): Candidate[] {
+  const { checker } = assignment.file;
+  const callback = functionWrittenAt(assignment.node);
   const ways = callback ? paddings(checker, callback) : [];
   // The compiler names only the first refused argument of a call, so curing it can bring up the next.
-  const later = laterShortCallbacks(meeting).flatMap((sibling) => paddings(checker, sibling)[0] ?? []);
+  const later = laterShortCallbacks(assignment).flatMap((sibling) => paddings(checker, sibling)[0] ?? []);
   return candidates(
-    meeting,
+    assignment,
     errors,
     later.length > 0 ? [...ways, ...ways.map((edits) => [...edits, ...later])] : ways,
   );
 }
 
-function laterShortCallbacks({ file: { checker }, node, holder }: Meeting): Callback[] {
-  const later = isCall(holder) ? (holder.arguments ?? []).filter((argument) => argument.pos >= node.end) : [];
+function laterShortCallbacks({ file: { checker }, node, errorNode }: Assignment): Callback[] {
+  const later = isCall(errorNode)
+    ? (errorNode.arguments ?? []).filter((argument) => argument.pos >= node.end)
+    : [];
   return later.filter(isInlineFunction).filter((sibling) => {
     const expected = checker.getContextualType(sibling);
     const signatures = expected ? checker.getNonNullableType(expected).getCallSignatures() : [];
@@ -55,61 +57,66 @@ function laterShortCallbacks({ file: { checker }, node, holder }: Meeting): Call
 }
 
 /** Repairs for a shorter function that change its `length` or identity, or code elsewhere. */
-export function shorterIdeas(
-  meeting: Meeting,
+export function shorterSuggestions(
+  assignment: Assignment,
   errors: readonly CompilerError[],
-): Idea<"padDeclaration" | "wrap" | "destructure">[] {
-  const { file, source } = meeting;
-  const written = functionWrittenAt(meeting.node);
+): SuggestionDraft<"padDeclaration" | "wrap" | "destructure">[] {
+  const { file, source } = assignment;
+  const written = functionWrittenAt(assignment.node);
   if (written)
-    return [{ messageId: "destructure", candidates: candidates(meeting, errors, [destructuring(written)]) }];
+    return [
+      { messageId: "destructure", candidates: candidates(assignment, errors, [destructuring(written)]) },
+    ];
   const declaration = source.length === 1 ? source[0]?.declaration : undefined;
   const isEditable = declaration?.getSourceFile() === file.source && bodyOf(declaration) !== undefined;
   const padded = isEditable ? paddings(file.checker, declaration as Callback).slice(-1) : [];
   const count = Math.max(...parameterLists(file.checker, source).map(({ elements }) => elements.length));
   return [
-    { messageId: "padDeclaration", candidates: candidates(meeting, errors, padded) },
-    { messageId: "wrap", candidates: candidates(meeting, errors, wrappers(meeting, count, { pads: true })) },
+    { messageId: "padDeclaration", candidates: candidates(assignment, errors, padded) },
+    {
+      messageId: "wrap",
+      candidates: candidates(assignment, errors, wrappers(assignment, count, { pads: true })),
+    },
   ];
 }
 
 /** The autofix for a parameter that only some members of a rest union supply. */
 export function makeOptional(
-  meeting: Meeting,
-  { when, provided }: Starvation,
+  assignment: Assignment,
+  { when, provided }: MissingArgument,
   errors: readonly CompilerError[],
 ): Candidate[] {
-  const callback = when === "member" ? functionWrittenAt(meeting.node) : undefined;
+  const callback = when === "member" ? functionWrittenAt(assignment.node) : undefined;
   const optional = callback && optionalFrom(callback, provided);
   if (!callback || !optional) return [];
   // Another member may be longer still.
-  const padded = paddings(meeting.file.checker, callback).map((edits) => [...optional, ...edits]);
+  const padded = paddings(assignment.file.checker, callback).map((edits) => [...optional, ...edits]);
   const isBare =
     valueParameters(callback).length === 1 && ts.isArrowFunction(callback) && optional.length > 1;
-  return candidates(meeting, errors, isBare ? [optional] : [optional, ...padded]);
+  return candidates(assignment, errors, isBare ? [optional] : [optional, ...padded]);
 }
 
 export function removeUnused(
-  meeting: Meeting,
-  { when, provided }: Starvation,
+  assignment: Assignment,
+  { when, provided }: MissingArgument,
   errors: readonly CompilerError[],
-): Idea<"removeParameter"> {
-  const callback = when === "always" ? functionWrittenAt(meeting.node) : undefined;
+): SuggestionDraft<"removeParameter"> {
+  const callback = when === "always" ? functionWrittenAt(assignment.node) : undefined;
   return {
     messageId: "removeParameter",
-    candidates: candidates(meeting, errors, [
-      callback && removalFrom(meeting.file.checker, callback, provided),
+    candidates: candidates(assignment, errors, [
+      callback && removalFrom(assignment.file.checker, callback, provided),
     ]),
   };
 }
 
 /** What to underline: the starved parameter or the parameter list if they are in sight, else the reference. */
 export function markOf(
-  { node }: Meeting,
-  starvation?: Starvation,
+  { node }: Assignment,
+  missing?: MissingArgument,
 ): { node: ts.Node; span: { start: number; end: number } } {
   const parameters = functionWrittenAt(node)?.parameters ?? [];
-  const starved = parameters.find((parameter) => parameter === starvation?.parameter.declaration);
+  const starved = parameters.find((parameter) => parameter === missing?.parameter.declaration);
   const [first = node, last = node] = [starved ?? parameters[0], starved ?? parameters.at(-1)];
   return { node, span: { start: first.getStart(), end: last.end } };
 }

@@ -8,11 +8,11 @@ import { isOpen, maxLength, minLength } from "../shapes/shape";
 import { isCall, unwrap } from "../syntax/expressions";
 import { bodyOf, contains, covers, type Span, spanOf } from "../syntax/tree";
 import { copesWithAbsence, readsArity } from "./absence";
-import type { Meeting } from "./meeting";
-import type { Interest } from "./screen";
+import type { Assignment } from "./assignment";
+import type { Screen } from "./screen";
 
 /** A required parameter that may get no argument. */
-export interface Starvation {
+export interface MissingArgument {
   /** "always": no call passes it. "member": a member of a rest union is too short. "optional": callers may omit it. */
   readonly when: "always" | "member" | "optional";
   readonly parameter: Parameter;
@@ -21,12 +21,12 @@ export interface Starvation {
 }
 
 export type ArityVerdict =
-  | { readonly kind: "starved"; readonly starvation: Starvation; readonly errors: readonly CompilerError[] }
-  | { readonly kind: "hole"; readonly starvation: Starvation }
+  | { readonly kind: "starved"; readonly missing: MissingArgument; readonly errors: readonly CompilerError[] }
+  | { readonly kind: "hole"; readonly missing: MissingArgument }
   /** Safely shorter, and refused all the same. */
   | { readonly kind: "shorter"; readonly errors: readonly CompilerError[] };
 
-export function arityInterest(checker: ts.TypeChecker, checkRestArrays: boolean): Interest {
+export function arityScreen(checker: ts.TypeChecker, checkRestArrays: boolean): Screen {
   return {
     inSource: ({ least, most, hasRestTuple }) => least > 0 || hasRestTuple || (most > 0 && most < Infinity),
     inPair: ({ least, hasRestTuple, isContextual }, target) => {
@@ -43,29 +43,29 @@ export function arityInterest(checker: ts.TypeChecker, checkRestArrays: boolean)
   };
 }
 
-export function judgeArity(meeting: Meeting, checkRestArrays: boolean): ArityVerdict | undefined {
-  const { file, node, sourceType, targetType, targets, isAssertion } = meeting;
+export function judgeArity(assignment: Assignment, checkRestArrays: boolean): ArityVerdict | undefined {
+  const { file, node, sourceType, targetType, targets, isAssertion } = assignment;
   const { checker } = file;
-  const starvationOf = (spares: (parameter: Parameter) => boolean): Starvation | undefined => {
+  const missingArgumentOf = (spares: (parameter: Parameter) => boolean): MissingArgument | undefined => {
     const perMember = targets.map((signatures) =>
       signatures
-        .map((target) => starve(meeting, target, checkRestArrays, spares))
+        .map((target) => starve(assignment, target, checkRestArrays, spares))
         .find((found) => found !== undefined),
     );
     return perMember.includes(undefined) ? undefined : perMember[0];
   };
-  const starvation = starvationOf(() => false);
+  const missing = missingArgumentOf(() => false);
   const mayBeShorter =
-    !isAssertion && targets.some((signatures) => signatures.some((target) => isShorterThan(meeting, target)));
-  if (!starvation && !mayBeShorter) return undefined;
+    !isAssertion &&
+    targets.some((signatures) => signatures.some((target) => isShorterThan(assignment, target)));
+  if (!missing && !mayBeShorter) return undefined;
 
-  const hole = starvation && starvationOf((parameter) => copesWithAbsence(checker, parameter));
+  const hole = missing && missingArgumentOf((parameter) => copesWithAbsence(checker, parameter));
   const isAssignable = checker.isTypeAssignableTo(sourceType, targetType);
-  const errors = isAssignable && !meeting.isTagged ? [] : refusalsAt(meeting);
+  const errors = isAssignable && !assignment.isTagged ? [] : refusalsAt(assignment);
   if (errors.length > 0) {
     // An optional parameter counts as provided, so there the compiler objects to its type and not to a count.
-    if (starvation)
-      return starvation.when === "optional" ? undefined : { kind: "starved", starvation, errors };
+    if (missing) return missing.when === "optional" ? undefined : { kind: "starved", missing, errors };
     return { kind: "shorter", errors };
   }
   const isAccepted = isAssertion || isAssignable;
@@ -75,15 +75,15 @@ export function judgeArity(meeting: Meeting, checkRestArrays: boolean): ArityVer
   );
   // A cast from a union of functions picks a member.
   const isInformed = sourceType.isUnion() || (isAssertion && ts.isExpression(node) && readsArity(node));
-  return hole && isAccepted && promisesCall && !isInformed ? { kind: "hole", starvation: hole } : undefined;
+  return hole && isAccepted && promisesCall && !isInformed ? { kind: "hole", missing: hole } : undefined;
 }
 
 function starve(
-  { file: { checker }, source }: Meeting,
+  { file: { checker }, source }: Assignment,
   target: ts.Signature,
   checkRestArrays: boolean,
   spares: (parameter: Parameter) => boolean,
-): Starvation | undefined {
+): MissingArgument | undefined {
   const needs = (list: ParameterList): number =>
     list.elements.findLastIndex((parameter) => parameter.kind === "required" && !spares(parameter)) +
     1 -
@@ -97,7 +97,7 @@ function starve(
   if (!modest || offers.length === 0) return undefined;
 
   const required = minLength(modest);
-  const starvedAt = (provided: number, when: Starvation["when"]): Starvation | undefined => {
+  const starvedAt = (provided: number, when: MissingArgument["when"]): MissingArgument | undefined => {
     const parameter = modest.elements
       .filter(({ kind }) => kind === "required")
       .slice(provided)
@@ -125,7 +125,7 @@ function fewestPassed(list: ParameterList, wanted: number, checkRestArrays: bool
 }
 
 /** Whether the function takes what it is given, but the compiler compares its few parameters with a whole rest tuple. */
-function isShorterThan({ file: { checker }, source }: Meeting, target: ts.Signature): boolean {
+function isShorterThan({ file: { checker }, source }: Assignment, target: ts.Signature): boolean {
   if (!comparedAsWhole(checker, target)) return false;
   const [offers, own] = [parameterLists(checker, [target]), parameterLists(checker, source)];
   const longest = Math.max(...offers.map((list) => (list.isGeneric ? Infinity : maxLength(list))));
@@ -160,11 +160,15 @@ const MISMATCHES = new Set([
   8030,
 ]);
 
-/** The compiler's errors about the meeting. */
-function refusalsAt(meeting: Meeting): CompilerError[] {
-  const { file, node, holder } = meeting;
+/** The compiler's errors about the assignment. */
+function refusalsAt(assignment: Assignment): CompilerError[] {
+  const { file, node, errorNode } = assignment;
   const body = bodyOf(ts.isPropertyDeclaration(node) ? node.initializer : node);
-  const list = isCall(holder) ? holder.arguments : ts.isArrayLiteralExpression(holder) ? holder.elements : [];
+  const list = isCall(errorNode)
+    ? errorNode.arguments
+    : ts.isArrayLiteralExpression(errorNode)
+      ? errorNode.elements
+      : [];
   const others = (list ?? []).filter((sibling) => !contains(sibling, node));
   const elsewhere = [...others, ...(body ? [body] : [])].map(spanOf);
   // For an arrow function without annotations, the compiler blames the result, whatever the cause.
@@ -176,18 +180,18 @@ function refusalsAt(meeting: Meeting): CompilerError[] {
     !elsewhere.some((span) => covers(span, start));
   const within = (site: Span): CompilerError[] =>
     (file.errorsIn([site]) ?? []).filter((error) => MISMATCHES.has(error.code) && isOwn(error));
-  // The compiler puts some errors on the holder's `@type` or `@satisfies` tag.
-  const start = Math.min(holder.getStart(), ...ts.getJSDocTags(holder).map(({ pos }) => pos));
-  const near = within({ start, end: holder.end });
+  // The compiler puts some errors on the errorNode's `@type` or `@satisfies` tag.
+  const start = Math.min(errorNode.getStart(), ...ts.getJSDocTags(errorNode).map(({ pos }) => pos));
+  const near = within({ start, end: errorNode.end });
   if (near.length > 0) return near;
   // Inside a literal that is cast, or returned from an arrow function, the error may be on the whole literal.
   const outer = ts.findAncestor(
-    holder.parent,
+    errorNode.parent,
     (parent) =>
       !ts.isObjectLiteralExpression(parent) &&
       !ts.isArrayLiteralExpression(parent) &&
       !ts.isPropertyAssignment(parent),
   );
-  const isInLiteral = outer !== undefined && outer !== holder.parent && !ts.isClassLike(outer);
-  return isInLiteral ? within({ start: outer.getStart(), end: holder.parent.getStart() + 1 }) : [];
+  const isInLiteral = outer !== undefined && outer !== errorNode.parent && !ts.isClassLike(outer);
+  return isInLiteral ? within({ start: outer.getStart(), end: errorNode.parent.getStart() + 1 }) : [];
 }

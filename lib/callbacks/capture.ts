@@ -8,9 +8,9 @@ import { boundFunctionOf, isAccess, isInJavaScript, rootOf, unwrap } from "../sy
 import { argumentsReferences, declarationOf, identifiersNamed } from "../syntax/names";
 import { bodyOf } from "../syntax/tree";
 import { asksFor, isBookkeeping } from "./bookkeeping";
-import type { Meeting } from "./meeting";
+import type { Assignment } from "./assignment";
 import { functionWrittenAt } from "./parameter-edits";
-import type { Interest } from "./screen";
+import type { Screen } from "./screen";
 
 /** An argument that lands in a parameter that was not written for it. */
 export interface Capture {
@@ -20,7 +20,7 @@ export interface Capture {
   readonly own: Parameter;
 }
 
-export function captureInterest(checker: ts.TypeChecker): Interest {
+export function captureScreen(checker: ts.TypeChecker): Screen {
   return {
     inSource: ({ least, most }) => most > least,
     inPair: ({ least }, target) => requiredParameterCount(target) > least || hasNonArrayRest(checker, target),
@@ -48,11 +48,11 @@ function isSkippable({ kind, declaration, types }: Parameter): boolean {
     );
 }
 
-export function findCapture(meeting: Meeting): Capture | undefined {
-  const { file, node, source, sourceType, targetType, targets } = meeting;
+export function findCapture(assignment: Assignment): Capture | undefined {
+  const { file, node, source, sourceType, targetType, targets } = assignment;
   const { checker } = file;
   const [target, ...others] = parameterLists(checker, targets.flat());
-  if (!target || others.length > 0 || meeting.isAssertion || !ts.isExpression(node)) return undefined;
+  if (!target || others.length > 0 || assignment.isAssertion || !ts.isExpression(node)) return undefined;
   const lists = parameterLists(checker, source);
   for (const [position, given] of target.elements.entries()) {
     if (given.kind !== "required") return undefined;

@@ -5,32 +5,32 @@ import type { LintedFile } from "../proof/linted-file";
 import { sketchOfMember } from "../sketch/expected";
 import { isInJavaScript } from "../syntax/expressions";
 import { slotOf } from "../syntax/slots";
-import { meet, type Meeting } from "./meeting";
+import { assignmentOf, type Assignment } from "./assignment";
 import { functionWrittenAt } from "./parameter-edits";
-import { countsOfDeclaration, type Interest, isOfInterest } from "./screen";
+import { countsOfDeclaration, type Screen, pairPassesScreen } from "./screen";
 
-export function meetingsOfDeclaration(file: LintedFile, node: ts.Node, interest: Interest): Meeting[] {
-  if (ts.isFunctionDeclaration(node)) return meetingsOfTagged(file, node, interest);
+export function assignmentsOfDeclaration(file: LintedFile, node: ts.Node, screen: Screen): Assignment[] {
+  if (ts.isFunctionDeclaration(node)) return assignmentsOfTagged(file, node, screen);
   if (ts.isMethodDeclaration(node))
-    return [...meetingsOfTagged(file, node, interest), ...meetingsOfMember(file, node, interest)];
+    return [...assignmentsOfTagged(file, node, screen), ...assignmentsOfMember(file, node, screen)];
   // The value of a property that has a type of its own meets that type.
-  return ts.isPropertyDeclaration(node) && !node.type ? meetingsOfMember(file, node, interest) : [];
+  return ts.isPropertyDeclaration(node) && !node.type ? assignmentsOfMember(file, node, screen) : [];
 }
 
 /** What a method of an object literal meets, or a class member in the types that its class extends and implements. */
-function meetingsOfMember(
+function assignmentsOfMember(
   file: LintedFile,
   member: ts.MethodDeclaration | ts.PropertyDeclaration,
-  interest: Interest,
-): Meeting[] {
+  screen: Screen,
+): Assignment[] {
   const { checker } = file;
   const { parent } = member;
   if (ts.isPrivateIdentifier(member.name)) return [];
   const written = functionWrittenAt(member);
   const counts = written && countsOfDeclaration(written);
-  if (!counts || !interest.inSource(counts)) return [];
+  if (!counts || !screen.inSource(counts)) return [];
   const isInLiteral = ts.isMethodDeclaration(member) && ts.isObjectLiteralExpression(parent);
-  if (isInLiteral && !isOfInterest(checker, counts, sketchOfMember(checker, member), interest)) return [];
+  if (isInLiteral && !pairPassesScreen(checker, counts, sketchOfMember(checker, member), screen)) return [];
   const owners = ts.isObjectLiteralExpression(parent)
     ? contextOf(checker, parent)
     : supertypesOf(checker, parent, member);
@@ -47,34 +47,40 @@ function meetingsOfMember(
       return type ?? [];
     });
     const [target] = expected;
-    if (!isOfInterest(checker, counts, expected, interest)) return [];
-    const place = { node: member, holder: member, isAssertion: false };
+    if (!pairPassesScreen(checker, counts, expected, screen)) return [];
+    const place = { node: member, errorNode: member, isAssertion: false };
     return (
       (target &&
-        meet(file, place, checker.getNonNullableType(checker.getTypeOfSymbol(symbol)), target, expected)) ??
+        assignmentOf(
+          file,
+          place,
+          checker.getNonNullableType(checker.getTypeOfSymbol(symbol)),
+          target,
+          expected,
+        )) ??
       []
     );
   });
 }
 
 /** What a function or method meets in its own `@type` tag. */
-function meetingsOfTagged(
+function assignmentsOfTagged(
   file: LintedFile,
   node: ts.FunctionDeclaration | ts.MethodDeclaration,
-  interest: Interest,
-): Meeting[] {
+  screen: Screen,
+): Assignment[] {
   const { checker } = file;
   const written = isInJavaScript(node) ? ts.getJSDocTypeTag(node)?.typeExpression.type : undefined;
   const target = written && checker.getTypeFromTypeNode(written);
-  if (!target || !isOfInterest(checker, countsOfDeclaration(node), [target], interest)) return [];
+  if (!target || !pairPassesScreen(checker, countsOfDeclaration(node), [target], screen)) return [];
   const own = checker.getSignatureFromDeclaration(node);
-  const meeting = meet(
+  const assignment = assignmentOf(
     file,
-    { node, holder: node, isAssertion: false },
+    { node, errorNode: node, isAssertion: false },
     checker.getTypeAtLocation(node),
     target,
   );
-  return own && meeting ? [{ ...meeting, source: [own], isTagged: true }] : [];
+  return own && assignment ? [{ ...assignment, source: [own], isTagged: true }] : [];
 }
 
 function contextOf(checker: ts.TypeChecker, literal: ts.ObjectLiteralExpression): ts.Type[] {

@@ -23,7 +23,7 @@ export interface Counts {
 }
 
 /** Lets a rule drop a pair on cheap evidence. Each test must pass whatever the rule could report. */
-export interface Interest {
+export interface Screen {
   readonly inSource: (source: Counts) => boolean;
   readonly inPair: (source: Counts, target: ts.Signature) => boolean;
 }
@@ -56,7 +56,7 @@ export function countsOfDeclaration(declaration: ts.SignatureDeclaration): Count
 }
 
 /** Whether the expression could be a function that the rule has something to say about. */
-export function passesScreen(checker: ts.TypeChecker, node: ts.Expression, interest: Interest): boolean {
+export function passesScreen(checker: ts.TypeChecker, node: ts.Expression, screen: Screen): boolean {
   if (isPlainlyNoFunction(checker, node)) return false;
   // The type of a call or a property takes more steps to find than the one that is expected of it.
   if (
@@ -73,26 +73,26 @@ export function passesScreen(checker: ts.TypeChecker, node: ts.Expression, inter
       sketch.flatMap((type) => signaturesOfType(checker, type)),
     );
   const counts = isInlineFunction(node) ? countsOfDeclaration(node) : (sketched ?? UNKNOWN);
-  if (!interest.inSource(counts)) return false;
+  if (!screen.inSource(counts)) return false;
   const expected = sketchOfExpected(checker, node);
   // A function that is handed on as the very type that it has is right.
   const others = sketch?.length === 1 && expected?.includes(sketch[0] as ts.Type) ? [] : expected;
-  if (!isOfInterest(checker, counts, others, interest)) return false;
+  if (!pairPassesScreen(checker, counts, others, screen)) return false;
   if (counts !== UNKNOWN) return true;
   // Mostly data of a generic type, on its way into a generic container. It is dear to type and no callback.
   if (!boundFunctionOf(node) && !expected?.some((type) => signaturesOfType(checker, type).length > 0))
     return false;
   const real = countsOfSignatures(checker, signaturesOfType(checker, checker.getTypeAtLocation(node)));
-  return interest.inSource(real) && isOfInterest(checker, real, others, interest);
+  return screen.inSource(real) && pairPassesScreen(checker, real, others, screen);
 }
 
-export function isOfInterest(
+export function pairPassesScreen(
   checker: ts.TypeChecker,
   counts: Counts,
   expected: Sketch,
-  interest: Interest,
+  screen: Screen,
 ): boolean {
-  return someTarget(checker, expected, (target) => interest.inPair(counts, target));
+  return someTarget(checker, expected, (target) => screen.inPair(counts, target));
 }
 
 /** Whether a signature that passes the test may be expected. */

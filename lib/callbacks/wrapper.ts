@@ -13,7 +13,7 @@ import {
   unwrap,
 } from "../syntax/expressions";
 import { identifiersNamed, isBindableName } from "../syntax/names";
-import type { Meeting } from "./meeting";
+import type { Assignment } from "./assignment";
 
 /** A wrapper evaluates the expression at every call, which must make no difference. */
 function canBeDeferred(node: ts.Expression): boolean {
@@ -26,19 +26,19 @@ function canBeDeferred(node: ts.Expression): boolean {
 }
 
 /** Ways to wrap a function reference so that it gets only its first `count` arguments. */
-export function wrappers(meeting: Meeting, count: number, { pads = false } = {}): TextEdit[][] {
-  const { file, node, source, targets } = meeting;
+export function wrappers(assignment: Assignment, count: number, { pads = false } = {}): TextEdit[][] {
+  const { file, node, source, targets } = assignment;
   const { checker } = file;
   const [signature] = source;
   const target = targets[0]?.[0];
   if (!ts.isExpression(node) || !signature || !target || !canBeDeferred(node)) return [];
-  if (meeting.sourceType.getCallSignatures().length === 0) return [];
+  if (assignment.sourceType.getCallSignatures().length === 0) return [];
 
-  const names = parameterNames(meeting, count);
+  const names = parameterNames(assignment, count);
   const parameters = pads ? [...names, "..._rest"] : names;
   const isJavaScript = isInJavaScript(node);
   const writer = { checker, place: node };
-  const thisType = forwardedThis(meeting, signature, target);
+  const thisType = forwardedThis(assignment, signature, target);
   const predicates = [target, signature].flatMap((one) => {
     const predicate =
       checker.getTypePredicateOfSignature(signature) && checker.getTypePredicateOfSignature(one);
@@ -78,7 +78,7 @@ export function wrappers(meeting: Meeting, count: number, { pads = false } = {})
   return [...new Set(predicates.filter(isPresentable)), undefined].map(wrap);
 }
 
-function parameterNames({ file, node, source, targets }: Meeting, count: number): string[] {
+function parameterNames({ file, node, source, targets }: Assignment, count: number): string[] {
   const [own, given] = [source, targets[0] ?? []].map(
     (signatures) => parameterLists(file.checker, signatures)[0]?.elements ?? [],
   );
@@ -96,7 +96,7 @@ function parameterNames({ file, node, source, targets }: Meeting, count: number)
 
 /** The type of `this`, if the caller supplies one that an arrow function would drop. */
 function forwardedThis(
-  { file: { checker }, node, holder }: Meeting,
+  { file: { checker }, node, errorNode }: Assignment,
   source: ts.Signature,
   target: ts.Signature,
 ): string | undefined {
@@ -105,12 +105,12 @@ function forwardedThis(
     const type = signature.thisParameter && checker.getTypeOfSymbol(signature.thisParameter);
     return type && !isPrimitive(type) ? type : undefined;
   };
-  const position = isCall(holder)
+  const position = isCall(errorNode)
     ? checker
-        .getResolvedSignature(holder)
+        .getResolvedSignature(errorNode)
         ?.parameters.findIndex(({ name }) => /^this[A-Z]|^(?:context|ctx|scope)$/.test(name))
     : undefined;
-  const thisArgument = isCall(holder) ? holder.arguments?.[position ?? -1] : undefined;
+  const thisArgument = isCall(errorNode) ? errorNode.arguments?.[position ?? -1] : undefined;
   const reference = ts.isExpression(node) ? unwrap(node) : node;
   // `object.method(x)` already has the `this` of `map(object.method, object)`.
   if (

@@ -5,7 +5,7 @@ import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type { Finding } from "../finding";
 import { memoize } from "../memo";
 import { LintedFile } from "../proof/linted-file";
-import { type Inquiry, TrialRunner } from "../proof/trials";
+import { type Analysis, TrialRunner } from "../proof/trials";
 import { recover } from "../recover";
 import { packageRoot } from "./package";
 import { report } from "./report";
@@ -16,7 +16,7 @@ export interface LintPass<Id extends string> {
   readonly file: LintedFile;
   readonly nodeOf: TypedTree["nodeOf"];
   /** Starts an analysis. Its finding is reported at the end of the file, once its edits are proved. */
-  readonly investigate: (inquiry: Inquiry<Finding<Id> | undefined>) => void;
+  readonly analyze: (analysis: Analysis<Finding<Id> | undefined>) => void;
 }
 
 type Flags = Record<string, boolean>;
@@ -66,15 +66,15 @@ export function createRule<Id extends string, Options extends Flags = Flags>(
     if (!shared) return explainMissingTypes(context);
     const { file, runner, services, nodeOf } = shared;
     const findings: Finding<Id>[] = [];
-    function* collect(inquiry: Inquiry<Finding<Id> | undefined>): Inquiry<void> {
-      const finding = yield* inquiry;
+    function* collect(analysis: Analysis<Finding<Id> | undefined>): Analysis<void> {
+      const finding = yield* analysis;
       if (finding) findings.push(finding);
     }
     const pass: LintPass<Id> = {
       file,
       nodeOf,
-      investigate: (inquiry) => {
-        runner.start(collect(inquiry));
+      analyze: (analysis) => {
+        runner.start(collect(analysis));
       },
     };
     const listeners = Object.entries(listen(pass, context.options[0] ?? {})) as [

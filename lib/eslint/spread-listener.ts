@@ -1,14 +1,14 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type { Finding } from "../finding";
-import type { Inquiry } from "../proof/trials";
+import type { Analysis } from "../proof/trials";
 import { type Verdict, verdictOf } from "../spreads/verdict";
 import { isCall } from "../syntax/expressions";
 import type { LintPass } from "./create-rule";
 
 /** Hands a rule the verdict on each call that has a spread and something wrong with it. */
 export function onSpreadVerdict<Id extends string>(
-  { file, nodeOf, investigate }: LintPass<Id>,
-  examine: (verdict: Verdict) => Inquiry<Finding<Id> | undefined>,
+  { file, nodeOf, analyze }: LintPass<Id>,
+  examine: (verdict: Verdict) => Analysis<Finding<Id> | undefined>,
 ): TSESLint.RuleListener {
   return {
     SpreadElement: (spread: TSESTree.SpreadElement) => {
@@ -17,7 +17,7 @@ export function onSpreadVerdict<Id extends string>(
         return;
       const call = nodeOf(parent);
       const verdict = isCall(call) ? verdictOf(file, call) : undefined;
-      if (verdict) investigate(examine(verdict));
+      if (verdict) analyze(examine(verdict));
     },
   };
 }

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { replace } from "../edits/text-edit";
 import { suggest } from "../finding";
 import type { LintedFile } from "../proof/linted-file";
-import type { Inquiry } from "../proof/trials";
+import type { Analysis } from "../proof/trials";
 import { asOperand } from "../shapes/print";
 import { spanOf } from "../syntax/tree";
 import { quote } from "../wording";
@@ -14,7 +14,7 @@ export function closureTypesOf(file: ts.SourceFile): ts.JSDocFunctionType[] {
 }
 
 /** `function(string, ...number): void`, which TypeScript 7 cannot parse. */
-export function* examineClosureType(file: LintedFile, node: ts.JSDocFunctionType): Inquiry<TagFinding> {
+export function* examineClosureType(file: LintedFile, node: ts.JSDocFunctionType): Analysis<TagFinding> {
   const last = node.parameters.at(-1);
   const dots = last?.type && dotsOf(last.type);
   if (!dots) return undefined;

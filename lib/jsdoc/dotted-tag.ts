@@ -2,10 +2,10 @@
 import ts from "typescript";
 import { isAny, isAnyOrUnknown } from "../compiler/types";
 import { insert, replace, type TextEdit } from "../edits/text-edit";
-import { type Idea, suggest } from "../finding";
+import { type SuggestionDraft, suggest } from "../finding";
 import type { LintedFile } from "../proof/linted-file";
 import { prove } from "../proof/prove";
-import type { Inquiry } from "../proof/trials";
+import type { Analysis } from "../proof/trials";
 import { asOperand } from "../shapes/print";
 import { argumentsReferences, identifiersNamed } from "../syntax/names";
 import { someNode } from "../syntax/tree";
@@ -26,7 +26,7 @@ export function* examineDottedTag(
   file: LintedFile,
   tag: ts.JSDocParameterTag,
   checkTypeScript7: boolean,
-): Inquiry<TagFinding> {
+): Analysis<TagFinding> {
   const dots = tag.typeExpression?.type;
   if (
     !dots ||
@@ -50,15 +50,15 @@ function* report(
   { file, tag }: Dotted,
   messageId: JsDocId,
   derived: string,
-  ideas: readonly (Idea<JsDocId> | undefined)[],
-): Inquiry<TagFinding> {
+  drafts: readonly (SuggestionDraft<JsDocId> | undefined)[],
+): Analysis<TagFinding> {
   const data = { name: quoteNode(tag.name), derived };
   return {
     node: tag,
     span: headOf(tag, tag.name.end),
     messageId,
     data,
-    suggestions: yield* suggest(file, ideas),
+    suggestions: yield* suggest(file, drafts),
   };
 }
 
@@ -66,21 +66,21 @@ function arrayText({ file, dots }: Dotted): string {
   return quote(`${asOperand(file.checker.typeToString(file.checker.getTypeFromTypeNode(dots.type)))}[]`);
 }
 
-function* inOverload(dotted: Dotted): Inquiry<TagFinding> {
+function* inOverload(dotted: Dotted): Analysis<TagFinding> {
   const { file, tag, dots, checkTypeScript7 } = dotted;
   const type = file.checker.getTypeFromTypeNode(dots.type);
   const worksIn6 = isAnyOrUnknown(type);
   if (listKindOf(file.checker, type) === "list" || isAny(type) || (worksIn6 && !checkTypeScript7))
     return undefined;
-  const idea = writeAs(tag, ownerOf(tag), appendBrackets(dots.type));
-  return yield* report(dotted, "overloadElement", quoteTypes(file.checker, [type]), [idea]);
+  const draft = writeAs(tag, ownerOf(tag), appendBrackets(dots.type));
+  return yield* report(dotted, "overloadElement", quoteTypes(file.checker, [type]), [draft]);
 }
 
-function* inCallback(dotted: Dotted, callback: ts.JSDocCallbackTag): Inquiry<TagFinding> {
+function* inCallback(dotted: Dotted, callback: ts.JSDocCallbackTag): Analysis<TagFinding> {
   const { file, tag, dots, checkTypeScript7 } = dotted;
   const type = file.checker.getTypeFromTypeNode(dots.type);
   if (isAny(type)) return undefined;
-  const typedef = (list: string): Idea<JsDocId> => {
+  const typedef = (list: string): SuggestionDraft<JsDocId> => {
     const edits = asTypedef(callback, list);
     return { messageId: "useTypedef", candidates: edits ? [respelling(tag, undefined, edits)] : [] };
   };
@@ -139,7 +139,7 @@ function ownerOf(tag: ts.JSDocTag): ts.SignatureDeclaration | undefined {
   return owner && ts.getJSDocTags(owner).includes(tag) ? owner : undefined;
 }
 
-function* inFunction(dotted: Dotted): Inquiry<TagFinding> {
+function* inFunction(dotted: Dotted): Analysis<TagFinding> {
   const { file, tag, dots, checkTypeScript7 } = dotted;
   const owner = ownerOf(tag);
   if (!owner || !ts.getJSDocTags(owner).includes(tag)) return undefined;
@@ -152,7 +152,7 @@ function* inFunction(dotted: Dotted): Inquiry<TagFinding> {
   const isLast = parameter === owner.parameters.at(-1);
   const readsArguments = argumentsReferences(owner).length > 0;
   const name = tag.name.getText();
-  const makeRest = (edits: TextEdit[]): Idea<JsDocId> => ({
+  const makeRest = (edits: TextEdit[]): SuggestionDraft<JsDocId> => ({
     messageId: "makeRest",
     data: { name: quote(name) },
     candidates: [respelling(tag, owner, edits)],
@@ -168,8 +168,8 @@ function* inFunction(dotted: Dotted): Inquiry<TagFinding> {
     // A reading that leaves an error in the function or its calls is not the one that was meant.
     const cures = file.errorsIn(sitesOf(tag, owner));
     const others = [asRest, writeAs(tag, owner, [dropDots(dots)])].map(
-      (idea) =>
-        idea && { ...idea, candidates: idea.candidates.map((candidate) => ({ ...candidate, cures })) },
+      (draft) =>
+        draft && { ...draft, candidates: draft.candidates.map((candidate) => ({ ...candidate, cures })) },
     );
     return yield* report(dotted, "dotsOnPlainParameter", derived, [asArray, ...others]);
   }
@@ -179,7 +179,7 @@ function* inFunction(dotted: Dotted): Inquiry<TagFinding> {
   const isFree = !parameter && identifiersNamed(owner, name).length === 0;
   const separator = owner.parameters.length > 0 && !owner.parameters.hasTrailingComma ? ", " : "";
   const isUnread = parameter && identifiersNamed(owner, name).length === 1;
-  const idea = isFree
+  const draft = isFree
     ? makeRest([insert(owner.parameters.end, `${separator}...${name}`)])
     : isUnread
       ? makeRest([insert(parameter.getStart(), "...")])
@@ -188,6 +188,6 @@ function* inFunction(dotted: Dotted): Inquiry<TagFinding> {
     dotted,
     worksIn6 ? "inventedRest" : "detachedName",
     worksIn6 ? arrayText(dotted) : quote("any[]"),
-    [idea],
+    [draft],
   );
 }

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { applyEdits, type TextEdit } from "../edits/text-edit";
-import type { Idea } from "../finding";
+import type { SuggestionDraft } from "../finding";
 import type { Candidate } from "../proof/prove";
 import type { Span } from "../syntax/tree";
 import { quote } from "../wording";
@@ -49,7 +49,7 @@ export function writeAs(
   tag: Tag,
   owner: ts.SignatureDeclaration | undefined,
   edits: readonly TextEdit[],
-): Idea<"writeAs"> {
+): SuggestionDraft<"writeAs"> {
   const braces = bracesOf(tag) ?? headOf(tag);
   const inside = edits.filter(({ start, end }) => braces.start <= start && end <= braces.end);
   const spelling = quote(applyEdits(tag.getSourceFile().text, inside, braces).replace(/\n\s*\*/g, " "));

@@ -3,11 +3,11 @@ import ts from "typescript";
 import { isAny } from "../compiler/types";
 import { lineStartOf } from "../edits/layout";
 import { insert, replace, type TextEdit } from "../edits/text-edit";
-import { type Idea, suggest } from "../finding";
+import { type SuggestionDraft, suggest } from "../finding";
 import { sparesCallers } from "../proof/callers";
 import type { LintedFile } from "../proof/linted-file";
 import { prove } from "../proof/prove";
-import type { Inquiry } from "../proof/trials";
+import type { Analysis } from "../proof/trials";
 import { asOperand } from "../shapes/print";
 import { isInJavaScript } from "../syntax/expressions";
 import { quoteNode, quoteTypes } from "../wording";
@@ -25,7 +25,7 @@ interface Reading {
 }
 
 /** Compares the tag of a rest parameter with what TypeScript makes of it. */
-export function* examineRestTag(file: LintedFile, parameter: ts.ParameterDeclaration): Inquiry<TagFinding> {
+export function* examineRestTag(file: LintedFile, parameter: ts.ParameterDeclaration): Analysis<TagFinding> {
   const rest = isInJavaScript(parameter) && parameter.dotDotDotToken ? restTagOf(parameter) : undefined;
   if (!rest || isMalformed(rest.type)) return undefined;
   const { tag, name } = rest;
@@ -59,10 +59,10 @@ export function* examineRestTag(file: LintedFile, parameter: ts.ParameterDeclara
     const outcome = yield respelling(tag, parameter.parent, certain.edits);
     if (outcome?.cured.length === 0) return undefined;
   }
-  const ideas: Idea<JsDocId>[] = readings
+  const drafts: SuggestionDraft<JsDocId>[] = readings
     .filter(({ needs }) => needs === "guess")
     .map(({ edits }) => writeAs(tag, parameter.parent, edits));
-  return { ...report(certain.fault), suggestions: yield* suggest(file, ideas) };
+  return { ...report(certain.fault), suggestions: yield* suggest(file, drafts) };
 }
 
 function derivedType(checker: ts.TypeChecker, parameter: ts.ParameterDeclaration): ts.Type {

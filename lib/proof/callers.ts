@@ -7,14 +7,14 @@ import { spanOf } from "../syntax/tree";
 import { type EditedFile, isChecked } from "./compile";
 import type { LintedFile } from "./linted-file";
 import { type Candidate, prove } from "./prove";
-import type { Inquiry } from "./trials";
+import type { Analysis } from "./trials";
 
 /** Whether the candidate, which changes the type of `owner`, adds no error to the files that use it. */
 export function* sparesCallers(
   file: LintedFile,
   candidate: Candidate,
   owner: ts.SignatureDeclaration,
-): Inquiry<boolean> {
+): Analysis<boolean> {
   const callers = callersOf(file, owner);
   if (callers.length === 0) return true;
   const holds = (edited: EditedFile): boolean => !callers.some(edited.addsErrorTo);

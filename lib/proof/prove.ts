@@ -3,7 +3,7 @@ import type { TextEdit } from "../edits/text-edit";
 import { covers, type Span } from "../syntax/tree";
 import type { CompilerError, EditedFile } from "./compile";
 import type { LintedFile } from "./linted-file";
-import type { Inquiry } from "./trials";
+import type { Analysis } from "./trials";
 
 /** A repair that has not been compiled yet. */
 export interface Candidate {
@@ -26,7 +26,7 @@ export interface Repair {
 }
 
 /** The candidate as a repair, if it adds no error and does what it promises. */
-export function* prove(file: LintedFile, candidate: Candidate): Inquiry<Repair | undefined> {
+export function* prove(file: LintedFile, candidate: Candidate): Analysis<Repair | undefined> {
   const { edits, sites, cures = [], holds } = candidate;
   if (addsEscapeHatch(file.source.text, edits)) return undefined;
   const condition = { isMet: !holds };
@@ -46,7 +46,7 @@ export function* prove(file: LintedFile, candidate: Candidate): Inquiry<Repair |
 export function* proveFirst<C extends Candidate>(
   file: LintedFile,
   candidates: Iterable<C>,
-): Inquiry<{ candidate: C; repair: Repair } | undefined> {
+): Analysis<{ candidate: C; repair: Repair } | undefined> {
   for (const candidate of candidates) {
     const repair = yield* prove(file, candidate);
     if (repair) return { candidate, repair };

@@ -24,34 +24,34 @@ export interface Outcome {
  * An analysis that needs the compiler. It yields a trial and is resumed with the outcome, or with
  * `undefined` if there is none. So each reads top to bottom, while the trials of a whole file share compilations.
  */
-export type Inquiry<Result> = Generator<Trial, Result, Outcome | undefined>;
+export type Analysis<Result> = Generator<Trial, Result, Outcome | undefined>;
 
 interface Waiting {
-  readonly inquiry: Inquiry<void>;
+  readonly analysis: Analysis<void>;
   readonly trial: Trial;
   readonly territory: readonly Span[];
 }
 
-/** Runs the inquiries of one file, with as few compilations as their trials allow. */
+/** Runs the analyses of one file, with as few compilations as their trials allow. */
 export class TrialRunner {
   #waiting: Waiting[] = [];
   #compilations = 0;
 
   constructor(private readonly file: LintedFile) {}
 
-  start(inquiry: Inquiry<void>): void {
-    this.#resume(inquiry, undefined);
+  start(analysis: Analysis<void>): void {
+    this.#resume(analysis, undefined);
   }
 
   finish(): void {
     while (this.#waiting.length > 0) this.#run(this.#takeBatch());
   }
 
-  #resume(inquiry: Inquiry<void>, outcome: Outcome | undefined): void {
-    const step = recover(() => inquiry.next(outcome));
+  #resume(analysis: Analysis<void>, outcome: Outcome | undefined): void {
+    const step = recover(() => analysis.next(outcome));
     if (!step || step.done) return;
     const trial = step.value;
-    this.#waiting.push({ inquiry, trial, territory: [...trial.sites, ...trial.edits] });
+    this.#waiting.push({ analysis, trial, territory: [...trial.sites, ...trial.edits] });
   }
 
   /** Trials can share a compilation if each error can be laid at the door of just one. */
@@ -88,7 +88,7 @@ export class TrialRunner {
     for (const waiting of batch) {
       const own = (errors: readonly CompilerError[]): CompilerError[] =>
         errors.filter((error) => owns(waiting, error));
-      this.#resume(waiting.inquiry, change && { added: own(change.added), cured: own(change.cured) });
+      this.#resume(waiting.analysis, change && { added: own(change.added), cured: own(change.cured) });
     }
   }
 

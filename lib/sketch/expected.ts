@@ -14,17 +14,17 @@ import { sketchOfCallee, sketchOfValue } from "./value";
 export const sketchOfExpected = memoizeWithin((checker: ts.TypeChecker, node: ts.Expression): Sketch => {
   const slot = slotOf(node);
   if (!slot) return [];
-  const { holder, value, asserted } = slot;
-  if (isCall(holder)) return ofArgument(checker, holder, value);
-  const written = asserted ?? demandOf(holder);
+  const { errorNode, value, asserted } = slot;
+  if (isCall(errorNode)) return ofArgument(checker, errorNode, value);
+  const written = asserted ?? demandOf(errorNode);
   if (written) return sketchOfType(checker.getTypeFromTypeNode(written));
-  if (ts.isBinaryExpression(holder)) return sketchOfValue(checker, holder.left);
-  if (ts.isPropertyAssignment(holder) || ts.isShorthandPropertyAssignment(holder))
-    return sketchOfMember(checker, holder);
-  if (ts.isArrayLiteralExpression(holder))
-    return within(sketchOfExpected(checker, holder), (list) => elementOf(checker, list));
-  if (ts.isArrowFunction(holder) || ts.isReturnStatement(holder))
-    return ofResult(checker, ts.isArrowFunction(holder) ? holder : enclosingFunction(holder));
+  if (ts.isBinaryExpression(errorNode)) return sketchOfValue(checker, errorNode.left);
+  if (ts.isPropertyAssignment(errorNode) || ts.isShorthandPropertyAssignment(errorNode))
+    return sketchOfMember(checker, errorNode);
+  if (ts.isArrayLiteralExpression(errorNode))
+    return within(sketchOfExpected(checker, errorNode), (list) => elementOf(checker, list));
+  if (ts.isArrowFunction(errorNode) || ts.isReturnStatement(errorNode))
+    return ofResult(checker, ts.isArrowFunction(errorNode) ? errorNode : enclosingFunction(errorNode));
   return undefined;
 });
 

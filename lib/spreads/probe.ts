@@ -2,7 +2,7 @@ import ts from "typescript";
 import { castAround } from "../edits/casts";
 import { applyEdits, insert, surround, type TextEdit } from "../edits/text-edit";
 import { type Resolution, resolutionOf } from "../proof/results";
-import type { Inquiry } from "../proof/trials";
+import type { Analysis } from "../proof/trials";
 import type { WrittenCall } from "../shapes/fit";
 import { printShape } from "../shapes/print";
 import { atLength, isOpen, minLength, type Shape } from "../shapes/shape";
@@ -22,7 +22,7 @@ const MOST_CALLS = 2000;
  * Has the compiler check the call once for each member and length. This settles what the model leaves
  * open: generic callees, and arguments whose type depends on their parameter. The text is never offered.
  */
-export function* probe(call: SpreadCall): Inquiry<Probe> {
+export function* probe(call: SpreadCall): Analysis<Probe> {
   const { node, file } = call;
   const writtenCalls = writeOut(call);
   if (!writtenCalls) return { kind: "unknown" };

@@ -1,5 +1,5 @@
 import type { Finding } from "../finding";
-import type { Inquiry } from "../proof/trials";
+import type { Analysis } from "../proof/trials";
 import { quote, quoteNode } from "../wording";
 import { explainMisfit } from "./describe";
 import { repairWithCasts } from "./repair";
@@ -29,7 +29,7 @@ const REASONS = {
 } as const;
 
 /** Repairs a refused call if that can be proved, and explains it otherwise. Silent if it is suppressed and stays broken. */
-export function* repairOrExplain(verdict: Refused): Inquiry<Finding<RefusedId> | undefined> {
+export function* repairOrExplain(verdict: Refused): Analysis<Finding<RefusedId> | undefined> {
   const { call, culprit, errors, matches, misfit } = verdict;
   const { node } = culprit;
   if (yield* isCausedByTag(call)) return undefined;

@@ -6,7 +6,7 @@ import { privateArrayOf } from "../length/private-arrays";
 import type { EditedFile } from "../proof/compile";
 import { type Candidate, proveFirst, type Repair } from "../proof/prove";
 import { coversResults, editedCall, resolutionOf } from "../proof/results";
-import type { Inquiry } from "../proof/trials";
+import type { Analysis } from "../proof/trials";
 import type { Match, WrittenCall } from "../shapes/fit";
 import { isInJavaScript, isResultUnused, skipParentheses } from "../syntax/expressions";
 import { declarationOf } from "../syntax/names";
@@ -33,7 +33,7 @@ export function* repairWithCasts(
   call: SpreadCall,
   matches: readonly Match[],
   goal: Pick<Candidate, "cures" | "holds">,
-): Inquiry<RepairOutcome> {
+): Analysis<RepairOutcome> {
   const { file, node } = call;
   const probed = matches.every(({ isCertain, list }) => isCertain && !list.signature.typeParameters)
     ? undefined

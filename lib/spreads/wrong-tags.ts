@@ -1,12 +1,12 @@
 import ts from "typescript";
 import { examineRestTag } from "../jsdoc/rest-parameter";
-import type { Inquiry } from "../proof/trials";
+import type { Analysis } from "../proof/trials";
 import { isInJavaScript, rootOf } from "../syntax/expressions";
 import { declarationOf } from "../syntax/names";
 import type { SpreadCall } from "./spread-call";
 
 /** Whether a misread tag, on an operand or on the callee, is behind a refusal. Mending the tag is then the repair. */
-export function* isCausedByTag({ file, node, spreads, signatures }: SpreadCall): Inquiry<boolean> {
+export function* isCausedByTag({ file, node, spreads, signatures }: SpreadCall): Analysis<boolean> {
   if (!isInJavaScript(node)) return false;
   const parameters = [
     ...spreads.map(({ operand }) => declarationOf(file.checker, rootOf(operand))),

@@ -7,7 +7,7 @@ export interface Slot {
   /** The whole expression that fills it. */
   readonly value: ts.Expression;
   /** The call, declaration, property or statement in which the compiler reports a mismatch. */
-  readonly holder: ts.Node;
+  readonly errorNode: ts.Node;
   /** Set if the expected type is that of a cast. */
   readonly asserted?: ts.TypeNode | undefined;
 }
@@ -17,13 +17,13 @@ export function slotOf(node: ts.Expression): Slot | undefined {
   const { parent } = node;
   if (isWrapper(parent) && parent.expression === node) {
     const asserted = assertedType(parent);
-    if (!asserted) return demandOf(parent) ? { value: node, holder: parent } : slotOf(parent);
+    if (!asserted) return demandOf(parent) ? { value: node, errorNode: parent } : slotOf(parent);
     // In `f as unknown as T`, the last word is `T`.
     const isStep =
       asserted.kind === ts.SyntaxKind.UnknownKeyword || asserted.kind === ts.SyntaxKind.AnyKeyword;
     const outer = isStep ? slotOf(parent) : undefined;
     if (outer?.asserted) return outer;
-    return mayDenoteFunctions(asserted) ? { value: node, holder: parent, asserted } : undefined;
+    return mayDenoteFunctions(asserted) ? { value: node, errorNode: parent, asserted } : undefined;
   }
   if (ts.isConditionalExpression(parent)) return parent.condition === node ? undefined : slotOf(parent);
   if (ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.CommaToken)
@@ -34,7 +34,7 @@ export function slotOf(node: ts.Expression): Slot | undefined {
     return isTest ? undefined : slotOf(parent);
   }
   return expectsType(parent, node)
-    ? { value: node, holder: ts.isJsxExpression(parent) ? parent.parent : parent }
+    ? { value: node, errorNode: ts.isJsxExpression(parent) ? parent.parent : parent }
     : undefined;
 }
 
@@ -64,15 +64,17 @@ function expectsType(parent: ts.Node, node: ts.Expression): boolean {
 }
 
 /** The type that is written for the value that a node holds: an annotation, `satisfies`, or their JSDoc tags. */
-export function demandOf(holder: ts.Node): ts.TypeNode | undefined {
-  if (ts.isSatisfiesExpression(holder)) return holder.type;
+export function demandOf(errorNode: ts.Node): ts.TypeNode | undefined {
+  if (ts.isSatisfiesExpression(errorNode)) return errorNode.type;
   const isDeclaration =
-    ts.isVariableDeclaration(holder) || ts.isPropertyDeclaration(holder) || ts.isParameter(holder);
-  const annotation = isDeclaration ? annotationOf(holder) : undefined;
-  if (annotation ?? !isInJavaScript(holder)) return annotation;
-  if (ts.isParenthesizedExpression(holder)) return typeIfOwn(holder, ts.getJSDocSatisfiesTag(holder));
-  if (!isDeclaration && !ts.isExportAssignment(holder) && !ts.isPropertyAssignment(holder)) return undefined;
-  return (ts.getJSDocTypeTag(holder) ?? ts.getJSDocSatisfiesTag(holder))?.typeExpression.type;
+    ts.isVariableDeclaration(errorNode) || ts.isPropertyDeclaration(errorNode) || ts.isParameter(errorNode);
+  const annotation = isDeclaration ? annotationOf(errorNode) : undefined;
+  if (annotation ?? !isInJavaScript(errorNode)) return annotation;
+  if (ts.isParenthesizedExpression(errorNode))
+    return typeIfOwn(errorNode, ts.getJSDocSatisfiesTag(errorNode));
+  if (!isDeclaration && !ts.isExportAssignment(errorNode) && !ts.isPropertyAssignment(errorNode))
+    return undefined;
+  return (ts.getJSDocTypeTag(errorNode) ?? ts.getJSDocSatisfiesTag(errorNode))?.typeExpression.type;
 }
 
 /** The type that is written for a declaration, in the code or in JSDoc. */

@@ -1,13 +1,13 @@
 import ts from "typescript";
 import { commentsIn, insert, replace, type TextEdit } from "../../edits/text-edit";
-import type { Idea } from "../../finding";
+import type { SuggestionDraft } from "../../finding";
 import { isOpen, maxLength, minLength } from "../../shapes/shape";
 import { isInJavaScript, isRepeatable, skipParentheses } from "../../syntax/expressions";
 import { spanOf } from "../../syntax/tree";
 import type { Spread, SpreadCall } from "../spread-call";
 
 /** Gives each element a position of its own, so that an absent one is `undefined` and shifts nothing. */
-export function passByPosition(call: SpreadCall): Idea<"byPosition"> | undefined {
+export function passByPosition(call: SpreadCall): SuggestionDraft<"byPosition"> | undefined {
   const uneven = call.spreads.filter(({ shapes }) =>
     shapes.some((shape) => minLength(shape) < widthOf(shapes)),
   );

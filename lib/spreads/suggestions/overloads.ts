@@ -4,7 +4,7 @@ import ts from "typescript";
 import { castAround } from "../../edits/casts";
 import { semicolonBefore, withItsLine } from "../../edits/layout";
 import { replaceCode, surround, type TextEdit } from "../../edits/text-edit";
-import type { Idea } from "../../finding";
+import type { SuggestionDraft } from "../../finding";
 import type { Candidate } from "../../proof/prove";
 import { isPresentable, printShape, printUnion } from "../../shapes/print";
 import { isFixed, type Shape } from "../../shapes/shape";
@@ -20,7 +20,7 @@ function candidate({ call, errors }: Refused, edits: readonly TextEdit[]): Candi
 const MOST_BRANCHES = 4;
 
 /** `x.length === 1 ? f(...x) : f(...x)`: each copy of the call sees one member. */
-export function branchOnMember(verdict: Refused): Idea<"branch"> | undefined {
+export function branchOnMember(verdict: Refused): SuggestionDraft<"branch"> | undefined {
   const { call, culprit } = verdict;
   const { checker } = call.file;
   const { shapes, operand } = culprit;
@@ -67,7 +67,7 @@ function usedSignatures({ matches }: Refused): ts.Signature[] {
 }
 
 /** `(f as (...args: A | B) => X | Y)(...x)`. */
-export function castCallee(verdict: Refused): Idea<"castCallee"> | undefined {
+export function castCallee(verdict: Refused): SuggestionDraft<"castCallee"> | undefined {
   const { call, culprit } = verdict;
   const { node, file } = call;
   const signatures = usedSignatures(verdict);
@@ -98,7 +98,7 @@ export function castCallee(verdict: Refused): Idea<"castCallee"> | undefined {
 }
 
 /** Replaces the overloads by one signature whose rest parameter is a union of labeled tuples. */
-export function mergeOverloads(verdict: Refused): Idea<"mergeOverloads"> | undefined {
+export function mergeOverloads(verdict: Refused): SuggestionDraft<"mergeOverloads"> | undefined {
   const { file, signatures, lists } = verdict.call;
   const overloads = signatures.flatMap(({ declaration }) =>
     declaration && !ts.isJSDocSignature(declaration) && declaration.getSourceFile() === file.source

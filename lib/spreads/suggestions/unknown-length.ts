@@ -3,7 +3,7 @@ import ts from "typescript";
 import { castAround } from "../../edits/casts";
 import { insertStatementBefore, unconditionalStatementOf } from "../../edits/layout";
 import { insert, replace, surround } from "../../edits/text-edit";
-import type { Idea } from "../../finding";
+import type { SuggestionDraft } from "../../finding";
 import { useOf } from "../../length/uses";
 import { isPresentable, printShape } from "../../shapes/print";
 import { type Element, isArrayShape, isOpen } from "../../shapes/shape";
@@ -15,7 +15,12 @@ import { parametersTypeOf } from "../cast-text";
 import type { Refused } from "../verdict";
 
 /** Throws unless the array has a length that fits, and then asserts that length. */
-export function addLengthGuard({ call, culprit, matches, errors }: Refused): Idea<"addGuard"> | undefined {
+export function addLengthGuard({
+  call,
+  culprit,
+  matches,
+  errors,
+}: Refused): SuggestionDraft<"addGuard"> | undefined {
   const { file, node } = call;
   const { operand, shapes, index, type } = culprit;
   const [shape] = shapes;
@@ -82,12 +87,18 @@ function isChangedOnTheWay(statement: ts.Node, operand: ts.Expression): boolean 
 }
 
 /** Makes a forwarding function take exactly what its callee takes. */
-export function typeRestParameter({ call, culprit, errors }: Refused): Idea<"typeRest"> | undefined {
+export function typeRestParameter({
+  call,
+  culprit,
+  errors,
+}: Refused): SuggestionDraft<"typeRest"> | undefined {
   const { file, node } = call;
   const { operand } = culprit;
   const type = call.args.length === 1 && !isInJavaScript(node) ? parametersTypeOf(call) : undefined;
   if (type === undefined) return undefined;
-  const idea = (edits: Idea<"typeRest">["candidates"][number]["edits"]): Idea<"typeRest"> => ({
+  const draft = (
+    edits: SuggestionDraft<"typeRest">["candidates"][number]["edits"],
+  ): SuggestionDraft<"typeRest"> => ({
     messageId: "typeRest",
     data: { type },
     candidates: [{ edits, sites: [spanOf(node)], cures: errors }],
@@ -95,11 +106,11 @@ export function typeRestParameter({ call, culprit, errors }: Refused): Idea<"typ
 
   const parameter = declarationOf(file.checker, operand);
   if (parameter && ts.isParameter(parameter) && parameter.dotDotDotToken) {
-    return idea([parameter.type ? replace(parameter.type, type) : insert(parameter.end, `: ${type}`)]);
+    return draft([parameter.type ? replace(parameter.type, type) : insert(parameter.end, `: ${type}`)]);
   }
   const owner = isArgumentsObject(operand) ? enclosingNonArrow(operand) : undefined;
   if (!owner || valueParameters(owner).length > 0 || argumentsReferences(owner).length > 1) return undefined;
   const name = freeName(file.checker, owner, "args");
   const separator = owner.parameters.length > 0 && !owner.parameters.hasTrailingComma ? ", " : "";
-  return idea([insert(owner.parameters.end, `${separator}...${name}: ${type}`), replace(operand, name)]);
+  return draft([insert(owner.parameters.end, `${separator}...${name}: ${type}`), replace(operand, name)]);
 }

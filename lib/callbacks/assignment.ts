@@ -10,15 +10,15 @@ import { elementsAtLength } from "../shapes/shape";
 import { type Call, isCall } from "../syntax/expressions";
 import { type Slot, slotOf } from "../syntax/slots";
 
-import { type Interest, passesScreen } from "./screen";
+import { type Screen, passesScreen } from "./screen";
 
 /** A function, and the type that is expected where it stands. */
-export interface Meeting {
+export interface Assignment {
   readonly file: LintedFile;
   /** The expression or member that gives the function. */
   readonly node: ts.Node;
   /** Where the compiler reports a mismatch. */
-  readonly holder: ts.Node;
+  readonly errorNode: ts.Node;
   readonly isAssertion: boolean;
   /** The function has a `@type` tag, so `sourceType` shows the tag's parameters and not its own. */
   readonly isTagged?: boolean;
@@ -40,24 +40,24 @@ function signaturesOf(
     : checker.getSignaturesOfType(isDeferred(type) ? constraintOf(checker, type) : type, kind);
 }
 
-export function meetingAt(file: LintedFile, node: ts.Expression, interest: Interest): Meeting | undefined {
+export function assignmentAt(file: LintedFile, node: ts.Expression, screen: Screen): Assignment | undefined {
   const { checker } = file;
   const slot = slotOf(node);
-  if (!slot || !passesScreen(checker, node, interest)) return undefined;
+  if (!slot || !passesScreen(checker, node, screen)) return undefined;
 
   const sourceType = checker.getNonNullableType(checker.getTypeAtLocation(node));
   const target = slot.asserted
     ? checker.getTypeFromTypeNode(slot.asserted)
     : checker.getContextualType(slot.value);
   const expected =
-    target && isCall(slot.holder)
-      ? expectedByOverloads(checker, slot.holder, slot, sourceType, target)
+    target && isCall(slot.errorNode)
+      ? expectedByOverloads(checker, slot.errorNode, slot, sourceType, target)
       : undefined;
   return (
     target &&
-    meet(
+    assignmentOf(
       file,
-      { node, holder: slot.holder, isAssertion: slot.asserted !== undefined },
+      { node, errorNode: slot.errorNode, isAssertion: slot.asserted !== undefined },
       sourceType,
       target,
       expected,
@@ -100,13 +100,13 @@ function expectedByOverloads(
   );
 }
 
-export function meet(
+export function assignmentOf(
   file: LintedFile,
-  place: Pick<Meeting, "node" | "holder" | "isAssertion">,
+  place: Pick<Assignment, "node" | "errorNode" | "isAssertion">,
   sourceType: ts.Type,
   targetType: ts.Type,
   expected: readonly ts.Type[] = [targetType],
-): Meeting | undefined {
+): Assignment | undefined {
   const { checker } = file;
   const members = expected.flatMap((type) => unionConstituents(type)).filter((type) => !isPrimitive(type));
   if (members.includes(sourceType)) return undefined;

@@ -1,0 +1,23 @@
+// Answers "why was it silent?". Run ESLint with DEBUG=eslint-plugin-tuples:* and search for a position.
+import debug from "debug";
+import type ts from "typescript";
+
+/** The steps between a node and its report, in their order. */
+type Step = "screen" | "length" | "fit" | "compiler" | "probe" | "witness" | "verdict" | "proof";
+
+const loggers = new Map<Step, debug.Debugger>();
+
+/** Logs what a step decided about a node. Pass a function where the reason takes work to write. */
+export function trace(step: Step, node: ts.Node, reason: string | (() => string)): void {
+  const log = loggers.get(step) ?? debug(`eslint-plugin-tuples:${step}`);
+  loggers.set(step, log);
+  if (!log.enabled) {
+    return;
+  }
+  const file = node.getSourceFile();
+  const { line, character } = file.getLineAndCharacterOfPosition(node.getStart());
+  log("%s:%d:%d %s", file.fileName, line + 1, character + 1, typeof reason === "string" ? reason : reason());
+}
+
+/** The screens only save time. With them off, every verdict must be the same. */
+export const screens = { areOn: !process.env.ESLINT_PLUGIN_TUPLES_NO_SCREENS };
