@@ -35,7 +35,9 @@ export function* suggest<Id extends string>(
   const suggestions: Suggestion<Id>[] = [];
   for (const draft of drafts) {
     const proof = draft && (yield* proveFirst(file, draft.candidates));
-    if (proof) suggestions.push({ messageId: draft.messageId, data: draft.data ?? {}, repair: proof.repair });
+    if (proof) {
+      suggestions.push({ messageId: draft.messageId, data: draft.data ?? {}, repair: proof.repair });
+    }
   }
   return suggestions;
 }

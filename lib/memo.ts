@@ -5,7 +5,9 @@ export function memoize<Key extends object, Rest extends unknown[], Value>(
   const cache = new WeakMap<Key, Value>();
   return (key, ...rest) => {
     const cached = cache.get(key);
-    if (cached !== undefined || cache.has(key)) return cached as Value;
+    if (cached !== undefined || cache.has(key)) {
+      return cached as Value;
+    }
     const value = compute(key, ...rest);
     cache.set(key, value);
     return value;

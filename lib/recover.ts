@@ -6,7 +6,9 @@ export function recover<Result>(task: () => Result): Result | undefined {
   try {
     return task();
   } catch (error) {
-    if (process.env.ESLINT_PLUGIN_TUPLES_DEBUG) throw error;
+    if (process.env.ESLINT_PLUGIN_TUPLES_DEBUG) {
+      throw error;
+    }
     return undefined;
   }
 }

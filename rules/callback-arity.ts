@@ -35,7 +35,9 @@ type Result = Finding<keyof typeof messages> | undefined;
 function* examine(assignment: Assignment, checkRestArrays: boolean): Analysis<Result> {
   const { file } = assignment;
   const verdict = judgeArity(assignment, checkRestArrays);
-  if (!verdict) return undefined;
+  if (!verdict) {
+    return undefined;
+  }
   const isSuppressed = "errors" in verdict && verdict.errors.some(({ start }) => file.isSuppressed(start));
 
   if (verdict.kind === "shorter") {
@@ -53,9 +55,13 @@ function* examine(assignment: Assignment, checkRestArrays: boolean): Analysis<Re
     ...markOf(assignment, missing),
     data: { required: count(required, "argument"), provided, parameter: quote(parameter.name) },
   };
-  if (verdict.kind === "hole") return { ...finding, messageId: "hole" };
+  if (verdict.kind === "hole") {
+    return { ...finding, messageId: "hole" };
+  }
   const fix = (yield* proveFirst(file, makeOptional(assignment, missing, verdict.errors)))?.repair;
-  if (!fix && isSuppressed) return undefined;
+  if (!fix && isSuppressed) {
+    return undefined;
+  }
   const suggestions = yield* suggest(file, [removeUnused(assignment, missing, verdict.errors)]);
   return { ...finding, messageId: when === "always" ? "tooFew" : "sometimesTooFew", fix, suggestions };
 }
@@ -64,7 +70,9 @@ function* examine(assignment: Assignment, checkRestArrays: boolean): Analysis<Re
 function* examineUntilFound(assignments: readonly Assignment[], checkRestArrays: boolean): Analysis<Result> {
   for (const assignment of assignments) {
     const finding = yield* examine(assignment, checkRestArrays);
-    if (finding) return finding;
+    if (finding) {
+      return finding;
+    }
   }
   return undefined;
 }
@@ -82,16 +90,22 @@ export default createRule<keyof typeof messages, { checkRestArrays: boolean }>({
   },
   listen: (pass, { checkRestArrays = false }) => {
     const { file, nodeOf, analyze } = pass;
-    if (!file.isChecked) return {};
+    if (!file.isChecked) {
+      return {};
+    }
     const screen = arityScreen(file.checker, checkRestArrays);
     const visitDeclaration = (node: TSESTree.Node): void => {
       const assignments = assignmentsOfDeclaration(file, nodeOf(node), screen);
-      if (assignments.length > 0) analyze(examineUntilFound(assignments, checkRestArrays));
+      if (assignments.length > 0) {
+        analyze(examineUntilFound(assignments, checkRestArrays));
+      }
     };
     return {
       ...onFunctionValues(pass, (node) => {
         const assignment = assignmentAt(file, node, screen);
-        if (assignment) analyze(examine(assignment, checkRestArrays));
+        if (assignment) {
+          analyze(examine(assignment, checkRestArrays));
+        }
       }),
       "FunctionDeclaration, MethodDefinition, TSAbstractMethodDefinition, PropertyDefinition, Property[method=true]":
         visitDeclaration,

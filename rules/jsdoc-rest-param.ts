@@ -15,16 +15,23 @@ export default createRule<JsDocId, { checkTypeScript7: boolean }>({
   messages: JSDOC_MESSAGES,
   options: { checkTypeScript7: "Also report spellings that work in TypeScript 6 and break in 7." },
   listen: ({ file, nodeOf, analyze }, { checkTypeScript7 = false }) => {
-    if (!isInJavaScript(file.source) || !file.source.text.includes("/**")) return {};
+    if (!isInJavaScript(file.source) || !file.source.text.includes("/**")) {
+      return {};
+    }
     return {
       RestElement: (node) => {
         const parameter = nodeOf(node);
-        if (ts.isParameter(parameter)) analyze(examineRestTag(file, parameter));
+        if (ts.isParameter(parameter)) {
+          analyze(examineRestTag(file, parameter));
+        }
       },
       Program: () => {
-        for (const tag of dottedTagsOf(file.source)) analyze(examineDottedTag(file, tag, checkTypeScript7));
-        for (const type of checkTypeScript7 ? closureTypesOf(file.source) : [])
+        for (const tag of dottedTagsOf(file.source)) {
+          analyze(examineDottedTag(file, tag, checkTypeScript7));
+        }
+        for (const type of checkTypeScript7 ? closureTypesOf(file.source) : []) {
           analyze(examineClosureType(file, type));
+        }
       },
     };
   },

@@ -15,8 +15,12 @@ const messages = {
 };
 
 function label(element: ts.TypeNode, name: string): TextEdit[] {
-  if (ts.isRestTypeNode(element)) return [insert(element.type.getStart(), `${name}: `)];
-  if (!ts.isOptionalTypeNode(element)) return [insert(element.getStart(), `${name}: `)];
+  if (ts.isRestTypeNode(element)) {
+    return [insert(element.type.getStart(), `${name}: `)];
+  }
+  if (!ts.isOptionalTypeNode(element)) {
+    return [insert(element.getStart(), `${name}: `)];
+  }
   return [insert(element.getStart(), `${name}?: `), { start: element.end - 1, end: element.end, text: "" }];
 }
 
@@ -28,7 +32,9 @@ function* examine(
     ? tuplesIn(parameter.type).filter((tuple) => unlabeledElements(tuple).length > 0)
     : [];
   const [first] = tuples;
-  if (!first) return undefined;
+  if (!first) {
+    return undefined;
+  }
   const labels = tuples.flatMap((tuple) => [...(labelsFor(file.checker, parameter, tuple) ?? [])]);
   const edits = labels.flatMap(([element, name]) => label(element, name));
   const fix = edits.length > 0 ? yield* prove(file, { edits, sites: [spanOf(parameter)] }) : undefined;
@@ -45,7 +51,9 @@ export default createRule<"unlabeled">({
   listen: ({ file, nodeOf, analyze }) => ({
     RestElement: (node) => {
       const parameter = nodeOf(node);
-      if (ts.isParameter(parameter)) analyze(examine(file, parameter));
+      if (ts.isParameter(parameter)) {
+        analyze(examine(file, parameter));
+      }
     },
   }),
 });

@@ -22,7 +22,9 @@ function* examine(
   unsafeFix: boolean,
 ): Analysis<Finding<keyof typeof messages> | undefined> {
   const capture = findCapture(assignment);
-  if (!capture) return undefined;
+  if (!capture) {
+    return undefined;
+  }
   const { file, node, errorNode } = assignment;
   const { kind, position, given, own } = capture;
   // The same result type shows that a type predicate or a type argument was not lost.
@@ -60,7 +62,9 @@ export default createRule<keyof typeof messages, { unsafeFix: boolean }>({
       const assignment = isWrittenForItsPlace(file.checker, node)
         ? undefined
         : assignmentAt(file, node, screen);
-      if (assignment) analyze(examine(assignment, unsafeFix));
+      if (assignment) {
+        analyze(examine(assignment, unsafeFix));
+      }
     });
   },
 });

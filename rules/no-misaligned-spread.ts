@@ -14,7 +14,9 @@ function* examine(
   verdict: Verdict,
   unsafeFix: boolean,
 ): Analysis<Finding<keyof typeof messages> | undefined> {
-  if (verdict.kind !== "misaligned") return undefined;
+  if (verdict.kind !== "misaligned") {
+    return undefined;
+  }
   const { call, misfit } = verdict;
   const suggestions = yield* suggest(call.file, [passByPosition(call)]);
   const data = { evidence: misfit.evidence };

@@ -48,7 +48,9 @@ function* examine(file: LintedFile, verdict: Verdict, requireProvenLength: boole
       const holds =
         isResultUnused(call.node) || cures?.length ? undefined : keepsResult(file.checker, call.node);
       const outcome = yield* repairWithCasts(call, matches, { cures, holds });
-      if (outcome.kind !== "cast") return undefined;
+      if (outcome.kind !== "cast") {
+        return undefined;
+      }
       const data = { operand: quoteNode(spread.operand), cast: quote(outcome.cast ?? "") };
       return {
         node: spread.node,

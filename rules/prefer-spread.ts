@@ -21,7 +21,9 @@ function* examine(
   node: ts.CallExpression,
 ): Analysis<Finding<keyof typeof messages> | undefined> {
   const apply = asSpreadableApply(file, node);
-  if (!apply) return undefined;
+  if (!apply) {
+    return undefined;
+  }
   const result = { isKept: isResultUnused(node) };
   const isSame = keepsResult(file.checker, node);
   const repair = yield* prove(file, {
@@ -32,7 +34,9 @@ function* examine(
       return true;
     },
   });
-  if (!repair) return undefined;
+  if (!repair) {
+    return undefined;
+  }
   const finding = {
     node: apply.method.name,
     messageId: "preferSpread",
@@ -57,10 +61,13 @@ export default createRule<keyof typeof messages>({
         callee.type !== AST_NODE_TYPES.MemberExpression ||
         !("name" in callee.property) ||
         callee.property.name !== "apply"
-      )
+      ) {
         return;
+      }
       const node = nodeOf(call);
-      if (ts.isCallExpression(node)) analyze(examine(file, node));
+      if (ts.isCallExpression(node)) {
+        analyze(examine(file, node));
+      }
     },
   }),
 });

@@ -21,10 +21,14 @@ const messages = {
 const WHY_UNPROVED = { literal: "changedLiteral", guard: "staleGuard", nothing: "unknownLength" } as const;
 
 function* examine(verdict: Verdict): Analysis<Finding<keyof typeof messages> | undefined> {
-  if (verdict.kind !== "refusedArray") return undefined;
+  if (verdict.kind !== "refusedArray") {
+    return undefined;
+  }
   const finding = yield* repairOrExplain(verdict);
   const { call, culprit, misfit, matches } = verdict;
-  if (!finding || !misfit || !culprit.shapes.some(isOpen)) return finding;
+  if (!finding || !misfit || !culprit.shapes.some(isOpen)) {
+    return finding;
+  }
 
   const isAboutLength = matches.length > 0;
   const messageId = isAboutLength ? WHY_UNPROVED[culprit.spoiled ?? "nothing"] : finding.messageId;

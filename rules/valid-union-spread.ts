@@ -21,17 +21,24 @@ const messages = {
 };
 
 function* examine(verdict: Verdict): Analysis<Finding<keyof typeof messages> | undefined> {
-  if (verdict.kind === "tooLarge")
+  if (verdict.kind === "tooLarge") {
     return { node: verdict.spread, messageId: "tooLarge", data: { limit: verdict.limit } };
-  if (verdict.kind !== "refusedUnion") return undefined;
+  }
+  if (verdict.kind !== "refusedUnion") {
+    return undefined;
+  }
   const finding = yield* repairOrExplain(verdict);
-  if (!finding || finding.fix) return finding;
+  if (!finding || finding.fix) {
+    return finding;
+  }
 
   const { call, culprit } = verdict;
   const { node, parametersOf } = culprit;
   const operand = quoteNode(culprit.operand);
   const key = looseKeyOf(call);
-  if (key) return { node, messageId: "looseKey", data: { key: quoteNode(key), operand } };
+  if (key) {
+    return { node, messageId: "looseKey", data: { key: quoteNode(key), operand } };
+  }
   if (parametersOf) {
     return {
       node,
@@ -39,7 +46,9 @@ function* examine(verdict: Verdict): Analysis<Finding<keyof typeof messages> | u
       data: { operand, owner: quoteTypes(call.file.checker, [parametersOf]) },
     };
   }
-  if (finding.messageId === "misfit" || finding.messageId === "undecided") return finding;
+  if (finding.messageId === "misfit" || finding.messageId === "undecided") {
+    return finding;
+  }
   const drafts = [branchOnMember(verdict), castCallee(verdict), mergeOverloads(verdict)];
   return { ...finding, suggestions: yield* suggest(call.file, drafts) };
 }

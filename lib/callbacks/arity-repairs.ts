@@ -63,10 +63,11 @@ export function shorterSuggestions(
 ): SuggestionDraft<"padDeclaration" | "wrap" | "destructure">[] {
   const { file, source } = assignment;
   const written = functionWrittenAt(assignment.node);
-  if (written)
+  if (written) {
     return [
       { messageId: "destructure", candidates: candidates(assignment, errors, [destructuring(written)]) },
     ];
+  }
   const declaration = source.length === 1 ? source[0]?.declaration : undefined;
   const isEditable = declaration?.getSourceFile() === file.source && bodyOf(declaration) !== undefined;
   const padded = isEditable ? paddings(file.checker, declaration as Callback).slice(-1) : [];
@@ -88,7 +89,9 @@ export function makeOptional(
 ): Candidate[] {
   const callback = when === "member" ? functionWrittenAt(assignment.node) : undefined;
   const optional = callback && optionalFrom(callback, provided);
-  if (!callback || !optional) return [];
+  if (!callback || !optional) {
+    return [];
+  }
   // Another member may be longer still.
   const padded = paddings(assignment.file.checker, callback).map((edits) => [...optional, ...edits]);
   const isBare =

@@ -31,9 +31,12 @@ export function arityScreen(checker: ts.TypeChecker, checkRestArrays: boolean): 
     inSource: ({ least, most, hasRestTuple }) => least > 0 || hasRestTuple || (most > 0 && most < Infinity),
     inPair: ({ least, hasRestTuple, isContextual }, target) => {
       const wanted = hasRestTuple ? Infinity : least;
-      if (!hasRestParameter(target))
+      if (!hasRestParameter(target)) {
         return wanted > (isContextual ? target.parameters.length : requiredParameterCount(target));
-      if (comparedAsWhole(checker, target)) return true;
+      }
+      if (comparedAsWhole(checker, target)) {
+        return true;
+      }
       return parameterLists(checker, [target]).some(
         (list) =>
           wanted > minLength(list) &&
@@ -58,14 +61,18 @@ export function judgeArity(assignment: Assignment, checkRestArrays: boolean): Ar
   const mayBeShorter =
     !isAssertion &&
     targets.some((signatures) => signatures.some((target) => isShorterThan(assignment, target)));
-  if (!missing && !mayBeShorter) return undefined;
+  if (!missing && !mayBeShorter) {
+    return undefined;
+  }
 
   const hole = missing && missingArgumentOf((parameter) => copesWithAbsence(checker, parameter));
   const isAssignable = checker.isTypeAssignableTo(sourceType, targetType);
   const errors = isAssignable && !assignment.isTagged ? [] : refusalsAt(assignment);
   if (errors.length > 0) {
     // An optional parameter counts as provided, so there the compiler objects to its type and not to a count.
-    if (missing) return missing.when === "optional" ? undefined : { kind: "starved", missing, errors };
+    if (missing) {
+      return missing.when === "optional" ? undefined : { kind: "starved", missing, errors };
+    }
     return { kind: "shorter", errors };
   }
   const isAccepted = isAssertion || isAssignable;
@@ -94,7 +101,9 @@ function starve(
     undefined,
   );
   const offers = parameterLists(checker, [target]);
-  if (!modest || offers.length === 0) return undefined;
+  if (!modest || offers.length === 0) {
+    return undefined;
+  }
 
   const required = minLength(modest);
   const starvedAt = (provided: number, when: MissingArgument["when"]): MissingArgument | undefined => {
@@ -105,9 +114,13 @@ function starve(
     return parameter && { when, parameter, required, provided };
   };
   const most = Math.max(...offers.map(maxLength));
-  if (needs(modest) > most) return starvedAt(most, "always");
+  if (needs(modest) > most) {
+    return starvedAt(most, "always");
+  }
   const shortest = Math.min(...offers.map(maxLength));
-  if (needs(modest) > shortest) return starvedAt(shortest, "member");
+  if (needs(modest) > shortest) {
+    return starvedAt(shortest, "member");
+  }
   const fewest = Math.min(...offers.map((list) => fewestPassed(list, needs(modest), checkRestArrays)));
   return needs(modest) > fewest ? starvedAt(fewest, "optional") : undefined;
 }
@@ -118,7 +131,9 @@ function fewestPassed(list: ParameterList, wanted: number, checkRestArrays: bool
   const isChecked =
     checkRestArrays && !list.isGeneric && !rest?.types.some((type) => isAny(type) || isNever(type));
   const optional = list.elements.slice(0, wanted).filter(({ kind }) => kind === "optional");
-  if (optional.length === 0) return !rest || isChecked ? minLength(list) : Infinity;
+  if (optional.length === 0) {
+    return !rest || isChecked ? minLength(list) : Infinity;
+  }
   // `value?: any` says that the callback may take something or not, and so does untyped JavaScript.
   const omitted = optional.findIndex(({ types }) => !types.some(isAny));
   return omitted < 0 ? Infinity : minLength(list) + omitted;
@@ -126,7 +141,9 @@ function fewestPassed(list: ParameterList, wanted: number, checkRestArrays: bool
 
 /** Whether the function takes what it is given, but the compiler compares its few parameters with a whole rest tuple. */
 function isShorterThan({ file: { checker }, source }: Assignment, target: ts.Signature): boolean {
-  if (!comparedAsWhole(checker, target)) return false;
+  if (!comparedAsWhole(checker, target)) {
+    return false;
+  }
   const [offers, own] = [parameterLists(checker, [target]), parameterLists(checker, source)];
   const longest = Math.max(...offers.map((list) => (list.isGeneric ? Infinity : maxLength(list))));
   const isShorter = own.every((list) => list.elements.length > 0 && maxLength(list) < longest);
@@ -183,7 +200,9 @@ function refusalsAt(assignment: Assignment): CompilerError[] {
   // The compiler puts some errors on the errorNode's `@type` or `@satisfies` tag.
   const start = Math.min(errorNode.getStart(), ...ts.getJSDocTags(errorNode).map(({ pos }) => pos));
   const near = within({ start, end: errorNode.end });
-  if (near.length > 0) return near;
+  if (near.length > 0) {
+    return near;
+  }
   // Inside a literal that is cast, or returned from an arrow function, the error may be on the whole literal.
   const outer = ts.findAncestor(
     errorNode.parent,

@@ -43,7 +43,9 @@ function signaturesOf(
 export function assignmentAt(file: LintedFile, node: ts.Expression, screen: Screen): Assignment | undefined {
   const { checker } = file;
   const slot = slotOf(node);
-  if (!slot || !passesScreen(checker, node, screen)) return undefined;
+  if (!slot || !passesScreen(checker, node, screen)) {
+    return undefined;
+  }
 
   const sourceType = checker.getNonNullableType(checker.getTypeAtLocation(node));
   const target = slot.asserted
@@ -78,10 +80,14 @@ function expectedByOverloads(
 ): ts.Type[] | undefined {
   const signatures = signaturesOfCallee(checker, call);
   const written = call.arguments ?? [];
-  if (signatures.length < 2 || written.some(ts.isSpreadElement)) return undefined;
+  if (signatures.length < 2 || written.some(ts.isSpreadElement)) {
+    return undefined;
+  }
   const resolved = checker.getResolvedSignature(call);
   const isAssignable = checker.isTypeAssignableTo(source, target);
-  if (isAssignable && resolved && signatures.includes(resolved)) return undefined;
+  if (isAssignable && resolved && signatures.includes(resolved)) {
+    return undefined;
+  }
   const wildcard: Argument = {
     shapes: [{ elements: [{ kind: "required", types: [checker.getNeverType()] }] }],
   };
@@ -92,7 +98,9 @@ function expectedByOverloads(
   const isResolved = selected.some(
     ({ signature }) => signature.typeParameters && signature.declaration === resolved?.declaration,
   );
-  if (isResolved && (isAssignable || selected.length === 1 || call.typeArguments)) return undefined;
+  if (isResolved && (isAssignable || selected.length === 1 || call.typeArguments)) {
+    return undefined;
+  }
   return selected.flatMap(
     ({ elements }) =>
       elementsAtLength(elements, args.length)[written.findIndex((argument) => argument === slot.value)]
@@ -109,7 +117,9 @@ export function assignmentOf(
 ): Assignment | undefined {
   const { checker } = file;
   const members = expected.flatMap((type) => unionConstituents(type)).filter((type) => !isPrimitive(type));
-  if (members.includes(sourceType)) return undefined;
+  if (members.includes(sourceType)) {
+    return undefined;
+  }
   for (const kind of [ts.SignatureKind.Call, ts.SignatureKind.Construct]) {
     const source = signaturesOf(checker, sourceType, kind);
     const targets = members.map((member) => signaturesOf(checker, member, kind));
@@ -118,7 +128,9 @@ export function assignmentOf(
       members.some(
         (member, at) => targets[at]?.length === 0 && checker.isTypeAssignableTo(sourceType, member),
       );
-    if (source.length === 0 || targets.every(({ length }) => length === 0) || isTakenAsValue()) continue;
+    if (source.length === 0 || targets.every(({ length }) => length === 0) || isTakenAsValue()) {
+      continue;
+    }
     const [only] = expected;
     return {
       ...place,

@@ -35,11 +35,18 @@ export function isWrittenForItsPlace(checker: ts.TypeChecker, node: ts.Expressio
 
 /** Optional by how it is written. To the compiler, every parameter of an untyped JavaScript function is optional. */
 function isSkippable({ kind, declaration, types }: Parameter): boolean {
-  if (kind === "required") return false;
-  if (!declaration || !ts.isParameter(declaration))
+  if (kind === "required") {
+    return false;
+  }
+  if (!declaration || !ts.isParameter(declaration)) {
     return declaration !== undefined || kind === "optional" || !types.some(isAny);
-  if (declaration.questionToken ?? declaration.initializer ?? declaration.dotDotDotToken) return true;
-  if (declaration.type && ts.isJSDocOptionalType(declaration.type)) return true;
+  }
+  if (declaration.questionToken ?? declaration.initializer ?? declaration.dotDotDotToken) {
+    return true;
+  }
+  if (declaration.type && ts.isJSDocOptionalType(declaration.type)) {
+    return true;
+  }
   return ts
     .getJSDocParameterTags(declaration)
     .some(
@@ -52,19 +59,27 @@ export function findCapture(assignment: Assignment): Capture | undefined {
   const { file, node, source, sourceType, targetType, targets } = assignment;
   const { checker } = file;
   const [target, ...others] = parameterLists(checker, targets.flat());
-  if (!target || others.length > 0 || assignment.isAssertion || !ts.isExpression(node)) return undefined;
+  if (!target || others.length > 0 || assignment.isAssertion || !ts.isExpression(node)) {
+    return undefined;
+  }
   const lists = parameterLists(checker, source);
   for (const [position, given] of target.elements.entries()) {
-    if (given.kind !== "required") return undefined;
+    if (given.kind !== "required") {
+      return undefined;
+    }
     const own = optionalAt(lists, position);
-    if (!own || own.name.startsWith("_") || asksFor(own.name, given.name)) continue;
+    if (!own || own.name.startsWith("_") || asksFor(own.name, given.name)) {
+      continue;
+    }
     const kind =
       position > 0 && isBookkeeping(given.name)
         ? "bookkeeping"
         : isAnyIntoFlag(checker, given, own)
           ? "anyIntoFlag"
           : undefined;
-    if (!kind || isNeverRead(own)) continue;
+    if (!kind || isNeverRead(own)) {
+      continue;
+    }
     // Where the compiler objects, it has said so already.
     const isAccepted = checker.isTypeAssignableTo(sourceType, targetType);
     return isAccepted && !isForwarded(checker, node, source) && !standsForAnyFunction(lists)
@@ -104,7 +119,9 @@ function isAnyIntoFlag(checker: ts.TypeChecker, given: Parameter, own: Parameter
 }
 
 function isNeverRead({ declaration }: Parameter): boolean {
-  if (!declaration || !ts.isParameter(declaration) || declaration.modifiers) return false;
+  if (!declaration || !ts.isParameter(declaration) || declaration.modifiers) {
+    return false;
+  }
   const owner = declaration.parent;
   return (
     bodyOf(owner) !== undefined &&
@@ -132,11 +149,17 @@ function isForwarded(
     ({ declaration: one }) =>
       one && (ts.isFunctionTypeNode(one) || ts.isJSDocSignature(one) || ts.isCallSignatureDeclaration(one)),
   );
-  if (variable && ts.isParameter(variable)) return !isAccess(node) || isOnlyAType;
-  if (root.kind === ts.SyntaxKind.ThisKeyword) return isOnlyAType;
+  if (variable && ts.isParameter(variable)) {
+    return !isAccess(node) || isOnlyAType;
+  }
+  if (root.kind === ts.SyntaxKind.ThisKeyword) {
+    return isOnlyAType;
+  }
   const initializer =
     variable && ts.isVariableDeclaration(variable) && depth < 4 ? variable.initializer : undefined;
-  if (!initializer || (!isOnlyAType && isAccess(node))) return false;
+  if (!initializer || (!isOnlyAType && isAccess(node))) {
+    return false;
+  }
   const value = unwrap(initializer);
   return isForwarded(checker, ts.isBinaryExpression(value) ? value.left : value, source, depth + 1);
 }

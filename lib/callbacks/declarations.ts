@@ -10,9 +10,12 @@ import { functionWrittenAt } from "./parameter-edits";
 import { countsOfDeclaration, type Screen, pairPassesScreen } from "./screen";
 
 export function assignmentsOfDeclaration(file: LintedFile, node: ts.Node, screen: Screen): Assignment[] {
-  if (ts.isFunctionDeclaration(node)) return assignmentsOfTagged(file, node, screen);
-  if (ts.isMethodDeclaration(node))
+  if (ts.isFunctionDeclaration(node)) {
+    return assignmentsOfTagged(file, node, screen);
+  }
+  if (ts.isMethodDeclaration(node)) {
     return [...assignmentsOfTagged(file, node, screen), ...assignmentsOfMember(file, node, screen)];
+  }
   // The value of a property that has a type of its own meets that type.
   return ts.isPropertyDeclaration(node) && !node.type ? assignmentsOfMember(file, node, screen) : [];
 }
@@ -25,18 +28,26 @@ function assignmentsOfMember(
 ): Assignment[] {
   const { checker } = file;
   const { parent } = member;
-  if (ts.isPrivateIdentifier(member.name)) return [];
+  if (ts.isPrivateIdentifier(member.name)) {
+    return [];
+  }
   const written = functionWrittenAt(member);
   const counts = written && countsOfDeclaration(written);
-  if (!counts || !screen.inSource(counts)) return [];
+  if (!counts || !screen.inSource(counts)) {
+    return [];
+  }
   const isInLiteral = ts.isMethodDeclaration(member) && ts.isObjectLiteralExpression(parent);
-  if (isInLiteral && !pairPassesScreen(checker, counts, sketchOfMember(checker, member), screen)) return [];
+  if (isInLiteral && !pairPassesScreen(checker, counts, sketchOfMember(checker, member), screen)) {
+    return [];
+  }
   const owners = ts.isObjectLiteralExpression(parent)
     ? contextOf(checker, parent)
     : supertypesOf(checker, parent, member);
   const symbol = owners.length > 0 ? checker.getSymbolAtLocation(member.name) : undefined;
   // Overloads are judged once, at the first.
-  if (!symbol || (symbol.valueDeclaration ?? member) !== member) return [];
+  if (!symbol || (symbol.valueDeclaration ?? member) !== member) {
+    return [];
+  }
   return owners.flatMap((owner) => {
     const expected = unionConstituents(owner).flatMap((part) => {
       const apparent = checker.getApparentType(part);
@@ -47,7 +58,9 @@ function assignmentsOfMember(
       return type ?? [];
     });
     const [target] = expected;
-    if (!pairPassesScreen(checker, counts, expected, screen)) return [];
+    if (!pairPassesScreen(checker, counts, expected, screen)) {
+      return [];
+    }
     const place = { node: member, errorNode: member, isAssertion: false };
     return (
       (target &&
@@ -72,7 +85,9 @@ function assignmentsOfTagged(
   const { checker } = file;
   const written = isInJavaScript(node) ? ts.getJSDocTypeTag(node)?.typeExpression.type : undefined;
   const target = written && checker.getTypeFromTypeNode(written);
-  if (!target || !pairPassesScreen(checker, countsOfDeclaration(node), [target], screen)) return [];
+  if (!target || !pairPassesScreen(checker, countsOfDeclaration(node), [target], screen)) {
+    return [];
+  }
   const own = checker.getSignatureFromDeclaration(node);
   const assignment = assignmentOf(
     file,

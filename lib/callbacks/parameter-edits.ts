@@ -8,8 +8,12 @@ export type Callback = ts.FunctionLikeDeclaration;
 
 /** The function that is written at the node itself: inline, as a declaration or member, or as the constructor of a class expression. */
 export function functionWrittenAt(node: ts.Node): Callback | undefined {
-  if (isInlineFunction(node) || ts.isMethodDeclaration(node) || ts.isFunctionDeclaration(node)) return node;
-  if (ts.isPropertyDeclaration(node)) return node.initializer && functionWrittenAt(unwrap(node.initializer));
+  if (isInlineFunction(node) || ts.isMethodDeclaration(node) || ts.isFunctionDeclaration(node)) {
+    return node;
+  }
+  if (ts.isPropertyDeclaration(node)) {
+    return node.initializer && functionWrittenAt(unwrap(node.initializer));
+  }
   const constructors = ts.isClassExpression(node) ? node.members.filter(ts.isConstructorDeclaration) : [];
   return constructors.length === 1 ? constructors[0] : undefined;
 }
@@ -28,7 +32,9 @@ function parenthesized(callback: Callback, edits: readonly TextEdit[]): TextEdit
 /** Ways to append an unused rest parameter, which leaves the function's `length` as it is. */
 export function paddings(checker: ts.TypeChecker, callback: Callback): TextEdit[][] {
   const last = callback.parameters.at(-1);
-  if (!last || last.dotDotDotToken || changesArguments(callback) || isDecorated(callback)) return [];
+  if (!last || last.dotDotDotToken || changesArguments(callback) || isDecorated(callback)) {
+    return [];
+  }
   const name = freeName(checker, callback, "_rest");
   const pad = (rest: string): TextEdit[] => {
     const { text } = callback.getSourceFile();
@@ -65,7 +71,9 @@ function changesArguments(callback: Callback): boolean {
 export function destructuring(callback: Callback): TextEdit[] | undefined {
   const parameters = valueParameters(callback);
   const [first, last] = [parameters[0], parameters.at(-1)];
-  if (!first || !last) return undefined;
+  if (!first || !last) {
+    return undefined;
+  }
   const file = callback.getSourceFile();
   const annotations = parameters.flatMap(({ name, type, questionToken }) => {
     const end = (type ?? questionToken)?.end;
@@ -80,11 +88,12 @@ export function optionalFrom(callback: Callback, index: number): TextEdit[] | un
   const required = valueParameters(callback)
     .slice(index)
     .filter((one) => !one.questionToken && !one.initializer && !one.dotDotDotToken);
-  if (!isInJavaScript(callback))
+  if (!isInJavaScript(callback)) {
     return parenthesized(
       callback,
       required.map(({ name }) => insert(name.end, "?")),
     );
+  }
   const names = required.map((parameter) => ts.getJSDocParameterTags(parameter)[0]?.name);
   return names.every((name) => name !== undefined)
     ? names.map((name) => replace(name, `[${name.getText()}]`))
@@ -104,10 +113,14 @@ export function removalFrom(
     !parameter.initializer &&
     referencesTo(checker, parameter).length === 0;
   const [first] = extra;
-  if (!first || !extra.every(isUnused)) return undefined;
+  if (!first || !extra.every(isUnused)) {
+    return undefined;
+  }
   const file = callback.getSourceFile();
   const previous = callback.parameters[callback.parameters.indexOf(first) - 1];
-  if (!hasParentheses(callback)) return [replace(first, "()")];
+  if (!hasParentheses(callback)) {
+    return [replace(first, "()")];
+  }
   const span = previous
     ? { start: previous.end, end: (extra.at(-1) ?? first).end }
     : { start: spanOf(first).start, end: callback.parameters.end };

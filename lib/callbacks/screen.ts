@@ -57,14 +57,17 @@ export function countsOfDeclaration(declaration: ts.SignatureDeclaration): Count
 
 /** Whether the expression could be a function that the rule has something to say about. */
 export function passesScreen(checker: ts.TypeChecker, node: ts.Expression, screen: Screen): boolean {
-  if (isPlainlyNoFunction(checker, node)) return false;
+  if (isPlainlyNoFunction(checker, node)) {
+    return false;
+  }
   // The type of a call or a property takes more steps to find than the one that is expected of it.
   if (
     !ts.isIdentifier(node) &&
     !isInlineFunction(node) &&
     !someTarget(checker, sketchOfExpected(checker, node), () => true)
-  )
+  ) {
     return false;
+  }
   const sketch = isInlineFunction(node) ? undefined : settled(sketchOfValue(checker, node));
   const sketched =
     sketch &&
@@ -73,15 +76,22 @@ export function passesScreen(checker: ts.TypeChecker, node: ts.Expression, scree
       sketch.flatMap((type) => signaturesOfType(checker, type)),
     );
   const counts = isInlineFunction(node) ? countsOfDeclaration(node) : (sketched ?? UNKNOWN);
-  if (!screen.inSource(counts)) return false;
+  if (!screen.inSource(counts)) {
+    return false;
+  }
   const expected = sketchOfExpected(checker, node);
   // A function that is handed on as the very type that it has is right.
   const others = sketch?.length === 1 && expected?.includes(sketch[0] as ts.Type) ? [] : expected;
-  if (!pairPassesScreen(checker, counts, others, screen)) return false;
-  if (counts !== UNKNOWN) return true;
-  // Mostly data of a generic type, on its way into a generic container. It is dear to type and no callback.
-  if (!boundFunctionOf(node) && !expected?.some((type) => signaturesOfType(checker, type).length > 0))
+  if (!pairPassesScreen(checker, counts, others, screen)) {
     return false;
+  }
+  if (counts !== UNKNOWN) {
+    return true;
+  }
+  // Mostly data of a generic type, on its way into a generic container. It is dear to type and no callback.
+  if (!boundFunctionOf(node) && !expected?.some((type) => signaturesOfType(checker, type).length > 0)) {
+    return false;
+  }
   const real = countsOfSignatures(checker, signaturesOfType(checker, checker.getTypeAtLocation(node)));
   return screen.inSource(real) && pairPassesScreen(checker, real, others, screen);
 }
@@ -106,17 +116,26 @@ function someTarget(
 
 /** By syntax and scope alone. */
 function isPlainlyNoFunction(checker: ts.TypeChecker, node: ts.Expression): boolean {
-  if (ts.isPropertyAccessExpression(node)) return node.name.text === "length";
-  if (ts.isIdentifier(node) && node.text === "undefined") return true;
+  if (ts.isPropertyAccessExpression(node)) {
+    return node.name.text === "length";
+  }
+  if (ts.isIdentifier(node) && node.text === "undefined") {
+    return true;
+  }
   const declaration = declarationOf(checker, node);
-  if (!declaration || !(ts.isVariableDeclaration(declaration) || ts.isParameter(declaration))) return false;
+  if (!declaration || !(ts.isVariableDeclaration(declaration) || ts.isParameter(declaration))) {
+    return false;
+  }
   const type = annotationOf(declaration);
-  if (type)
+  if (type) {
     return (
       type.kind !== ts.SyntaxKind.UnknownKeyword && (ts.isArrayTypeNode(type) || !mayDenoteFunctions(type))
     );
+  }
   const { initializer } = declaration;
-  if (ts.isParameter(declaration)) return declaration.dotDotDotToken !== undefined;
+  if (ts.isParameter(declaration)) {
+    return declaration.dotDotDotToken !== undefined;
+  }
   return (
     initializer !== undefined &&
     (ts.isArrayLiteralExpression(initializer) || ts.isObjectLiteralExpression(initializer))

@@ -18,8 +18,9 @@ import type { Assignment } from "./assignment";
 /** A wrapper evaluates the expression at every call, which must make no difference. */
 function canBeDeferred(node: ts.Expression): boolean {
   const bound = boundFunctionOf(node);
-  if (!bound || !ts.isCallExpression(node))
+  if (!bound || !ts.isCallExpression(node)) {
     return referencePath(node) !== undefined && !ts.isOptionalChain(node);
+  }
   const isConstant = (argument: ts.Expression): boolean =>
     ts.isLiteralExpression(argument) || ts.isToken(argument) || referencePath(argument) !== undefined;
   return canBeDeferred(bound) && node.arguments.every(isConstant);
@@ -31,8 +32,12 @@ export function wrappers(assignment: Assignment, count: number, { pads = false }
   const { checker } = file;
   const [signature] = source;
   const target = targets[0]?.[0];
-  if (!ts.isExpression(node) || !signature || !target || !canBeDeferred(node)) return [];
-  if (assignment.sourceType.getCallSignatures().length === 0) return [];
+  if (!ts.isExpression(node) || !signature || !target || !canBeDeferred(node)) {
+    return [];
+  }
+  if (assignment.sourceType.getCallSignatures().length === 0) {
+    return [];
+  }
 
   const names = parameterNames(assignment, count);
   const parameters = pads ? [...names, "..._rest"] : names;
@@ -74,7 +79,9 @@ export function wrappers(assignment: Assignment, count: number, { pads = false }
     ];
   };
   // Inside a `function`, the `this` of `this.method` would be another object.
-  if (thisType && referencePath(node)?.startsWith("this.")) return [];
+  if (thisType && referencePath(node)?.startsWith("this.")) {
+    return [];
+  }
   return [...new Set(predicates.filter(isPresentable)), undefined].map(wrap);
 }
 
@@ -100,7 +107,9 @@ function forwardedThis(
   source: ts.Signature,
   target: ts.Signature,
 ): string | undefined {
-  if (boundFunctionOf(node)) return undefined;
+  if (boundFunctionOf(node)) {
+    return undefined;
+  }
   const declared = (signature: ts.Signature): ts.Type | undefined => {
     const type = signature.thisParameter && checker.getTypeOfSymbol(signature.thisParameter);
     return type && !isPrimitive(type) ? type : undefined;
@@ -117,9 +126,12 @@ function forwardedThis(
     thisArgument &&
     isAccess(reference) &&
     referencePath(reference.expression) === referencePath(thisArgument)
-  )
+  ) {
     return undefined;
+  }
   const type = declared(source) ?? declared(target);
-  if (!type && !thisArgument) return undefined;
+  if (!type && !thisArgument) {
+    return undefined;
+  }
   return type && !isAnyOrUnknown(type) ? printUnion({ checker, place: node }, [type]) : "unknown";
 }

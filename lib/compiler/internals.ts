@@ -1,4 +1,4 @@
-// The only file that reaches past the public compiler API. tests/package/versions.test.mjs runs
+// The only file that reaches past the public compiler API. tests/package/versions.test.ts runs
 // code that depends on each of these on every supported version of TypeScript.
 import ts from "typescript";
 

@@ -8,7 +8,9 @@ import { nodeAt } from "../syntax/tree";
 export const declaredOptionsOf = memoize((program: ts.Program): ts.CompilerOptions => {
   const options = program.getCompilerOptions();
   const { configFilePath, noUnusedLocals, noUnusedParameters } = options;
-  if (typeof configFilePath !== "string" || !noUnusedLocals || !noUnusedParameters) return options;
+  if (typeof configFilePath !== "string" || !noUnusedLocals || !noUnusedParameters) {
+    return options;
+  }
   const host: ts.ParseConfigFileHost = {
     ...ts.sys,
     // The list of files is not needed, and is the dear part.
@@ -25,8 +27,12 @@ const UNUSED_PROPERTY = 6138;
 /** Whether the diagnostic is an error under the declared options. */
 export function isErrorUnder(options: ts.CompilerOptions, diagnostic: ts.Diagnostic): boolean {
   const { category, code, file, start = 0 } = diagnostic;
-  if (category !== ts.DiagnosticCategory.Error) return false;
-  if (!UNUSED.has(code) || !file) return true;
+  if (category !== ts.DiagnosticCategory.Error) {
+    return false;
+  }
+  if (!UNUSED.has(code) || !file) {
+    return true;
+  }
   const isParameter = code !== UNUSED_PROPERTY && startsParameter(file, start);
   return (isParameter ? options.noUnusedParameters : options.noUnusedLocals) === true;
 }
@@ -35,8 +41,12 @@ export function isErrorUnder(options: ts.CompilerOptions, diagnostic: ts.Diagnos
 function startsParameter(file: ts.SourceFile, position: number): boolean {
   const { text } = file;
   const node = nodeAt(file, position);
-  if (position < node.getStart()) return text.startsWith("@template", text.lastIndexOf("@", position));
-  if (text[position] === "<") return true;
+  if (position < node.getStart()) {
+    return text.startsWith("@template", text.lastIndexOf("@", position));
+  }
+  if (text[position] === "<") {
+    return true;
+  }
   const owner = ts.findAncestor(
     node,
     (part) => !ts.isBindingName(part) && !ts.isBindingElement(part) && !ts.isModifier(part),

@@ -48,9 +48,13 @@ export function constraintOf(checker: ts.TypeChecker, type: ts.Type): ts.Type {
 
 /** Whether inference could change the type. Errs toward yes. */
 export function mayMentionTypeParameter(checker: ts.TypeChecker, type: ts.Type, depth = 0): boolean {
-  if (depth > 4 || isTypeFlagSet(type, TypeFlags.Instantiable)) return true;
+  if (depth > 4 || isTypeFlagSet(type, TypeFlags.Instantiable)) {
+    return true;
+  }
   const mentions = (part: ts.Type): boolean => mayMentionTypeParameter(checker, part, depth + 1);
-  if (type.isUnionOrIntersection()) return type.types.some(mentions);
+  if (type.isUnionOrIntersection()) {
+    return type.types.some(mentions);
+  }
   if (isTypeReference(type)) {
     return checker
       .getTypeArguments(type)
@@ -84,11 +88,14 @@ export function isBuiltIn(program: ts.Program, symbol: ts.Symbol | undefined): b
 /** `unknown`. TypeScript 5.4 has no getter for it, so there it is read from a type of the library that spells it out. */
 export function unknownType(checker: ts.TypeChecker): ts.Type {
   const getter = (checker as Partial<ts.TypeChecker>).getUnknownType;
-  if (getter) return getter();
+  if (getter) {
+    return getter();
+  }
   const alias = checker.resolveName("ThisParameterType", undefined, ts.SymbolFlags.TypeAlias, false)
     ?.declarations?.[0];
   const conditional = alias && ts.isTypeAliasDeclaration(alias) ? alias.type : undefined;
-  if (!conditional || !ts.isConditionalTypeNode(conditional))
+  if (!conditional || !ts.isConditionalTypeNode(conditional)) {
     throw new Error("The standard library is not loaded");
+  }
   return checker.getTypeFromTypeNode(conditional.falseType);
 }

@@ -14,7 +14,9 @@ export function castAround(
   types: readonly string[],
   operator: "as" | "satisfies" = "as",
 ): [before: string, after: string] {
-  if (types.length === 0) return ["", ""];
+  if (types.length === 0) {
+    return ["", ""];
+  }
   if (isInJavaScript(operand)) {
     const openings = types.map((type) => `/** @type {${inJsDoc(type)}} */ (`);
     return [openings.reverse().join(""), ")".repeat(types.length)];
@@ -36,7 +38,9 @@ export function recast(expression: ts.Expression, types: readonly string[]): Tex
   const castComments = new Set<number>();
   for (let layer = expression; layer !== beneath && isWrapper(layer); layer = layer.expression) {
     const comment = ts.findAncestor(assertedType(layer), ts.isJSDoc);
-    if (comment) castComments.add(comment.pos);
+    if (comment) {
+      castComments.add(comment.pos);
+    }
   }
   const opening = { start: Math.min(expression.getStart(), ...castComments), end: beneath.getStart() };
   const kept = commentsIn(file, opening)

@@ -19,10 +19,14 @@ const DIRECTIVE = /(?:^\/\/\/?|(?:^|\n)[ \t]*[/*]*)[ \t]*(?=@ts-(?:expect-error|
 
 export const directivesOf = memoize((file: ts.SourceFile): readonly Directive[] => {
   const directives: Directive[] = [];
-  if (!/@ts-(?:expect-error|ignore)/.test(file.text)) return directives;
+  if (!/@ts-(?:expect-error|ignore)/.test(file.text)) {
+    return directives;
+  }
   forEachComment(file, (text, { pos, end }) => {
     const match = DIRECTIVE.exec(text.slice(pos, end));
-    if (!match) return;
+    if (!match) {
+      return;
+    }
     directives.push({
       comment: { start: pos, end },
       at: pos + match.index + match[0].length,
@@ -38,16 +42,18 @@ function reachAfter(file: ts.SourceFile, position: number): Span {
   const startOf = (line: number): number => starts[line] ?? file.text.length;
   const first = file.getLineAndCharacterOfPosition(position).line + 1;
   let last = first;
-  while (last < starts.length && /^\s*(?:\/\/|$)/.test(file.text.slice(startOf(last), startOf(last + 1))))
+  while (last < starts.length && /^\s*(?:\/\/|$)/.test(file.text.slice(startOf(last), startOf(last + 1)))) {
     last++;
+  }
   return { start: startOf(first), end: startOf(last + 1) };
 }
 
 export function removeDirective(file: ts.SourceFile, { comment, at }: Directive): TextEdit {
   const { text } = file;
   // The earlier lines of a block comment are someone's prose.
-  if (text.slice(comment.start, at).includes("\n"))
+  if (text.slice(comment.start, at).includes("\n")) {
     return { start: at, end: comment.end - "*/".length, text: "" };
+  }
   // In JSX the braces go too, unless they keep two runs of text apart.
   const [before, after] = [text.slice(0, comment.start), text.slice(comment.end)];
   const isInBraces =
@@ -55,7 +61,9 @@ export function removeDirective(file: ts.SourceFile, { comment, at }: Directive)
   const partsText = !/[>}]$/.test(before.slice(0, -1).trimEnd()) && !/^\}\s*[<{]/.test(after);
   const span = isInBraces && !partsText ? { start: comment.start - 1, end: comment.end + 1 } : comment;
   const line = withItsLine(text, span);
-  if (line !== span) return { ...line, text: "" };
+  if (line !== span) {
+    return { ...line, text: "" };
+  }
   const spaceBefore = /[ \t]*$/.exec(text.slice(Math.max(0, comment.start - 200), comment.start))?.[0] ?? "";
   return { start: comment.start - spaceBefore.length, end: comment.end, text: "" };
 }

@@ -45,7 +45,9 @@ export function insertStatementBefore(statement: ts.Statement, code: string): Te
   const { text } = statement.getSourceFile();
   const start = statement.getStart(undefined, true);
   const indentation = text.slice(lineStartOf(text, start), start);
-  if (indentation.trim() !== "") return insert(start, `${code}; `);
+  if (indentation.trim() !== "") {
+    return insert(start, `${code}; `);
+  }
   const semicolon =
     text[statement.end - 1] === ";" || /[([`]/.test(text.charAt(statement.getStart())) ? ";" : "";
   return insert(start, `${code}${semicolon}${text.includes("\r\n") ? "\r\n" : "\n"}${indentation}`);
@@ -54,7 +56,9 @@ export function insertStatementBefore(statement: ts.Statement, code: string): Te
 /** ";" where a parenthesis put before `node` would continue the previous statement. */
 export function semicolonBefore(node: ts.Node): string {
   const statement = ts.findAncestor(node, ts.isStatement);
-  if (!statement || statement.getStart() !== node.getStart()) return "";
+  if (!statement || statement.getStart() !== node.getStart()) {
+    return "";
+  }
   const siblings = statementsOf(statement.parent) ?? [];
   const previous = siblings[siblings.indexOf(statement) - 1];
   return previous && !previous.getText().endsWith(";") ? ";" : "";

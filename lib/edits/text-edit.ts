@@ -39,7 +39,9 @@ export function applyEdits(
 
 /** The comments in a span that starts and ends between tokens. */
 export function commentsIn(file: ts.SourceFile, { start, end }: Span): Span[] {
-  if (!/\/[/*]/.test(file.text.slice(start, end))) return [];
+  if (!/\/[/*]/.test(file.text.slice(start, end))) {
+    return [];
+  }
   const scanner = ts.createScanner(
     file.languageVersion,
     false,

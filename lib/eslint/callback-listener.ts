@@ -18,7 +18,9 @@ export function onFunctionValues<Id extends string>(
   visit: (node: ts.Expression) => void,
 ): TSESLint.RuleListener {
   const offer = (node: TSESTree.Node | null | undefined): void => {
-    if (!node) return;
+    if (!node) {
+      return;
+    }
     switch (node.type) {
       case AST_NODE_TYPES.ConditionalExpression:
         offer(node.consequent);
@@ -43,7 +45,9 @@ export function onFunctionValues<Id extends string>(
       case ClassExpression:
       case AST_NODE_TYPES.TSInstantiationExpression: {
         const expression = nodeOf(node);
-        if (ts.isExpression(expression) && slotOf(expression)) visit(expression);
+        if (ts.isExpression(expression) && slotOf(expression)) {
+          visit(expression);
+        }
         return;
       }
       default:
@@ -93,7 +97,11 @@ export function onFunctionValues<Id extends string>(
     PropertyDefinition: offerValue,
     AccessorProperty: offerValue,
     ObjectExpression: ({ properties }) => {
-      for (const property of properties) if (property.type === AST_NODE_TYPES.Property) offer(property.value);
+      for (const property of properties) {
+        if (property.type === AST_NODE_TYPES.Property) {
+          offer(property.value);
+        }
+      }
     },
   };
 }

@@ -63,12 +63,16 @@ export function createRule<Id extends string, Options extends Flags = Flags>(
   const create: Rule["create"] = (context) => {
     const { sourceCode } = context;
     const shared = sharedStateOf(sourceCode);
-    if (!shared) return explainMissingTypes(context);
+    if (!shared) {
+      return explainMissingTypes(context);
+    }
     const { file, runner, services, nodeOf } = shared;
     const findings: Finding<Id>[] = [];
     function* collect(analysis: Analysis<Finding<Id> | undefined>): Analysis<void> {
       const finding = yield* analysis;
-      if (finding) findings.push(finding);
+      if (finding) {
+        findings.push(finding);
+      }
     }
     const pass: LintPass<Id> = {
       file,
@@ -113,7 +117,9 @@ interface SharedState extends TypedTree {
 
 const sharedStateOf = memoize((sourceCode: Readonly<TSESLint.SourceCode>): SharedState | undefined => {
   const tree = recover(() => typedTreeOf(sourceCode));
-  if (!tree) return undefined;
+  if (!tree) {
+    return undefined;
+  }
   const file = new LintedFile(tree.program, tree.source);
   return { ...tree, file, runner: new TrialRunner(file) };
 });

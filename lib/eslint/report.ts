@@ -16,13 +16,17 @@ export function report<Id extends string>(
   const offsetOf = (stretch: Span): number | undefined =>
     offsetInLintedText(sourceCode.text, services, node, stretch);
   const offset = offsetOf(span);
-  if (offset === undefined) return;
+  if (offset === undefined) {
+    return;
+  }
 
   const fixer = ({ edits }: Repair): TSESLint.ReportFixFunction | null => {
     const fixes: TSESLint.RuleFix[] = [];
     for (const edit of inOrder(edits)) {
       const shift = offsetOf(edit);
-      if (shift === undefined) return null;
+      if (shift === undefined) {
+        return null;
+      }
       fixes.push({ range: [edit.start + shift, edit.end + shift], text: edit.text });
     }
     return () => fixes;
@@ -53,13 +57,18 @@ function offsetInLintedText(
   span: Span,
 ): number | undefined {
   const { text } = near.getSourceFile();
-  if (text === lintedText) return 0;
+  if (text === lintedText) {
+    return 0;
+  }
   for (let node = near as ts.Node | undefined; node; node = node.parent) {
-    if (!services.tsNodeToESTreeNodeMap.has(node)) continue;
+    if (!services.tsNodeToESTreeNodeMap.has(node)) {
+      continue;
+    }
     const offset = services.tsNodeToESTreeNodeMap.get(node).range[1] - node.end;
     const [start, end] = [Math.min(span.start, node.getStart()), Math.max(span.end, node.end)];
-    if (start + offset >= 0 && text.slice(start, end) === lintedText.slice(start + offset, end + offset))
+    if (start + offset >= 0 && text.slice(start, end) === lintedText.slice(start + offset, end + offset)) {
       return offset;
+    }
   }
   return undefined;
 }

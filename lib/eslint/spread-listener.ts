@@ -13,11 +13,14 @@ export function onSpreadVerdict<Id extends string>(
   return {
     SpreadElement: (spread: TSESTree.SpreadElement) => {
       const { parent } = spread;
-      if (!("arguments" in parent) || parent.arguments.find(({ type }) => type === spread.type) !== spread)
+      if (!("arguments" in parent) || parent.arguments.find(({ type }) => type === spread.type) !== spread) {
         return;
+      }
       const call = nodeOf(parent);
       const verdict = isCall(call) ? verdictOf(file, call) : undefined;
-      if (verdict) analyze(examine(verdict));
+      if (verdict) {
+        analyze(examine(verdict));
+      }
     },
   };
 }

@@ -18,16 +18,22 @@ let lastProgram: ts.Program | undefined;
 /** `undefined` for a file without type information. */
 export function typedTreeOf(sourceCode: Readonly<TSESLint.SourceCode>): TypedTree | undefined {
   const { parserServices, ast } = sourceCode;
-  if (!parserServices?.program || !parserServices.esTreeNodeToTSNodeMap) return undefined;
+  if (!parserServices?.program || !parserServices.esTreeNodeToTSNodeMap) {
+    return undefined;
+  }
   const services = parserServices as ParserServicesWithTypeInformation;
   const { program, esTreeNodeToTSNodeMap: nodes } = services;
   // The Vue and Svelte parsers make a root of their own, which the map does not know.
   const known = [ast, ...statementsOf(ast)].find((node) => nodes.has(node));
-  if (!known) return undefined;
+  if (!known) {
+    return undefined;
+  }
   const source = nodes.get(known).getSourceFile();
   const tree: TypedTree = { services, program, source, nodeOf: (node) => nodes.get(node) };
   const { noResolve, configFilePath } = program.getCompilerOptions();
-  if (noResolve && !configFilePath) return backInProject(tree);
+  if (noResolve && !configFilePath) {
+    return backInProject(tree);
+  }
   lastProgram = program;
   return tree;
 }
@@ -48,7 +54,9 @@ function backInProject(isolated: TypedTree): TypedTree | undefined {
   const stale = lastProgram?.getSourceFile(fileName);
   const program = lastProgram && stale && programWith(lastProgram, stale, text);
   const source = program?.getSourceFile(fileName);
-  if (!program || !source) return undefined;
+  if (!program || !source) {
+    return undefined;
+  }
   const twinOf = (node: ts.Node): ts.Node =>
     ts.findAncestor(
       nodeAt(source, node.end - 1),

@@ -17,10 +17,14 @@ export function closureTypesOf(file: ts.SourceFile): ts.JSDocFunctionType[] {
 export function* examineClosureType(file: LintedFile, node: ts.JSDocFunctionType): Analysis<TagFinding> {
   const last = node.parameters.at(-1);
   const dots = last?.type && dotsOf(last.type);
-  if (!dots) return undefined;
+  if (!dots) {
+    return undefined;
+  }
   const list = `${asOperand(dots.type.getText())}[]`;
   const parameters = node.parameters.map(({ name, type }, index) => {
-    if (type === dots) return `...args: ${list}`;
+    if (type === dots) {
+      return `...args: ${list}`;
+    }
     // Only `this:` and `new:` have a name here.
     const label = (name as ts.BindingName | undefined)?.getText() ?? `arg${index}`;
     return type && ts.isJSDocOptionalType(type)

@@ -35,12 +35,17 @@ export function* examineDottedTag(
     !bracesOf(tag) ||
     !ts.isIdentifier(tag.name) ||
     !tag.name.text
-  )
+  ) {
     return undefined;
+  }
   const dotted = { file, tag, dots, checkTypeScript7 };
   const signature = tag.parent as ts.Node;
-  if (!ts.isJSDocSignature(signature)) return yield* inFunction(dotted);
-  if (signature.parameters.at(-1) !== tag) return undefined;
+  if (!ts.isJSDocSignature(signature)) {
+    return yield* inFunction(dotted);
+  }
+  if (signature.parameters.at(-1) !== tag) {
+    return undefined;
+  }
   return yield* ts.isJSDocCallbackTag(signature.parent)
     ? inCallback(dotted, signature.parent)
     : inOverload(dotted);
@@ -70,8 +75,9 @@ function* inOverload(dotted: Dotted): Analysis<TagFinding> {
   const { file, tag, dots, checkTypeScript7 } = dotted;
   const type = file.checker.getTypeFromTypeNode(dots.type);
   const worksIn6 = isAnyOrUnknown(type);
-  if (listKindOf(file.checker, type) === "list" || isAny(type) || (worksIn6 && !checkTypeScript7))
+  if (listKindOf(file.checker, type) === "list" || isAny(type) || (worksIn6 && !checkTypeScript7)) {
     return undefined;
+  }
   const draft = writeAs(tag, ownerOf(tag), appendBrackets(dots.type));
   return yield* report(dotted, "overloadElement", quoteTypes(file.checker, [type]), [draft]);
 }
@@ -79,7 +85,9 @@ function* inOverload(dotted: Dotted): Analysis<TagFinding> {
 function* inCallback(dotted: Dotted, callback: ts.JSDocCallbackTag): Analysis<TagFinding> {
   const { file, tag, dots, checkTypeScript7 } = dotted;
   const type = file.checker.getTypeFromTypeNode(dots.type);
-  if (isAny(type)) return undefined;
+  if (isAny(type)) {
+    return undefined;
+  }
   const typedef = (list: string): SuggestionDraft<JsDocId> => {
     const edits = asTypedef(callback, list);
     return { messageId: "useTypedef", candidates: edits ? [respelling(tag, undefined, edits)] : [] };
@@ -95,7 +103,9 @@ function* inCallback(dotted: Dotted, callback: ts.JSDocCallbackTag): Analysis<Ta
   const [candidate] = asWhole.candidates;
   const isMistaken =
     isPlainlyWhole || (candidate && file.errors()?.length && (yield* prove(file, candidate))?.cured.length);
-  if (!isMistaken && !checkTypeScript7) return undefined;
+  if (!isMistaken && !checkTypeScript7) {
+    return undefined;
+  }
   return yield* report(dotted, "callbackList", arrayText(dotted), [isMistaken ? asWhole : asArray]);
 }
 
@@ -106,12 +116,18 @@ function asTypedef(callback: ts.JSDocCallbackTag, list: string): TextEdit[] | un
   const name = callback.fullName;
   const written = parameters.map((tag) => {
     const type = tag.typeExpression?.type;
-    if (!type || !ts.isIdentifier(tag.name) || ts.isJSDocTypeLiteral(type)) return undefined;
-    if (tag === parameters.at(-1)) return `...${tag.name.text}: ${list}`;
+    if (!type || !ts.isIdentifier(tag.name) || ts.isJSDocTypeLiteral(type)) {
+      return undefined;
+    }
+    if (tag === parameters.at(-1)) {
+      return `...${tag.name.text}: ${list}`;
+    }
     const isOptional = tag.isBracketed || ts.isJSDocOptionalType(type);
     return `${tag.name.text}${isOptional ? "?" : ""}: ${(ts.isJSDocOptionalType(type) ? type.type : type).getText()}`;
   });
-  if (!name || written.includes(undefined)) return undefined;
+  if (!name || written.includes(undefined)) {
+    return undefined;
+  }
   const signature = `(${written.join(", ")}) => ${returns?.typeExpression?.type.getText() ?? "void"}`;
   const dissolve = (tag: ts.JSDocParameterTag | ts.JSDocReturnTag): TextEdit => {
     const isParameter = ts.isJSDocParameterTag(tag);
@@ -119,7 +135,9 @@ function asTypedef(callback: ts.JSDocCallbackTag, list: string): TextEdit[] | un
     const end = isParameter
       ? tag.name.end + Number(tag.isBracketed)
       : (tag.typeExpression ?? tag.tagName).end;
-    if (tag.comment) return { start, end, text: isParameter ? `\`${tag.name.getText()}\`` : "Returns" };
+    if (tag.comment) {
+      return { start, end, text: isParameter ? `\`${tag.name.getText()}\`` : "Returns" };
+    }
     const lead = /\r?\n[ \t]*\*?[ \t]*$/.exec(text.slice(Math.max(0, start - 200), start))?.[0] ?? "";
     return { start: start - lead.length, end, text: "" };
   };
@@ -133,7 +151,9 @@ function asTypedef(callback: ts.JSDocCallbackTag, list: string): TextEdit[] | un
 function ownerOf(tag: ts.JSDocTag): ts.SignatureDeclaration | undefined {
   const comment = ts.findAncestor(tag, ts.isJSDoc);
   const host = comment?.parent;
-  if (!host || ts.isFunctionLike(host)) return host;
+  if (!host || ts.isFunctionLike(host)) {
+    return host;
+  }
   let owner: ts.SignatureDeclaration | undefined;
   someNode(host, (node) => ts.isFunctionLike(node) && Boolean((owner = node)));
   return owner && ts.getJSDocTags(owner).includes(tag) ? owner : undefined;
@@ -142,13 +162,16 @@ function ownerOf(tag: ts.JSDocTag): ts.SignatureDeclaration | undefined {
 function* inFunction(dotted: Dotted): Analysis<TagFinding> {
   const { file, tag, dots, checkTypeScript7 } = dotted;
   const owner = ownerOf(tag);
-  if (!owner || !ts.getJSDocTags(owner).includes(tag)) return undefined;
+  if (!owner || !ts.getJSDocTags(owner).includes(tag)) {
+    return undefined;
+  }
   const parameter = owner.parameters.find((one) => ts.getJSDocParameterTags(one).includes(tag));
   if (
     parameter?.dotDotDotToken ??
     (!parameter && owner.parameters.some(({ dotDotDotToken }) => dotDotDotToken))
-  )
+  ) {
     return undefined;
+  }
   const isLast = parameter === owner.parameters.at(-1);
   const readsArguments = argumentsReferences(owner).length > 0;
   const name = tag.name.getText();
@@ -175,7 +198,9 @@ function* inFunction(dotted: Dotted): Analysis<TagFinding> {
   }
   // After a declared parameter, TypeScript 6 ignores the tag as well.
   const worksIn6 = isLast || owner.parameters.length === 0;
-  if (!readsArguments || (worksIn6 && !checkTypeScript7)) return undefined;
+  if (!readsArguments || (worksIn6 && !checkTypeScript7)) {
+    return undefined;
+  }
   const isFree = !parameter && identifiersNamed(owner, name).length === 0;
   const separator = owner.parameters.length > 0 && !owner.parameters.hasTrailingComma ? ", " : "";
   const isUnread = parameter && identifiersNamed(owner, name).length === 1;

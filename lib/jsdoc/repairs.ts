@@ -25,7 +25,9 @@ export function respelling(
 function keepAlignment(tag: Tag, edits: readonly TextEdit[]): readonly TextEdit[] {
   const braces = bracesOf(tag);
   const { text } = tag.getSourceFile();
-  if (!braces || text.slice(braces.start, braces.end).includes("\n")) return edits;
+  if (!braces || text.slice(braces.start, braces.end).includes("\n")) {
+    return edits;
+  }
   const gap = /^ +(?=[^\s*])/.exec(text.slice(braces.end, braces.end + 200))?.[0].length ?? 0;
   const columnOf = (position: number): number => position - text.lastIndexOf("\n", position);
   const siblings = ts.isJSDoc(tag.parent)
@@ -36,7 +38,9 @@ function keepAlignment(tag: Tag, edits: readonly TextEdit[]): readonly TextEdit[
       columnOf(other.name.getStart()) === columnOf(braces.end + gap) &&
       text.startsWith("  ", bracesOf(other)?.end),
   );
-  if (gap === 0 || (gap === 1 && !isInColumn)) return edits;
+  if (gap === 0 || (gap === 1 && !isInColumn)) {
+    return edits;
+  }
   const inside = edits.filter(({ start, end }) => braces.start < start && end < braces.end);
   const growth = applyEdits(text, inside, braces).length - (braces.end - braces.start);
   return growth === 0

@@ -27,7 +27,9 @@ interface Reading {
 /** Compares the tag of a rest parameter with what TypeScript makes of it. */
 export function* examineRestTag(file: LintedFile, parameter: ts.ParameterDeclaration): Analysis<TagFinding> {
   const rest = isInJavaScript(parameter) && parameter.dotDotDotToken ? restTagOf(parameter) : undefined;
-  if (!rest || isMalformed(rest.type)) return undefined;
+  if (!rest || isMalformed(rest.type)) {
+    return undefined;
+  }
   const { tag, name } = rest;
   const readings = readingsOf(file.checker, rest);
   const report = (messageId: JsDocId): NonNullable<TagFinding> => ({
@@ -46,18 +48,28 @@ export function* examineRestTag(file: LintedFile, parameter: ts.ParameterDeclara
   for (const { fault, edits, needs } of readings.filter(isWorthCompiling)) {
     const candidate = respelling(tag, parameter.parent, edits);
     const fix = yield* prove(file, candidate);
-    if (!fix || (needs === "evidence" && fix.cured.length === 0)) continue;
-    if (yield* sparesCallers(file, candidate, parameter.parent)) return { ...report(fault), fix };
+    if (!fix || (needs === "evidence" && fix.cured.length === 0)) {
+      continue;
+    }
+    if (yield* sparesCallers(file, candidate, parameter.parent)) {
+      return { ...report(fault), fix };
+    }
     // Another file passes whole lists, and nothing here speaks against that.
-    if (fault === "dotsBeforeList" && file.errorsIn(candidate.sites)?.length === 0) return undefined;
+    if (fault === "dotsBeforeList" && file.errorsIn(candidate.sites)?.length === 0) {
+      return undefined;
+    }
     return { ...report(fault), suggestions: [{ messageId: "correctAnyway", repair: fix }] };
   }
   const certain = readings.find(({ needs }) => needs !== "evidence");
-  if (!certain) return undefined;
+  if (!certain) {
+    return undefined;
+  }
   if (certain.fault === "dotsBeforeList" && file.errors()) {
     // Dots before `Parameters<F>` are meant after all, if dropping them only breaks things.
     const outcome = yield respelling(tag, parameter.parent, certain.edits);
-    if (outcome?.cured.length === 0) return undefined;
+    if (outcome?.cured.length === 0) {
+      return undefined;
+    }
   }
   const drafts: SuggestionDraft<JsDocId>[] = readings
     .filter(({ needs }) => needs === "guess")
@@ -71,9 +83,12 @@ function derivedType(checker: ts.TypeChecker, parameter: ts.ParameterDeclaration
 }
 
 function readingsOf(checker: ts.TypeChecker, rest: RestTag): Reading[] {
-  if (rest.numbered.length > 0)
+  if (rest.numbered.length > 0) {
     return [{ fault: "numberedTags", edits: tupleFromNumbered(rest), needs: "guess" }];
-  if (ts.isJSDocTypeLiteral(rest.type)) return [];
+  }
+  if (ts.isJSDocTypeLiteral(rest.type)) {
+    return [];
+  }
   const { fault, edits: tidying, core, isRepeated } = tidy(checker, rest);
   const dots = ts.isJSDocVariadicType(core) ? core : undefined;
   const inner = dots?.type ?? core;
@@ -89,30 +104,40 @@ function readingsOf(checker: ts.TypeChecker, rest: RestTag): Reading[] {
 
   if (!dots) {
     const asElement = readsDots ? [insert(inner.getStart(), "...")] : appendBrackets(inner);
-    if (kind === "list" && isRepeated) return [...tidied, reading("notAList", "evidence", ...asElement)];
-    if (kind === "list" || isAny(type)) return tidied;
-    if (kind === "mixed")
+    if (kind === "list" && isRepeated) {
+      return [...tidied, reading("notAList", "evidence", ...asElement)];
+    }
+    if (kind === "list" || isAny(type)) {
+      return tidied;
+    }
+    if (kind === "mixed") {
       return guessesForMixed(checker, inner, asElement).map((edits) =>
         reading("notAList", "guess", ...edits),
       );
+    }
     // `Iterable<X>` and `ArrayLike<X>` describe the whole list, in a way that the compiler does not accept.
     const element =
       ts.isTypeReferenceNode(inner) && /^(?:Iterable|ArrayLike)$/.test(inner.typeName.getText())
         ? inner.typeArguments?.[0]
         : undefined;
-    if (element)
+    if (element) {
       return [
         reading("notAList", "guess", replace(inner, `${asOperand(element.getText())}[]`)),
         reading("notAList", "guess", ...asElement),
       ];
-    if (inner.getText() === "IArguments") return [reading("notAList", "guess", replace(inner, "unknown[]"))];
+    }
+    if (inner.getText() === "IArguments") {
+      return [reading("notAList", "guess", replace(inner, "unknown[]"))];
+    }
     return [reading("notAList", "sure", ...asElement)];
   }
 
   const asArray = readsDots
     ? tidied
     : [reading("dotsNotRead", "sure", dropDots(dots), ...appendBrackets(inner))];
-  if (kind !== "list" && !isPlainlyWholeList(checker, inner)) return isAny(type) && !fault ? [] : asArray;
+  if (kind !== "list" && !isPlainlyWholeList(checker, inner)) {
+    return isAny(type) && !fault ? [] : asArray;
+  }
   const [only, ...others] = ts.isTupleTypeNode(inner) ? inner.elements : [];
   const isBracketed =
     only &&
@@ -132,7 +157,9 @@ function readingsOf(checker: ts.TypeChecker, rest: RestTag): Reading[] {
 
 /** Whether TypeScript 6 reads `{...X}` as `X[]` in this place. 7 always does. */
 function canReadDots({ parameter, tag }: RestTag): boolean {
-  if (!ts.isJSDocParameterTag(tag) || !ts.isIdentifier(parameter.name)) return false;
+  if (!ts.isJSDocParameterTag(tag) || !ts.isIdentifier(parameter.name)) {
+    return false;
+  }
   const host = tag.parent.parent;
   return !ts.isReturnStatement(host) && !ts.isExportAssignment(host);
 }
@@ -155,21 +182,28 @@ function tidy(checker: ts.TypeChecker, { parameter, type, name }: RestTag): Tidi
     core = inner;
   }
   // The parser puts the `=` of `...X=` inside the dots.
-  if (ts.isJSDocVariadicType(core) && ts.isJSDocOptionalType(core.type))
+  if (ts.isJSDocVariadicType(core) && ts.isJSDocOptionalType(core.type)) {
     edits.push(...keepOnly(core.type, core.type.type));
+  }
   let fault: JsDocId | undefined = edits.length > 0 ? "markedOptional" : undefined;
   const own = ts.isIdentifier(parameter.name) ? parameter.name.text : undefined;
   if (name && own !== undefined && name.text !== own) {
     edits.push({ start: name.start, end: name.end, text: name.text ? own : ` ${own}` });
-    if (!name.text.includes(own) || name.text.includes("...")) fault = "detachedName";
-    else if (name.text.startsWith("[")) fault = "markedOptional";
-    else if (name.text !== `${own}[]`) fault = "detachedName";
+    if (!name.text.includes(own) || name.text.includes("...")) {
+      fault = "detachedName";
+    } else if (name.text.startsWith("[")) {
+      fault = "markedOptional";
+    } else if (name.text !== `${own}[]`) {
+      fault = "detachedName";
+    }
   }
   return { fault, edits, core, isRepeated: name?.text.includes("...") ?? false };
 }
 
 function withoutOptionality(checker: ts.TypeChecker, type: ts.TypeNode): ts.TypeNode | undefined {
-  if (ts.isJSDocOptionalType(type)) return type.type;
+  if (ts.isJSDocOptionalType(type)) {
+    return type.type;
+  }
   const isNothing = (part: ts.TypeNode): boolean => /^(?:undefined|null)$/.test(part.getText());
   const parts = ts.isJSDocNullableType(type)
     ? [type.type]
@@ -221,7 +255,9 @@ function tupleFromNumbered({ tag, numbered, type }: RestTag): TextEdit[] {
       ? { start: lineStartOf(text, start), end: end + lineEnd[0].length, text: "" }
       : { start, end, text: "" };
   });
-  if (!braces || ts.isTupleTypeNode(type)) return removals;
+  if (!braces || ts.isTupleTypeNode(type)) {
+    return removals;
+  }
   const tuple = subTags.toSorted((a, b) => a.position - b.position).map((subTag) => subTag.type);
   return [{ ...braces, text: `{[${tuple.join(", ")}]}` }, ...removals];
 }

@@ -37,7 +37,9 @@ export type ListKind = "list" | "mixed" | "element";
 /** Whether a type could be that of a whole rest parameter. "mixed" is a union of lists and other things. */
 export function listKindOf(checker: ts.TypeChecker, type: ts.Type): ListKind {
   const isList = (part: ts.Type): boolean => {
-    if (part.isIntersection()) return part.types.some(isList);
+    if (part.isIntersection()) {
+      return part.types.some(isList);
+    }
     return (
       !(part.flags & (ts.TypeFlags.Any | ts.TypeFlags.Never | ts.TypeFlags.Undefined | ts.TypeFlags.Null)) &&
       checker.isArrayLikeType(part)
@@ -45,14 +47,20 @@ export function listKindOf(checker: ts.TypeChecker, type: ts.Type): ListKind {
   };
   const parts = unionConstituents(constraintOf(checker, type));
   const lists = parts.filter(isList).length;
-  if (lists === parts.length) return "list";
+  if (lists === parts.length) {
+    return "list";
+  }
   return lists > 0 ? "mixed" : "element";
 }
 
 /** A type that can only be a whole argument list: `Parameters<F>`, or a template that is some signature's rest type. */
 export function isPlainlyWholeList(checker: ts.TypeChecker, node: ts.TypeNode): boolean {
-  if (!ts.isTypeReferenceNode(node) || !ts.isIdentifier(node.typeName)) return false;
-  if (node.typeArguments) return ["Parameters", "ConstructorParameters"].includes(node.typeName.text);
+  if (!ts.isTypeReferenceNode(node) || !ts.isIdentifier(node.typeName)) {
+    return false;
+  }
+  if (node.typeArguments) {
+    return ["Parameters", "ConstructorParameters"].includes(node.typeName.text);
+  }
   const type = checker.getTypeFromTypeNode(node);
   const template = type.isTypeParameter() ? type.symbol.declarations?.[0] : undefined;
   const comments = new Set([template, node].map((part) => ts.findAncestor(part, ts.isJSDoc)));

@@ -36,7 +36,9 @@ const WRITTEN_NAME = new RegExp(String.raw`^(${GAP})(\[ *${NAME}(?:${DEFAULT})? 
 /** The parser stops at stray dots, so the name is read from the text after the type. */
 function writtenName(tag: ts.JSDocParameterTag): Span & { text: string } {
   const braces = bracesOf(tag);
-  if (tag.isNameFirst || !braces) return { ...spanOf(tag.name), text: tag.name.getText() };
+  if (tag.isNameFirst || !braces) {
+    return { ...spanOf(tag.name), text: tag.name.getText() };
+  }
   const [, space = "", text = ""] =
     WRITTEN_NAME.exec(tag.getSourceFile().text.slice(braces.end, braces.end + 300)) ?? [];
   const start = text ? braces.end + space.length : braces.end;
@@ -47,7 +49,9 @@ function writtenName(tag: ts.JSDocParameterTag): Span & { text: string } {
 export function bracesOf(tag: ts.JSDocParameterTag | ts.JSDocTypeTag): Span | undefined {
   const { typeExpression } = tag;
   const { text } = tag.getSourceFile();
-  if (!typeExpression) return undefined;
+  if (!typeExpression) {
+    return undefined;
+  }
   if (!ts.isJSDocTypeLiteral(typeExpression.type)) {
     const span = spanOf(typeExpression);
     return text[span.start] === "{" && text[span.end - 1] === "}" ? span : undefined;
@@ -58,7 +62,7 @@ export function bracesOf(tag: ts.JSDocParameterTag | ts.JSDocTypeTag): Span | un
 
 export function restTagOf(parameter: ts.ParameterDeclaration): RestTag | undefined {
   const inline = ts.getJSDocTypeTag(parameter);
-  if (inline)
+  if (inline) {
     return (
       bracesOf(inline) && {
         parameter,
@@ -68,6 +72,7 @@ export function restTagOf(parameter: ts.ParameterDeclaration): RestTag | undefin
         numbered: [],
       }
     );
+  }
 
   const owner = parameter.parent;
   const tags = parameterTagsOf(owner);
@@ -82,7 +87,9 @@ export function restTagOf(parameter: ts.ParameterDeclaration): RestTag | undefin
     own === undefined
       ? ts.getJSDocParameterTags(parameter)[0]
       : (tags.find((one) => bare(one) === own) ?? leftOver);
-  if (!tag?.typeExpression || !bracesOf(tag)) return undefined;
+  if (!tag?.typeExpression || !bracesOf(tag)) {
+    return undefined;
+  }
   const numbered = tags.filter(
     (one) => writtenName(one).text.startsWith(`${own ?? ""}.`) && /\.\d+$/.test(writtenName(one).text),
   );
@@ -114,15 +121,20 @@ export function findInComments<Node extends ts.Node>(
       let node = nodeAt(file, index);
       !ts.isSourceFile(node) && index < node.getStart();
       node = node.parent
-    )
+    ) {
       hosts.add(node);
+    }
   }
   const found = new Set<Node>();
   const collect = (node: ts.Node): void => {
-    if (test(node)) found.add(node);
+    if (test(node)) {
+      found.add(node);
+    }
     ts.forEachChild(node, collect);
   };
-  for (const host of hosts) host.getChildren().filter(ts.isJSDoc).forEach(collect);
+  for (const host of hosts) {
+    host.getChildren().filter(ts.isJSDoc).forEach(collect);
+  }
   return [...found];
 }
 
@@ -135,7 +147,9 @@ export function dottedTagsOf(file: ts.SourceFile): ts.JSDocParameterTag[] {
 
 /** The `...X` of `...X` and of `...X=`. */
 export function dotsOf(type: ts.TypeNode): ts.JSDocVariadicType | undefined {
-  if (ts.isJSDocOptionalType(type)) return dotsOf(type.type);
+  if (ts.isJSDocOptionalType(type)) {
+    return dotsOf(type.type);
+  }
   return ts.isJSDocVariadicType(type) ? type : undefined;
 }
 

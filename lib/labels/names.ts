@@ -12,10 +12,15 @@ type Names = readonly (string | undefined)[];
 
 /** The tuples that are written in a rest parameter's type. */
 export function tuplesIn(type: ts.TypeNode): ts.TupleTypeNode[] {
-  if (ts.isUnionTypeNode(type)) return type.types.flatMap(tuplesIn);
-  if (ts.isParenthesizedTypeNode(type)) return tuplesIn(type.type);
-  if (ts.isTypeOperatorNode(type) && type.operator === ts.SyntaxKind.ReadonlyKeyword)
+  if (ts.isUnionTypeNode(type)) {
+    return type.types.flatMap(tuplesIn);
+  }
+  if (ts.isParenthesizedTypeNode(type)) {
     return tuplesIn(type.type);
+  }
+  if (ts.isTypeOperatorNode(type) && type.operator === ts.SyntaxKind.ReadonlyKeyword) {
+    return tuplesIn(type.type);
+  }
   return ts.isTupleTypeNode(type) ? [type] : [];
 }
 
@@ -57,7 +62,9 @@ export function labelsFor(
     const label = sources
       .map((names) => names[index])
       .find((name) => name !== undefined && isBindableName(name) && !taken.has(name));
-    if (label === undefined) return undefined;
+    if (label === undefined) {
+      return undefined;
+    }
     taken.add(label);
     labels.set(element, label);
   }
@@ -83,8 +90,9 @@ function namesInPattern(pattern: ts.ArrayBindingPattern, tuple: ts.TupleTypeNode
       !ts.isBindingElement(binding) ||
       !ts.isIdentifier(binding.name) ||
       !hasFixedPlace(tuple, index)
-    )
+    ) {
       return undefined;
+    }
     const isSameKind = binding.dotDotDotToken
       ? isRest(element) && index === tuple.elements.length - 1
       : !isRest(element);
@@ -98,8 +106,9 @@ function nameOfIndexed({ parent: access }: ts.Node, tuple: ts.TupleTypeNode): Na
     !ts.isElementAccessExpression(access) ||
     !ts.isVariableDeclaration(access.parent) ||
     !ts.isIdentifier(access.parent.name)
-  )
+  ) {
     return [];
+  }
   const { text } = access.parent.name;
   return tuple.elements.map((element, index) =>
     access.argumentExpression.getText() === String(index) && hasFixedPlace(tuple, index) && !isRest(element)
@@ -111,12 +120,18 @@ function nameOfIndexed({ parent: access }: ts.Node, tuple: ts.TupleTypeNode): Na
 /** The parameters that the elements reach, in the overload that this member selects. */
 function namesOfCallee(checker: ts.TypeChecker, { parent: spread }: ts.Node, tuple: ts.TupleTypeNode): Names {
   const call = spread.parent;
-  if (!ts.isSpreadElement(spread) || !isCall(call) || !call.arguments) return [];
+  if (!ts.isSpreadElement(spread) || !isCall(call) || !call.arguments) {
+    return [];
+  }
   const offset = call.arguments.findIndex(ts.isSpreadElement);
   const [shape] = shapesOfType(checker, checker.getTypeFromTypeNode(tuple)) ?? [];
-  if (call.arguments[offset] !== spread || shape?.elements.length !== tuple.elements.length) return [];
+  if (call.arguments[offset] !== spread || shape?.elements.length !== tuple.elements.length) {
+    return [];
+  }
   const args = call.arguments.map((argument) => {
-    if (argument === spread) return { shapes: [shape] };
+    if (argument === spread) {
+      return { shapes: [shape] };
+    }
     return {
       shapes: [
         {

@@ -19,8 +19,9 @@ export function derivationOf(
   types: readonly ts.Type[],
 ): Derivation | undefined {
   const method = builtInMethodOf(file, call);
-  if (!ts.isPropertyAccessExpression(call.expression) || call.arguments.some(ts.isSpreadElement))
+  if (!ts.isPropertyAccessExpression(call.expression) || call.arguments.some(ts.isSpreadElement)) {
     return undefined;
+  }
   const receiver = call.expression.expression;
   const [first, second] = call.arguments;
   const retyped = ({ elements }: Shape): Shape[] => [
@@ -56,12 +57,17 @@ export function derivationOf(
         ? { source: first, apply: (shape) => [{ ...shape, isReadonly: true }] }
         : undefined;
     case "from":
-      if (!first || !isOn("Array")) return undefined;
+      if (!first || !isOn("Array")) {
+        return undefined;
+      }
       // Without a callback every element is `undefined`, whatever a type argument says.
-      if (ts.isObjectLiteralExpression(first))
+      if (ts.isObjectLiteralExpression(first)) {
         return ofLength(lengthInLiteral(file, first), second ? types : [file.checker.getUndefinedType()]);
+      }
       // An iterator sees what the callback adds or removes.
-      if (second) return isFresh(file, first) ? { source: first, apply: retyped } : undefined;
+      if (second) {
+        return isFresh(file, first) ? { source: first, apply: retyped } : undefined;
+      }
       return { source: first, apply: ({ elements }) => [{ elements }] };
     default:
       return undefined;
@@ -80,11 +86,15 @@ function sliceOf(
   bounds: readonly ts.Expression[],
 ): Derivation | undefined {
   const numbers = bounds.map((bound) => integerOf(checker, bound));
-  if (numbers.includes(undefined)) return undefined;
+  if (numbers.includes(undefined)) {
+    return undefined;
+  }
   const [start = 0, end] = numbers;
   const cut = ({ elements }: Shape): Shape => ({ elements: elements.slice(start, end) });
   const apply = (shape: Shape): Shape[] | undefined => {
-    if (!isOpen(shape)) return lengthsOf(shape).map(cut);
+    if (!isOpen(shape)) {
+      return lengthsOf(shape).map(cut);
+    }
     // Of an open list, only the leading elements have a place of their own.
     const leading = shape.elements.findIndex(({ kind }) => kind !== "required");
     const isWithin = [start, end ?? 0].every((bound) => bound >= 0 && bound <= leading);

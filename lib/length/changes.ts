@@ -17,15 +17,21 @@ export function mayHaveChanged(
 ): boolean {
   const declaration = declarationOf(file.checker, unwrap(reference));
   const array = declaration && privateArrayOf(file, declaration);
-  if (array?.changes.length === 0) return false;
+  if (array?.changes.length === 0) {
+    return false;
+  }
 
   const home = enclosingFunction(reference);
-  if (home !== enclosingFunction(tested) || !isRepeatable(file.checker, reference)) return true;
+  if (home !== enclosingFunction(tested) || !isRepeatable(file.checker, reference)) {
+    return true;
+  }
   // In a loop that the test is not part of, the rest of the body runs before the next round's use.
   let end = reference.getStart();
   let scope: ts.Node = reference;
   for (; !contains(scope, tested); scope = scope.parent) {
-    if (ts.isIterationStatement(scope, false) || ts.isClassLike(scope)) end = scope.end;
+    if (ts.isIterationStatement(scope, false) || ts.isClassLike(scope)) {
+      end = scope.end;
+    }
   }
   const since: Span = { start: tested.end, end };
   const runsBetween = (node: ts.Node): boolean =>
@@ -33,8 +39,9 @@ export function mayHaveChanged(
     node.end <= since.end &&
     !(condition.bypassed && covers(condition.bypassed, node.end - 1));
 
-  if (array?.changes.every((change) => enclosingFunction(change) === home))
+  if (array?.changes.every((change) => enclosingFunction(change) === home)) {
     return array.changes.some(runsBetween);
+  }
   const overlaps = (node: ts.Node): boolean => node.end > since.start && node.pos < since.end;
   return someNode(
     scope,
@@ -45,13 +52,22 @@ export function mayHaveChanged(
 
 /** Whether running `node` could change an array that other code may refer to. */
 function mayChange(file: LintedFile, node: ts.Node, reference: ts.Expression): boolean {
-  if (isCall(node)) return !isHarmless(file, node);
-  if (ts.isAwaitExpression(node) || ts.isYieldExpression(node) || ts.isTaggedTemplateExpression(node))
+  if (isCall(node)) {
+    return !isHarmless(file, node);
+  }
+  if (ts.isAwaitExpression(node) || ts.isYieldExpression(node) || ts.isTaggedTemplateExpression(node)) {
     return true;
-  if (ts.isAwaitKeyword(node)) return true;
-  if (!(ts.isIdentifier(node) || isAccess(node)) || !isWriteTarget(node)) return false;
+  }
+  if (ts.isAwaitKeyword(node)) {
+    return true;
+  }
+  if (!(ts.isIdentifier(node) || isAccess(node)) || !isWriteTarget(node)) {
+    return false;
+  }
   // Another name may refer to the same array.
-  if (ts.isElementAccessExpression(node)) return true;
+  if (ts.isElementAccessExpression(node)) {
+    return true;
+  }
   const name = ts.isIdentifier(node) ? node.text : node.name.text;
   return name === "length" || (referencePath(reference) ?? "").split(/[.[\]]/).includes(name);
 }
@@ -61,7 +77,9 @@ function isHarmless(file: LintedFile, call: ts.CallExpression | ts.NewExpression
   const { checker, program } = file;
   const callee = unwrap(call.expression);
   const root = rootOf(callee);
-  if (ts.isIdentifier(root) && root.text === "console") return true;
+  if (ts.isIdentifier(root) && root.text === "console") {
+    return true;
+  }
   const method = builtInMethodOf(file, call);
   if (
     method !== undefined &&
@@ -82,7 +100,9 @@ function isHarmless(file: LintedFile, call: ts.CallExpression | ts.NewExpression
       root.text,
     ) &&
     isBuiltIn(program, checker.getSymbolAtLocation(root));
-  if (ts.isPropertyAccessExpression(callee) && method === "isArray") return true;
+  if (ts.isPropertyAccessExpression(callee) && method === "isArray") {
+    return true;
+  }
   return (
     (isOnPrimitive || isPureGlobal) &&
     (call.arguments ?? []).every((argument) => isPrimitive(checker.getTypeAtLocation(argument)))

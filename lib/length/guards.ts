@@ -24,9 +24,12 @@ export function guardedLength(file: LintedFile, reference: ts.Expression): Guard
   for (const condition of conditionsAt(checker, reference)) {
     const readsLength = (expression: ts.Expression): boolean => {
       const list = measuredBy(checker, throughConstants(checker, expression));
-      if (!list || referencePath(list) !== path || declarationOf(checker, rootOf(list)) !== declaration)
+      if (!list || referencePath(list) !== path || declarationOf(checker, rootOf(list)) !== declaration) {
         return false;
-      if (!mayHaveChanged(file, reference, list, condition)) return true;
+      }
+      if (!mayHaveChanged(file, reference, list, condition)) {
+        return true;
+      }
       isStale = true;
       return false;
     };
@@ -38,10 +41,13 @@ export function guardedLength(file: LintedFile, reference: ts.Expression): Guard
 /** The `list` of `list.length`, or of a `length` that comes from `const { length } = list`. */
 function measuredBy(checker: ts.TypeChecker, node: ts.Expression): ts.Expression | undefined {
   // `list?.length !== 2` says nothing when the list is absent, but then it cannot be spread either.
-  if (ts.isPropertyAccessExpression(node)) return node.name.text === "length" ? node.expression : undefined;
+  if (ts.isPropertyAccessExpression(node)) {
+    return node.name.text === "length" ? node.expression : undefined;
+  }
   const element = declarationOf(checker, node);
-  if (!element || !ts.isBindingElement(element) || !ts.isObjectBindingPattern(element.parent))
+  if (!element || !ts.isBindingElement(element) || !ts.isObjectBindingPattern(element.parent)) {
     return undefined;
+  }
   const isLength = !element.dotDotDotToken && (element.propertyName ?? element.name).getText() === "length";
   const runsNothing = element.parent.elements.every(
     ({ initializer, propertyName }) =>
@@ -102,25 +108,35 @@ function boundsFrom(
     const value = integerOf(checker, limit);
     return value === undefined ? UNBOUNDED : comparison(operator, value);
   };
-  if (typeof outcome !== "boolean")
+  if (typeof outcome !== "boolean") {
     return readsLength(test) ? outcome.map((label) => compare("==", label)).reduce(either) : UNBOUNDED;
+  }
 
   const node = throughConstants(checker, test);
   const of = (part: ts.Expression, value: boolean): Bounds =>
     boundsFrom(checker, { test: part, outcome: value }, readsLength);
-  if (readsLength(node)) return comparison(outcome ? "!=" : "==", 0);
-  if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken)
+  if (readsLength(node)) {
+    return comparison(outcome ? "!=" : "==", 0);
+  }
+  if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken) {
     return of(node.operand, !outcome);
-  if (!ts.isBinaryExpression(node)) return UNBOUNDED;
+  }
+  if (!ts.isBinaryExpression(node)) {
+    return UNBOUNDED;
+  }
 
   const written = node.operatorToken.getText().slice(0, 2);
   if (written === node.operatorToken.getText() && (written === "&&" || written === "||")) {
     const combine = (written === "&&") === outcome ? both : either;
     return combine(of(node.left, outcome), of(node.right, outcome));
   }
-  if (!(written in NEGATED)) return UNBOUNDED;
+  if (!(written in NEGATED)) {
+    return UNBOUNDED;
+  }
   const operator = (outcome ? written : NEGATED[written]) ?? "";
-  if (readsLength(node.left)) return compare(operator, node.right);
+  if (readsLength(node.left)) {
+    return compare(operator, node.right);
+  }
   return readsLength(node.right) ? compare(MIRRORED[operator], node.left) : UNBOUNDED;
 }
 

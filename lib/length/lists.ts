@@ -41,17 +41,22 @@ export function knownLists(file: LintedFile, expression: ts.Expression, depth = 
   const declared = declaration && ts.isParameter(declaration) ? checker.getTypeAtLocation(declaration) : type;
   const parametersOf =
     functionBehindParameters(type) ?? (type.isUnion() ? functionBehindParameters(declared) : undefined);
-  if (parametersOf)
+  if (parametersOf) {
     return {
       shapes: [unknownList(checker)],
       basis: "type",
       parametersOf,
     };
+  }
 
   const shapes = shapesOfType(checker, type);
-  if (!shapes) return undefined;
+  if (!shapes) {
+    return undefined;
+  }
   const typed: KnownLists = { shapes, basis: "type" };
-  if (shapes.every(isFixed) || depth > LIMITS.depth) return typed;
+  if (shapes.every(isFixed) || depth > LIMITS.depth) {
+    return typed;
+  }
   const built = shapes.some(isOpen) ? fromConstruction(file, node, shapes, depth + 1) : undefined;
   const known = built ?? typed;
   // A string's `length` counts code units, and a spread gives code points.
@@ -65,15 +70,29 @@ function fromConstruction(
   typed: readonly Shape[],
   depth: number,
 ): KnownLists | undefined {
-  if (isWrapper(node)) return assertedType(node) ? undefined : knownLists(file, node.expression, depth);
-  if (ts.isArrayLiteralExpression(node)) return fromLiteral(file, node, depth);
-  if (ts.isConditionalExpression(node)) return fromBranches(file, [node.whenTrue, node.whenFalse], depth);
-  if (ts.isBinaryExpression(node) && isShortCircuit(node)) return fromShortCircuit(file, node, depth);
-  if (ts.isCallExpression(node)) return fromBuiltIn(file, node, typed, depth);
-  if (isArgumentsObject(node)) return fromArguments(file, node);
+  if (isWrapper(node)) {
+    return assertedType(node) ? undefined : knownLists(file, node.expression, depth);
+  }
+  if (ts.isArrayLiteralExpression(node)) {
+    return fromLiteral(file, node, depth);
+  }
+  if (ts.isConditionalExpression(node)) {
+    return fromBranches(file, [node.whenTrue, node.whenFalse], depth);
+  }
+  if (ts.isBinaryExpression(node) && isShortCircuit(node)) {
+    return fromShortCircuit(file, node, depth);
+  }
+  if (ts.isCallExpression(node)) {
+    return fromBuiltIn(file, node, typed, depth);
+  }
+  if (isArgumentsObject(node)) {
+    return fromArguments(file, node);
+  }
 
   const declaration = declarationOf(file.checker, node);
-  if (!declaration || !ts.isVariableDeclaration(declaration)) return undefined;
+  if (!declaration || !ts.isVariableDeclaration(declaration)) {
+    return undefined;
+  }
   const { initializer } = declaration;
   const isUnchanged = privateArrayOf(file, declaration)?.changes.length === 0;
   if (!initializer) {
@@ -99,7 +118,9 @@ function fromLiteral(
   for (const element of literal.elements) {
     if (ts.isSpreadElement(element)) {
       const inner = knownLists(file, element.expression, depth);
-      if (!inner) return undefined;
+      if (!inner) {
+        return undefined;
+      }
       parts.push(inner.shapes.flatMap((shape) => (isOpen(shape) ? shape : lengthsOf(shape))));
     } else {
       const type = ts.isOmittedExpression(element)
@@ -119,7 +140,9 @@ function fromBranches(
   depth: number,
 ): KnownLists | undefined {
   const known = branches.map((branch) => knownLists(file, branch, depth));
-  if (!known.every((lists) => lists !== undefined)) return undefined;
+  if (!known.every((lists) => lists !== undefined)) {
+    return undefined;
+  }
   const basis = known.some((lists) => lists.basis === "guard") ? "guard" : "literal";
   return { shapes: known.flatMap(({ shapes }) => shapes), basis };
 }
@@ -131,7 +154,9 @@ function fromShortCircuit(
   depth: number,
 ): KnownLists | undefined {
   const { checker } = file;
-  if (node.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken) return undefined;
+  if (node.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken) {
+    return undefined;
+  }
   const left = shapesOfType(checker, checker.getNonNullableType(checker.getTypeAtLocation(node.left)));
   const right = knownLists(file, node.right, depth);
   return left && right && !left.some(isArrayShape)
@@ -147,12 +172,20 @@ function fromBuiltIn(
 ): KnownLists | undefined {
   const types = typed.flatMap(({ elements }) => elements.flatMap((element) => element.types));
   const derivation = derivationOf(file, call, types);
-  if (!derivation) return undefined;
-  if ("shape" in derivation) return { shapes: [derivation.shape], basis: "builtIn" };
+  if (!derivation) {
+    return undefined;
+  }
+  if ("shape" in derivation) {
+    return { shapes: [derivation.shape], basis: "builtIn" };
+  }
   const source = knownLists(file, derivation.source, depth);
-  if (!source || source.shapes.every(isArrayShape)) return undefined;
+  if (!source || source.shapes.every(isArrayShape)) {
+    return undefined;
+  }
   const results = source.shapes.map(derivation.apply);
-  if (!results.every((shapes) => shapes !== undefined)) return undefined;
+  if (!results.every((shapes) => shapes !== undefined)) {
+    return undefined;
+  }
   return { shapes: results.flat(), basis: source.basis === "guard" ? "guard" : "builtIn" };
 }
 
@@ -160,14 +193,22 @@ function fromBuiltIn(
 function fromArguments({ checker }: LintedFile, node: ts.Identifier): KnownLists | undefined {
   const owner = enclosingNonArrow(node);
   // A function that declares nothing and reads `arguments` plainly expects more than it declares.
-  if (!owner || valueParameters(owner).length === 0) return undefined;
-  if (argumentsReferences(owner).some((reference) => useOf(reference) !== "read")) return undefined;
+  if (!owner || valueParameters(owner).length === 0) {
+    return undefined;
+  }
+  if (argumentsReferences(owner).some((reference) => useOf(reference) !== "read")) {
+    return undefined;
+  }
   const signature = checker.getSignatureFromDeclaration(owner);
-  if (!signature) return undefined;
+  if (!signature) {
+    return undefined;
+  }
   // In JavaScript the compiler appends a rest parameter of its own to such a function.
   const hasInventedRest =
     isInJavaScript(owner) && !owner.parameters.some((parameter) => parameter.dotDotDotToken);
-  if (hasInventedRest && signature.parameters.length <= owner.parameters.length) return undefined;
+  if (hasInventedRest && signature.parameters.length <= owner.parameters.length) {
+    return undefined;
+  }
   const shapes = parameterLists(checker, [signature]).map(({ elements }) => ({
     elements: hasInventedRest ? elements.slice(0, -1) : elements,
   }));
@@ -178,10 +219,14 @@ function fromArguments({ checker }: LintedFile, node: ts.Identifier): KnownLists
 const LONGEST_GUARD = 64;
 
 function narrowByGuards(file: LintedFile, node: ts.Expression, known: KnownLists): KnownLists {
-  if (known.shapes.every(isFixed)) return known;
+  if (known.shapes.every(isFixed)) {
+    return known;
+  }
   const { min, max, isStale } = guardedLength(file, node);
   const bounds = { min: Math.min(min, LONGEST_GUARD), max: max > LONGEST_GUARD ? Infinity : max };
-  if (bounds.min === 0 && bounds.max === Infinity) return isStale ? { ...known, spoiled: "guard" } : known;
+  if (bounds.min === 0 && bounds.max === Infinity) {
+    return isStale ? { ...known, spoiled: "guard" } : known;
+  }
   return { shapes: known.shapes.flatMap((shape) => lengthsOf(shape, bounds)), basis: "guard" };
 }
 

@@ -16,7 +16,9 @@ export interface PrivateArray {
 
 export const privateArrayOf = memoizeWithin(
   (file: LintedFile, declaration: ts.Declaration): PrivateArray | undefined => {
-    if (!ts.isParameter(declaration) && !ts.isVariableDeclaration(declaration)) return undefined;
+    if (!ts.isParameter(declaration) && !ts.isVariableDeclaration(declaration)) {
+      return undefined;
+    }
     const startsPrivate = ts.isParameter(declaration)
       ? declaration.dotDotDotToken !== undefined
       : declaration.getSourceFile() === file.source &&
@@ -24,10 +26,13 @@ export const privateArrayOf = memoizeWithin(
         (declaration.initializer
           ? isFresh(file, declaration.initializer)
           : rowsOf(file, declaration) !== undefined);
-    if (!startsPrivate) return undefined;
-    const references = referencesTo(file.checker, declaration);
-    if (references.some((reference) => useOf(reference) === "escape" || mayBeUnset(declaration, reference)))
+    if (!startsPrivate) {
       return undefined;
+    }
+    const references = referencesTo(file.checker, declaration);
+    if (references.some((reference) => useOf(reference) === "escape" || mayBeUnset(declaration, reference))) {
+      return undefined;
+    }
     return {
       declaration,
       references,
@@ -42,7 +47,9 @@ export function rowsOf(
   { parent }: ts.VariableDeclaration,
 ): readonly ts.Expression[] | undefined {
   const loop = parent.parent;
-  if (!ts.isForOfStatement(loop)) return undefined;
+  if (!ts.isForOfStatement(loop)) {
+    return undefined;
+  }
   const iterated = unwrap(loop.expression);
   const variable = declarationOf(file.checker, iterated);
   // The variable of another loop has no initializer, and is not followed.
@@ -62,7 +69,9 @@ function isVar(declaration: ts.Declaration): boolean {
 
 /** A `var` can be read before it is set, outside the block that sets it, or from a hoisted function. */
 function mayBeUnset(declaration: ts.Declaration, reference: ts.Node): boolean {
-  if (!isVar(declaration)) return false;
+  if (!isVar(declaration)) {
+    return false;
+  }
   const statement = declaration.parent.parent;
   const block = ts.isVariableStatement(statement) ? statement.parent : statement;
   return (
@@ -74,10 +83,14 @@ function mayBeUnset(declaration: ts.Declaration, reference: ts.Node): boolean {
 }
 
 function isVisibleElsewhere(declaration: ts.VariableDeclaration): boolean {
-  if (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export) return true;
+  if (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export) {
+    return true;
+  }
   const file = declaration.getSourceFile();
   const isInBlock = !isVar(declaration) && declaration.parent.parent.parent !== file;
-  if (enclosingFunction(declaration) || isInBlock) return false;
+  if (enclosingFunction(declaration) || isInBlock) {
+    return false;
+  }
   // Scripts share their top level with each other, and a component shares its own with its template.
   const isModule =
     ts.isExternalModule(file) || (isInJavaScript(file) && /\brequire\(|\bexports\b/.test(file.text));
@@ -87,13 +100,23 @@ function isVisibleElsewhere(declaration: ts.VariableDeclaration): boolean {
 /** Whether the expression makes an array that nothing else refers to. */
 export function isFresh(file: LintedFile, expression: ts.Expression): boolean {
   const node = unwrap(expression);
-  if (ts.isConditionalExpression(node)) return isFresh(file, node.whenTrue) && isFresh(file, node.whenFalse);
-  if (ts.isArrayLiteralExpression(node)) return true;
+  if (ts.isConditionalExpression(node)) {
+    return isFresh(file, node.whenTrue) && isFresh(file, node.whenFalse);
+  }
+  if (ts.isArrayLiteralExpression(node)) {
+    return true;
+  }
   const method = builtInMethodOf(file, node) ?? "";
-  if (!ts.isCallExpression(node) || !isAccess(node.expression)) return false;
+  if (!ts.isCallExpression(node) || !isAccess(node.expression)) {
+    return false;
+  }
   const [first] = node.arguments;
-  if (method === "freeze") return first !== undefined && isFresh(file, first);
-  if (!RETURNING_ITSELF.has(method)) return COPYING_METHODS.has(method);
+  if (method === "freeze") {
+    return first !== undefined && isFresh(file, first);
+  }
+  if (!RETURNING_ITSELF.has(method)) {
+    return COPYING_METHODS.has(method);
+  }
   return (
     isFresh(file, node.expression.expression) || isArrayConstruction(file, unwrap(node.expression.expression))
   );

@@ -25,8 +25,12 @@ export const COPYING_METHODS = words(
 export function useOf(reference: ts.Node): Use {
   const node = outermostWrapper(reference);
   const { parent } = node;
-  if (isAccess(parent) && parent.expression === node) return useOfMember(parent);
-  if (isWriteTarget(node)) return "escape";
+  if (isAccess(parent) && parent.expression === node) {
+    return useOfMember(parent);
+  }
+  if (isWriteTarget(node)) {
+    return "escape";
+  }
   const isRead =
     ts.isSpreadElement(parent) ||
     ts.isTypeQueryNode(parent) ||
@@ -42,13 +46,23 @@ export function useOf(reference: ts.Node): Use {
 
 function useOfMember(access: ts.PropertyAccessExpression | ts.ElementAccessExpression): Use {
   const member = outermostWrapper(access);
-  if (isWriteTarget(member)) return "change";
+  if (isWriteTarget(member)) {
+    return "change";
+  }
   const call = member.parent;
-  if (!ts.isCallExpression(call) || call.expression !== member) return "read";
+  if (!ts.isCallExpression(call) || call.expression !== member) {
+    return "read";
+  }
   const method = ts.isPropertyAccessExpression(access) ? access.name.text : "";
-  if (RETURNING_ITSELF.has(method) && !ts.isExpressionStatement(call.parent)) return "escape";
-  if (CHANGING_METHODS.has(method)) return "change";
-  if (READING_METHODS.has(method)) return "read";
+  if (RETURNING_ITSELF.has(method) && !ts.isExpressionStatement(call.parent)) {
+    return "escape";
+  }
+  if (CHANGING_METHODS.has(method)) {
+    return "change";
+  }
+  if (READING_METHODS.has(method)) {
+    return "read";
+  }
   const [callback] = call.arguments;
   const neverSeesArray =
     callback !== undefined &&
@@ -74,7 +88,9 @@ export function isWriteTarget(node: ts.Node): boolean {
       parent.operator === ts.SyntaxKind.PlusPlusToken || parent.operator === ts.SyntaxKind.MinusMinusToken
     );
   }
-  if (ts.isForOfStatement(parent) || ts.isForInStatement(parent)) return parent.initializer === node;
+  if (ts.isForOfStatement(parent) || ts.isForInStatement(parent)) {
+    return parent.initializer === node;
+  }
   if (
     ts.isArrayLiteralExpression(parent) ||
     ts.isSpreadElement(parent) ||
@@ -82,14 +98,17 @@ export function isWriteTarget(node: ts.Node): boolean {
   ) {
     return isWriteTarget(parent);
   }
-  if (ts.isObjectLiteralElement(parent) && ts.isObjectLiteralExpression(parent.parent))
+  if (ts.isObjectLiteralElement(parent) && ts.isObjectLiteralExpression(parent.parent)) {
     return isWriteTarget(parent.parent);
+  }
   return ts.isDeleteExpression(parent);
 }
 
 /** The name of the method that `node` calls, if the compiler's library declares it. */
 export function builtInMethodOf(file: LintedFile, node: ts.Node): string | undefined {
-  if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return undefined;
+  if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) {
+    return undefined;
+  }
   const { name } = node.expression;
   return isBuiltIn(file.program, file.checker.getSymbolAtLocation(name)) ? name.text : undefined;
 }

@@ -16,11 +16,15 @@ export function* sparesCallers(
   owner: ts.SignatureDeclaration,
 ): Analysis<boolean> {
   const callers = callersOf(file, owner);
-  if (callers.length === 0) return true;
+  if (callers.length === 0) {
+    return true;
+  }
   const holds = (edited: EditedFile): boolean => !callers.some(edited.addsErrorTo);
   // An error may be due to another edit of the same compilation. A site as large as the file shares with none.
   for (const sites of [candidate.sites, [spanOf(file.source)]]) {
-    if (yield* prove(file, { ...candidate, sites, holds })) return true;
+    if (yield* prove(file, { ...candidate, sites, holds })) {
+      return true;
+    }
   }
   return false;
 }
@@ -29,10 +33,15 @@ export function* sparesCallers(
 function callersOf({ program, source }: LintedFile, owner: ts.SignatureDeclaration): ts.SourceFile[] {
   const name = usualNameOf(owner);
   const keepsName = name && ts.isClassElement(name.parent);
-  if (name && isOnlyCalledHere(name)) return [];
+  if (name && isOnlyCalledHere(name)) {
+    return [];
+  }
   const dependents = new Set([source]);
-  for (const dependent of dependents)
-    for (const importer of importersOf(program, dependent)) dependents.add(importer);
+  for (const dependent of dependents) {
+    for (const importer of importersOf(program, dependent)) {
+      dependents.add(importer);
+    }
+  }
   const callers = new Set([
     ...[...dependents].filter(({ text }) => name && text.includes(name.text)),
     ...(keepsName ? [] : importersOf(program, source)),

@@ -40,7 +40,9 @@ const CHECK = /^\/\/\/?\s*@ts-check\b/;
 
 /** Whether the compiler reports type errors in the file. */
 export function isChecked(program: ts.Program, file: ts.SourceFile): boolean {
-  if (leadingPragma(file, NO_CHECK) !== undefined) return false;
+  if (leadingPragma(file, NO_CHECK) !== undefined) {
+    return false;
+  }
   return (
     !isInJavaScript(file) ||
     declaredOptionsOf(program).checkJs === true ||
@@ -52,15 +54,21 @@ export function isChecked(program: ts.Program, file: ts.SourceFile): boolean {
 function revealingEdits(program: ts.Program, file: ts.SourceFile): TextEdit[] {
   const disarm = (at: number): TextEdit => ({ start: at, end: at + 1, text: "-" });
   const edits = directivesOf(file).map(({ at }) => disarm(at));
-  if (isChecked(program, file)) return edits;
+  if (isChecked(program, file)) {
+    return edits;
+  }
   const noCheck = leadingPragma(file, NO_CHECK);
-  if (noCheck !== undefined) edits.push(disarm(noCheck));
+  if (noCheck !== undefined) {
+    edits.push(disarm(noCheck));
+  }
   return [insert(/^#!.*\r?\n/.exec(file.text)?.[0].length ?? 0, "// @ts-check\n"), ...edits];
 }
 
 /** The errors of the file as it stands, suppressed ones too. */
 export function compileOriginal(program: ts.Program, file: ts.SourceFile): readonly CompilerError[] {
-  if (revealingEdits(program, file).length > 0) return compileEdited(program, file, []).errors;
+  if (revealingEdits(program, file).length > 0) {
+    return compileEdited(program, file, []).errors;
+  }
   return errorsOf(program, file, declaredOptionsOf(program));
 }
 
@@ -74,7 +82,9 @@ export function compileEdited(
   const edits = inOrder([...revealingEdits(original, file).filter((edit) => !isRewritten(edit)), ...wanted]);
   const program = programWith(original, file, applyEdits(file.text, edits));
   const edited = program.getSourceFile(file.fileName);
-  if (!edited) throw new Error(`${file.fileName} is missing from the edited program`);
+  if (!edited) {
+    throw new Error(`${file.fileName} is missing from the edited program`);
+  }
 
   const shifts: Shift[] = [];
   let growth = 0;
@@ -111,8 +121,12 @@ function errorsOf(
 ): CompilerError[] {
   const toOriginal = (position: number): { position: number; edit?: TextEdit } => {
     const shift = shifts.findLast(({ start }) => start <= position);
-    if (!shift) return { position };
-    if (position < shift.end) return { position: shift.edit.start, edit: shift.edit };
+    if (!shift) {
+      return { position };
+    }
+    if (position < shift.end) {
+      return { position: shift.edit.start, edit: shift.edit };
+    }
     return { position: position - shift.end + shift.edit.end };
   };
   return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]
@@ -137,7 +151,9 @@ export function difference(
 ): CompilerError[] {
   const keyOf = ({ code, start }: CompilerError): string => `${code}@${start}`;
   const unmatched = new Map<string, number>();
-  for (const other of others) unmatched.set(keyOf(other), (unmatched.get(keyOf(other)) ?? 0) + 1);
+  for (const other of others) {
+    unmatched.set(keyOf(other), (unmatched.get(keyOf(other)) ?? 0) + 1);
+  }
   return errors.filter((error) => {
     const left = unmatched.get(keyOf(error)) ?? 0;
     unmatched.set(keyOf(error), left - 1);

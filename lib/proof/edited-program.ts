@@ -18,8 +18,9 @@ export function programWith(original: ts.Program, file: ts.SourceFile, text: str
       }),
     getSourceFile: (name, parseOptions, ...rest) => {
       const known = original.getSourceFile(name);
-      if (known === file)
+      if (known === file) {
         return ts.createSourceFile(file.fileName, text, parseOptions, true, scriptKindOf(file));
+      }
       return known ? withoutRedirect(known) : base.getSourceFile(name, parseOptions, ...rest);
     },
   };
@@ -34,7 +35,9 @@ export function programWith(original: ts.Program, file: ts.SourceFile, text: str
 
 /** Not from the extension, which says nothing for a Vue or Svelte file. */
 function scriptKindOf(file: ts.SourceFile): ts.ScriptKind {
-  if (isInJavaScript(file)) return ts.ScriptKind.JSX;
+  if (isInJavaScript(file)) {
+    return ts.ScriptKind.JSX;
+  }
   return file.languageVariant === ts.LanguageVariant.JSX ? ts.ScriptKind.TSX : ts.ScriptKind.TS;
 }
 
@@ -44,7 +47,9 @@ const hostFor = memoize((program: ts.Program): ts.CompilerHost => {
   const references = new Map<string, ts.ParsedCommandLine>();
   const collect = (list: readonly (ts.ResolvedProjectReference | undefined)[] = []): void => {
     for (const reference of list) {
-      if (!reference || references.has(reference.sourceFile.fileName)) continue;
+      if (!reference || references.has(reference.sourceFile.fileName)) {
+        continue;
+      }
       references.set(reference.sourceFile.fileName, reference.commandLine);
       collect(reference.references);
     }
@@ -55,8 +60,9 @@ const hostFor = memoize((program: ts.Program): ts.CompilerHost => {
     const file = program.getSourceFile(name);
     return file !== undefined && !file.isDeclarationFile;
   };
-  if ([...references.values()].some(({ fileNames }) => fileNames.some(holdsSource)))
+  if ([...references.values()].some(({ fileNames }) => fileNames.some(holdsSource))) {
     preferReferencedSources(host);
+  }
 
   const library = program.getSourceFiles().find((file) => program.isSourceFileDefaultLibrary(file));
   const libraryFolder = library?.fileName.replace(/\/[^/]*$/, "");

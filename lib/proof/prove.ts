@@ -28,16 +28,22 @@ export interface Repair {
 /** The candidate as a repair, if it adds no error and does what it promises. */
 export function* prove(file: LintedFile, candidate: Candidate): Analysis<Repair | undefined> {
   const { edits, sites, cures = [], holds } = candidate;
-  if (addsEscapeHatch(file.source.text, edits)) return undefined;
+  if (addsEscapeHatch(file.source.text, edits)) {
+    return undefined;
+  }
   const condition = { isMet: !holds };
   const outcome = yield {
     edits,
     sites,
     inspect: holds && ((edited) => void (condition.isMet = holds(edited))),
   };
-  if (!outcome || outcome.added.length > 0 || !condition.isMet) return undefined;
+  if (!outcome || outcome.added.length > 0 || !condition.isMet) {
+    return undefined;
+  }
   const { cured } = outcome;
-  if (!cures.every((error) => cured.includes(error))) return undefined;
+  if (!cures.every((error) => cured.includes(error))) {
+    return undefined;
+  }
   const directiveEdits = tidyDirectives(file, edits, cured);
   return directiveEdits && ({ edits: [...edits, ...directiveEdits], cured } as unknown as Repair);
 }
@@ -49,7 +55,9 @@ export function* proveFirst<C extends Candidate>(
 ): Analysis<{ candidate: C; repair: Repair } | undefined> {
   for (const candidate of candidates) {
     const repair = yield* prove(file, candidate);
-    if (repair) return { candidate, repair };
+    if (repair) {
+      return { candidate, repair };
+    }
   }
   return undefined;
 }
@@ -78,9 +86,15 @@ function tidyDirectives(
     const hidden = file.errorsIn([reach]) ?? [];
     const left = hidden.filter((error) => !cured.includes(error));
     const breaksLine = edits.some((edit) => covers(reach, edit.start) && edit.text.includes("\n"));
-    if (left.length > 0 && breaksLine) return undefined;
-    if (left.length === hidden.length) continue;
-    if (edits.some(({ start, end }) => start < comment.end && comment.start < end)) return undefined;
+    if (left.length > 0 && breaksLine) {
+      return undefined;
+    }
+    if (left.length === hidden.length) {
+      continue;
+    }
+    if (edits.some(({ start, end }) => start < comment.end && comment.start < end)) {
+      return undefined;
+    }
     // While other errors remain the comment is rewritten as it is. That makes two fixes under one
     // directive overlap, so ESLint applies them in turn and the last one removes it.
     tidying.push(

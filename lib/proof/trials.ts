@@ -44,12 +44,16 @@ export class TrialRunner {
   }
 
   finish(): void {
-    while (this.#waiting.length > 0) this.#run(this.#takeBatch());
+    while (this.#waiting.length > 0) {
+      this.#run(this.#takeBatch());
+    }
   }
 
   #resume(analysis: Analysis<void>, outcome: Outcome | undefined): void {
     const step = recover(() => analysis.next(outcome));
-    if (!step || step.done) return;
+    if (!step || step.done) {
+      return;
+    }
     const trial = step.value;
     this.#waiting.push({ analysis, trial, territory: [...trial.sites, ...trial.edits] });
   }
@@ -63,8 +67,9 @@ export class TrialRunner {
         waiting.territory.some((span) =>
           claimed.some((other) => span.start <= other.end && other.start <= span.end),
         )
-      )
+      ) {
         return true;
+      }
       batch.push(waiting);
       claimed.push(...waiting.territory);
       return false;
@@ -93,13 +98,17 @@ export class TrialRunner {
   }
 
   #compile(batch: readonly Waiting[]): Outcome | undefined {
-    if (++this.#compilations > LIMITS.compilations) return undefined;
+    if (++this.#compilations > LIMITS.compilations) {
+      return undefined;
+    }
     const edited = compileEdited(
       this.file.program,
       this.file.source,
       batch.flatMap(({ trial }) => trial.edits),
     );
-    for (const { trial } of batch) trial.inspect?.(edited);
+    for (const { trial } of batch) {
+      trial.inspect?.(edited);
+    }
     // An edited file without errors needs no comparison, which saves checking the original.
     const before = edited.errors.length > 0 || this.file.watchesErrors ? this.file.errors() : [];
     return before && { added: difference(edited.errors, before), cured: difference(before, edited.errors) };

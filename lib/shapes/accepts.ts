@@ -38,7 +38,9 @@ export function accepts(question: Question, parameter: Element, value: Value): A
       ? "yes"
       : unionConstituents(type).map((part) => acceptsConstituent(question, parameter, part, value)),
   );
-  if (answers.every((answer) => answer === "yes")) return "yes";
+  if (answers.every((answer) => answer === "yes")) {
+    return "yes";
+  }
   const fails =
     question.standard === "overlapping" ? answers.every((answer) => answer === "no") : answers.includes("no");
   return fails ? "no" : "maybe";
@@ -46,7 +48,9 @@ export function accepts(question: Question, parameter: Element, value: Value): A
 
 function acceptsConstituent(question: Question, parameter: Element, type: ts.Type, value: Value): Answer {
   const { checker, standard, signature } = question;
-  if (parameter.types.some((target) => checker.isTypeAssignableTo(type, target))) return "yes";
+  if (parameter.types.some((target) => checker.isTypeAssignableTo(type, target))) {
+    return "yes";
+  }
   const mayAccept = (target: ts.Type): boolean =>
     (signature.typeParameters !== undefined && mayInfer(checker, type, target)) ||
     mayAdapt(checker, value, target) ||
@@ -55,7 +59,9 @@ function acceptsConstituent(question: Question, parameter: Element, type: ts.Typ
 }
 
 function mayInfer(checker: ts.TypeChecker, type: ts.Type, target: ts.Type): boolean {
-  if (!mayMentionTypeParameter(checker, target)) return false;
+  if (!mayMentionTypeParameter(checker, target)) {
+    return false;
+  }
   if (!isTypeFlagSet(target, ts.TypeFlags.TypeParameter)) {
     return !(isPrimitive(type) && (checker.isArrayLikeType(target) || target.getCallSignatures().length > 0));
   }
@@ -68,17 +74,25 @@ function mayInfer(checker: ts.TypeChecker, type: ts.Type, target: ts.Type): bool
 }
 
 function mayAdapt(checker: ts.TypeChecker, { adaptsAs }: Value, target: ts.Type): boolean {
-  if (adaptsAs === undefined || adaptsAs === "anything") return adaptsAs !== undefined;
-  if (adaptsAs === "string") return isTypeFlagSet(target, ts.TypeFlags.StringLike);
+  if (adaptsAs === undefined || adaptsAs === "anything") {
+    return adaptsAs !== undefined;
+  }
+  if (adaptsAs === "string") {
+    return isTypeFlagSet(target, ts.TypeFlags.StringLike);
+  }
   const isCallable = checker.getApparentType(target).getCallSignatures().length > 0;
   return !isPrimitive(target) && isCallable === (adaptsAs === "function");
 }
 
 function mayNarrow(checker: ts.TypeChecker, type: ts.Type, target: ts.Type): boolean {
-  if (isAnyOrUnknown(type) || isDeferred(type) || isDeferred(target)) return true;
+  if (isAnyOrUnknown(type) || isDeferred(type) || isDeferred(target)) {
+    return true;
+  }
   // Two uses of one generic type may differ only in type arguments that the author knows more about.
   if (!isPrimitive(type) && type.getSymbol() !== undefined && type.getSymbol() === target.getSymbol()) {
-    if (mayMentionTypeParameter(checker, type) || mayMentionTypeParameter(checker, target)) return true;
+    if (mayMentionTypeParameter(checker, type) || mayMentionTypeParameter(checker, target)) {
+      return true;
+    }
   }
   return checker.isTypeAssignableTo(constraintOf(checker, target), type);
 }

@@ -7,11 +7,15 @@ import type { Argument } from "./fit";
 /** The callee's signatures, in the order in which the compiler tries them. None for an `any` or unresolved callee. */
 export function signaturesOfCallee(checker: ts.TypeChecker, call: Call): readonly ts.Signature[] {
   const type = checker.getTypeAtLocation(call.expression);
-  if (isAny(type)) return [];
+  if (isAny(type)) {
+    return [];
+  }
   const constructs = ts.isNewExpression(call) || call.expression.kind === ts.SyntaxKind.SuperKeyword;
   const callee = checker.getApparentType(checker.getNonNullableType(type));
   const signatures = constructs ? callee.getConstructSignatures() : callee.getCallSignatures();
-  if (call.expression.kind !== ts.SyntaxKind.SuperKeyword) return signatures;
+  if (call.expression.kind !== ts.SyntaxKind.SuperKeyword) {
+    return signatures;
+  }
   // `extends Base<string>` has filled in the type parameters, which only the resolved signature shows.
   const resolved =
     signatures.length === 1 && signatures[0]?.typeParameters ? checker.getResolvedSignature(call) : undefined;
@@ -30,16 +34,27 @@ export function plainArgument(checker: ts.TypeChecker, node: ts.Expression): Arg
 
 function adaptationOf(checker: ts.TypeChecker, expression: ts.Expression): Value["adaptsAs"] {
   const node = skipParentheses(expression);
-  if (isInlineFunction(node)) return "function";
-  if (ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node)) return "object";
-  if (ts.isConditionalExpression(node))
+  if (isInlineFunction(node)) {
+    return "function";
+  }
+  if (ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node)) {
+    return "object";
+  }
+  if (ts.isConditionalExpression(node)) {
     return adaptationOf(checker, node.whenTrue) ?? adaptationOf(checker, node.whenFalse);
-  if (ts.isBinaryExpression(node) && isShortCircuit(node)) return adaptationOf(checker, node.right);
-  if (ts.isTemplateExpression(node)) return "string";
+  }
+  if (ts.isBinaryExpression(node) && isShortCircuit(node)) {
+    return adaptationOf(checker, node.right);
+  }
+  if (ts.isTemplateExpression(node)) {
+    return "string";
+  }
   const isGenericCall =
     (ts.isCallExpression(node) || ts.isNewExpression(node)) &&
     !node.typeArguments &&
     signaturesOfCallee(checker, node).some((signature) => signature.typeParameters);
-  if (!isGenericCall) return undefined;
+  if (!isGenericCall) {
+    return undefined;
+  }
   return ts.isNewExpression(node) ? "object" : "anything";
 }

@@ -36,7 +36,9 @@ export function findFault(
     // A list of the right length is closer than any other; among those, the one that gets further.
     const lengthGap = Math.max(0, least - values.length, values.length - capacity);
     const score = (position < 0 ? values.length : position) - lengthGap * (values.length + 1);
-    if (score <= bestScore) continue;
+    if (score <= bestScore) {
+      continue;
+    }
     bestScore = score;
     const [wrong, parameter] = [values[position], parameters[position]];
     closest = {
@@ -58,8 +60,11 @@ export function describeFault(checker: ts.TypeChecker, fault: Fault, argumentTex
     const { name, types } = mismatch.parameter;
     parts.push(`puts ${value} on parameter ${quote(name)} (which takes ${quoteTypes(checker, types)})`);
   }
-  if (empty) parts.push(`leaves parameter ${quote(empty.name)} empty`);
-  if (passed > capacity)
+  if (empty) {
+    parts.push(`leaves parameter ${quote(empty.name)} empty`);
+  }
+  if (passed > capacity) {
     parts.push(`makes ${count(passed, "argument")} where the callee takes at most ${capacity}`);
+  }
   return parts.length > 0 ? listOf(parts) : "matches no signature of the callee";
 }

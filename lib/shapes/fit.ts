@@ -73,10 +73,14 @@ export function fit(
       for (const shape of shapes) {
         for (const { places, values } of follow(path.places, shape, step)) {
           const key = keyOf(places);
-          if (!reached.has(key)) reached.set(key, { places, call: [...path.call, { shape, values }] });
+          if (!reached.has(key)) {
+            reached.set(key, { places, call: [...path.call, { shape, values }] });
+          }
         }
       }
-      if (reached.size > LIMITS.combinations) throw new TooLarge("combinations");
+      if (reached.size > LIMITS.combinations) {
+        throw new TooLarge("combinations");
+      }
     }
     paths = [...reached.values()];
   }
@@ -85,8 +89,11 @@ export function fit(
   let misfit: WrittenCall | undefined;
   for (const { places, call } of paths) {
     const end = places.find(isComplete);
-    if (end) matches.push({ call, list: end.list, isCertain: end.isCertain });
-    else misfit ??= call;
+    if (end) {
+      matches.push({ call, list: end.list, isCertain: end.isCertain });
+    } else {
+      misfit ??= call;
+    }
   }
   return { matches, misfit };
 }
@@ -134,7 +141,9 @@ function repeat(branches: readonly Branch[], take: (branch: Branch) => Branch): 
   for (const branch of seen.values()) {
     const longer = take(branch);
     const key = keyOf(longer.places);
-    if (!seen.has(key)) seen.set(key, longer);
+    if (!seen.has(key)) {
+      seen.set(key, longer);
+    }
   }
   return [...seen.values()];
 }
@@ -143,7 +152,9 @@ function stepper(checker: ts.TypeChecker, lists: readonly ParameterList[], optio
   const { standard = "assignable", ignoreSurplus = false } = options;
   const answer = ({ list, id }: Place, index: number, value: Value): Answer => {
     const parameter = list.elements[index];
-    if (!parameter) return "no";
+    if (!parameter) {
+      return "no";
+    }
     const { signature } = list;
     const strict = accepts({ checker, standard, signature }, parameter, value);
     // The compiler may split a union of literals among the members of a rest parameter's union.
@@ -157,16 +168,22 @@ function stepper(checker: ts.TypeChecker, lists: readonly ParameterList[], optio
   return (places, value) => {
     const next: Place[] = [];
     const add = (from: Place, index: number, verdict: Answer): void => {
-      if (verdict === "no") return;
+      if (verdict === "no") {
+        return;
+      }
       const isCertain = from.isCertain && verdict === "yes";
       const twin = next.findLast((place) => place.id === from.id && place.index === index);
-      if (!twin) next.push({ ...from, index, isCertain });
+      if (!twin) {
+        next.push({ ...from, index, isCertain });
+      }
     };
     for (const place of places) {
       const { list, index } = place;
       const parameter = list.elements[index];
       if (!parameter) {
-        if (ignoreSurplus && !isOpen(list)) add(place, index, "yes");
+        if (ignoreSurplus && !isOpen(list)) {
+          add(place, index, "yes");
+        }
       } else if (parameter.kind === "rest") {
         add(place, index, answer(place, index, value));
         add(place, index + 2, answer(place, index + 1, value));

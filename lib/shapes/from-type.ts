@@ -21,14 +21,27 @@ export function shapesOfType(checker: ts.TypeChecker, type: ts.Type): readonly S
 
 const read = memoize(
   (type: ts.Type, checker: ts.TypeChecker, depth: number): readonly Shape[] | undefined => {
-    if (depth > LIMITS.depth) throw new TooLarge("depth");
-    if (isNever(type)) return [];
-    if (type.isUnion()) return readAll(type.types, checker, depth)?.sort(inStableOrder);
-    if (isTupleTypeReference(type)) return readTuple(type, checker, depth);
-    if (isSubstitutionType(type)) return read(type.baseType, checker, depth + 1);
-    if (isDeferred(type))
+    if (depth > LIMITS.depth) {
+      throw new TooLarge("depth");
+    }
+    if (isNever(type)) {
+      return [];
+    }
+    if (type.isUnion()) {
+      return readAll(type.types, checker, depth)?.sort(inStableOrder);
+    }
+    if (isTupleTypeReference(type)) {
+      return readTuple(type, checker, depth);
+    }
+    if (isSubstitutionType(type)) {
+      return read(type.baseType, checker, depth + 1);
+    }
+    if (isDeferred(type)) {
       return readDeferred(type, checker, depth)?.map((shape) => ({ ...shape, isGeneric: true }));
-    if (type.isIntersection()) return readIntersection(type, checker, depth);
+    }
+    if (type.isIntersection()) {
+      return readIntersection(type, checker, depth);
+    }
     return readIterable(type, checker, depth);
   },
 );
@@ -37,8 +50,12 @@ function readAll(types: readonly ts.Type[], checker: ts.TypeChecker, depth: numb
   const shapes: Shape[] = [];
   for (const type of types) {
     const members = read(type, checker, depth + 1);
-    if (!members) return undefined;
-    if (shapes.length + members.length > LIMITS.members) throw new TooLarge("members");
+    if (!members) {
+      return undefined;
+    }
+    if (shapes.length + members.length > LIMITS.members) {
+      throw new TooLarge("members");
+    }
     shapes.push(...members);
   }
   return shapes;
@@ -49,7 +66,9 @@ function readTuple(tuple: ts.TupleTypeReference, checker: ts.TypeChecker, depth:
   const types = checker.getTypeArguments(tuple);
   const parts = elementFlags.map((flags, index): readonly Shape[] => {
     const type = types[index] ?? checker.getAnyType();
-    if (flags & ts.ElementFlags.Variadic) return read(type, checker, depth + 1) ?? [unknownList(checker)];
+    if (flags & ts.ElementFlags.Variadic) {
+      return read(type, checker, depth + 1) ?? [unknownList(checker)];
+    }
     const name = labeledElementDeclarations?.[index]?.name;
     const label = name && ts.isIdentifier(name) ? name.text : undefined;
     if (flags & ts.ElementFlags.Optional) {
@@ -69,7 +88,9 @@ function withoutMissing(checker: ts.TypeChecker, type: ts.Type): readonly ts.Typ
   const present = parts.filter(
     (part) => !isTypeFlagSet(part, ts.TypeFlags.Undefined) || part === checker.getUndefinedType(),
   );
-  if (present.length === parts.length) return [type];
+  if (present.length === parts.length) {
+    return [type];
+  }
   const isNullable = present.some((part) => isTypeFlagSet(part, ts.TypeFlags.Null | ts.TypeFlags.VoidLike));
   return isNullable ? present : [checker.getNonNullableType(type)];
 }
@@ -78,7 +99,9 @@ function withoutMissing(checker: ts.TypeChecker, type: ts.Type): readonly ts.Typ
 export function concatenate(parts: readonly (readonly Shape[])[]): Shape[] {
   let shapes: { elements: Element[]; isGeneric: boolean }[] = [{ elements: [], isGeneric: false }];
   for (const part of parts) {
-    if (shapes.length * part.length > LIMITS.members) throw new TooLarge("members");
+    if (shapes.length * part.length > LIMITS.members) {
+      throw new TooLarge("members");
+    }
     shapes = shapes.flatMap((head) =>
       part.map((tail) => ({
         elements: [...head.elements, ...tail.elements],
@@ -95,15 +118,20 @@ export function unknownList(checker: ts.TypeChecker): Shape {
 }
 
 function readDeferred(type: ts.Type, checker: ts.TypeChecker, depth: number): readonly Shape[] | undefined {
-  if (functionBehindParameters(type)) return [unknownList(checker)];
+  if (functionBehindParameters(type)) {
+    return [unknownList(checker)];
+  }
   if (type.isTypeParameter()) {
     // Step by step, because the base constraint would skip over a `Parameters<F>` on the way.
     const written = type.symbol.declarations?.find(ts.isTypeParameterDeclaration)?.constraint;
-    if (written && functionBehindParameters(checker.getTypeFromTypeNode(written)))
+    if (written && functionBehindParameters(checker.getTypeFromTypeNode(written))) {
       return [unknownList(checker)];
+    }
   }
   const branches = isConditionalType(type) ? reachableBranches(type, checker) : undefined;
-  if (branches) return readAll(branches, checker, depth);
+  if (branches) {
+    return readAll(branches, checker, depth);
+  }
   const constraint = constraintOf(checker, type);
   return constraint === type ? undefined : read(constraint, checker, depth + 1);
 }
@@ -113,7 +141,9 @@ function readDeferred(type: ts.Type, checker: ts.TypeChecker, depth: number): re
  * is not to be trusted: a function that satisfies `F` may take fewer, or wider, parameters.
  */
 export function functionBehindParameters(type: ts.Type): ts.Type | undefined {
-  if (!isConditionalType(type)) return undefined;
+  if (!isConditionalType(type)) {
+    return undefined;
+  }
   const infersParameters = type.root.inferTypeParameters?.some((inferred) =>
     ts.findAncestor(inferred.symbol.declarations?.[0], (node) =>
       node === type.root.node ? "quit" : ts.isParameter(node),
@@ -126,10 +156,14 @@ export function functionBehindParameters(type: ts.Type): ts.Type | undefined {
 
 /** Both branches, where the compiler's constraint could drop one that a subtype of the checked type takes. */
 function reachableBranches(type: ts.ConditionalType, checker: ts.TypeChecker): ts.Type[] | undefined {
-  if (type.root.inferTypeParameters) return undefined;
+  if (type.root.inferTypeParameters) {
+    return undefined;
+  }
   const isSettled = (part: ts.Type): boolean =>
     isTypeFlagSet(part, ts.TypeFlags.Unit) || checker.isTypeAssignableTo(part, type.extendsType);
-  if (unionConstituents(constraintOf(checker, type.checkType)).every(isSettled)) return undefined;
+  if (unionConstituents(constraintOf(checker, type.checkType)).every(isSettled)) {
+    return undefined;
+  }
   // Printing the type is the public way to have its branches resolved.
   checker.typeToString(type, undefined, ts.TypeFormatFlags.InTypeAlias);
   const { resolvedTrueType, resolvedFalseType } = type;
@@ -152,7 +186,9 @@ function readIntersection(
 }
 
 function readIterable(type: ts.Type, checker: ts.TypeChecker, depth: number): readonly Shape[] | undefined {
-  if (isAny(type)) return undefined;
+  if (isAny(type)) {
+    return undefined;
+  }
   if (checker.isArrayType(type) && isTypeReference(type)) {
     const isReadonly = type.symbol.name === "ReadonlyArray";
     return [{ ...arrayOf(checker.getTypeArguments(type).slice(0, 1)), isReadonly, type }];
@@ -161,9 +197,13 @@ function readIterable(type: ts.Type, checker: ts.TypeChecker, depth: number): re
   const base = type.isClassOrInterface()
     ? type.getBaseTypes()?.find((part) => checker.isTupleType(part))
     : undefined;
-  if (base) return read(base, checker, depth + 1);
+  if (base) {
+    return read(base, checker, depth + 1);
+  }
   const iterator = iteratorOf(checker, type);
-  if (!iterator) return undefined;
+  if (!iterator) {
+    return undefined;
+  }
   const indexed = checker.getApparentType(type).getNumberIndexType();
   const element = indexed ?? yieldedType(checker, iterator);
   const length = indexed && type.getProperty("length");

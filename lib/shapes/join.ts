@@ -5,16 +5,24 @@ import { type Element, isOpen, maxLength, mergeElements, minLength, type Shape }
  * front and at the back, and folds what lies between them into a rest element.
  */
 export function joins(shapes: readonly Shape[]): Shape[] {
-  if (shapes.length === 0) return [];
+  if (shapes.length === 0) {
+    return [];
+  }
   const shortest = Math.min(...shapes.map(minLength));
   const widest = Math.max(
     ...shapes.map((shape) => shape.elements.filter(({ kind }) => kind !== "rest").length),
   );
   const results: Shape[] = [];
-  for (let front = widest; front >= 0; front--) results.push(join(shapes, shortest, front, 0));
-  if (widest === shortest && !shapes.some(isOpen)) return results;
+  for (let front = widest; front >= 0; front--) {
+    results.push(join(shapes, shortest, front, 0));
+  }
+  if (widest === shortest && !shapes.some(isOpen)) {
+    return results;
+  }
   for (let back = 1; back <= shortest; back++) {
-    for (let front = shortest - back; front >= 0; front--) results.push(join(shapes, shortest, front, back));
+    for (let front = shortest - back; front >= 0; front--) {
+      results.push(join(shapes, shortest, front, back));
+    }
   }
   return results;
 }
@@ -28,7 +36,9 @@ function join(shapes: readonly Shape[], shortest: number, front: number, back: n
   const middle = shapes.flatMap((shape) =>
     maxLength(shape) > front + back ? between(shape.elements, front, back) : [],
   );
-  if (middle.length > 0) elements.push(mergeElements("rest", middle));
+  if (middle.length > 0) {
+    elements.push(mergeElements("rest", middle));
+  }
   for (let index = back - 1; index >= 0; index--) {
     elements.push(
       mergeElements(
@@ -45,9 +55,13 @@ function possibleAt(elements: readonly Element[], index: number): Element[] {
   const lastRequired = elements.findLastIndex(({ kind }) => kind === "required");
   let [earliest, latest] = [0, 0];
   return elements.filter(({ kind }, position) => {
-    if (kind === "rest") latest = Infinity;
+    if (kind === "rest") {
+      latest = Infinity;
+    }
     const isPossible = earliest <= index && index <= latest;
-    if (kind === "required" || (kind === "optional" && position > lastRequired)) earliest++;
+    if (kind === "required" || (kind === "optional" && position > lastRequired)) {
+      earliest++;
+    }
     latest++;
     return isPossible;
   });

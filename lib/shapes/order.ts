@@ -22,8 +22,12 @@ const keyOf = memoize(({ elements }: Shape): string =>
 
 /** Not the type's text: printing can resolve all of its members. */
 function nameOf(type: ts.Type): string {
-  if (type.isStringLiteral() || type.isNumberLiteral()) return String(type.value);
-  if (isIntrinsicType(type)) return type.intrinsicName;
+  if (type.isStringLiteral() || type.isNumberLiteral()) {
+    return String(type.value);
+  }
+  if (isIntrinsicType(type)) {
+    return type.intrinsicName;
+  }
   const symbol = type.aliasSymbol ?? type.getSymbol();
   return `${symbol?.name ?? ""}@${symbol?.declarations?.[0]?.pos ?? ""}`;
 }

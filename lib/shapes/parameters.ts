@@ -44,7 +44,9 @@ const listsOf = memoize((signature: ts.Signature, checker: ts.TypeChecker): Para
       declaration,
     };
   });
-  if (!rest) return [{ elements: withOptionalVoid(head), signature }];
+  if (!rest) {
+    return [{ elements: withOptionalVoid(head), signature }];
+  }
 
   const shapes = shapesOfType(checker, checker.getTypeOfSymbol(rest)) ?? [arrayOf([checker.getAnyType()])];
   return shapes.map((shape) => {
@@ -96,8 +98,12 @@ export function restTypeOf(checker: ts.TypeChecker, signature: ts.Signature): ts
  */
 export function comparedAsWhole(checker: ts.TypeChecker, signature: ts.Signature): ts.Type | undefined {
   const type = restTypeOf(checker, signature);
-  if (!type || isAny(type) || checker.isArrayType(type)) return undefined;
-  if (!isTupleTypeReference(type)) return type;
+  if (!type || isAny(type) || checker.isArrayType(type)) {
+    return undefined;
+  }
+  if (!isTupleTypeReference(type)) {
+    return type;
+  }
   const { elementFlags, fixedLength, combinedFlags } = type.target;
   return combinedFlags & ts.ElementFlags.Variadic || elementFlags.length > fixedLength + 1 ? type : undefined;
 }

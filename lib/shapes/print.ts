@@ -33,7 +33,9 @@ export function printUnion({ checker, place }: TypeWriter, types: readonly ts.Ty
           .replace(LAST_SEMICOLON, (match) => (match === "; }" ? " }" : match)),
       ),
   );
-  if (texts.has("unknown")) return "unknown";
+  if (texts.has("unknown")) {
+    return "unknown";
+  }
   if (texts.has("true") && texts.delete("false")) {
     texts.delete("true");
     texts.add("boolean");
@@ -88,8 +90,12 @@ export function printShape(
   const elements = shape.elements.map((element, index) => {
     const { kind, label } = element;
     const type = textOf(element, index) ?? printUnion(writer, writtenTypes(writer.checker, element));
-    if (kind === "rest") return `...${label ? `${label}: ` : ""}${asOperand(type)}[]`;
-    if (label) return `${label}${kind === "optional" ? "?" : ""}: ${type}`;
+    if (kind === "rest") {
+      return `...${label ? `${label}: ` : ""}${asOperand(type)}[]`;
+    }
+    if (label) {
+      return `${label}${kind === "optional" ? "?" : ""}: ${type}`;
+    }
     return kind === "optional" ? `${asOperand(type)}?` : type;
   });
   return `${shape.isReadonly ? "readonly " : ""}[${elements.join(", ")}]`;
@@ -97,9 +103,13 @@ export function printShape(
 
 /** The `?` of an optional element already says `undefined`. */
 function writtenTypes(checker: ts.TypeChecker, { kind, types }: Element): readonly ts.Type[] {
-  if (kind !== "optional") return types;
+  if (kind !== "optional") {
+    return types;
+  }
   const defined = types.flatMap((type) => {
-    if (!hasConstituent(type, ts.TypeFlags.Undefined)) return [type];
+    if (!hasConstituent(type, ts.TypeFlags.Undefined)) {
+      return [type];
+    }
     if (
       type.isUnion() &&
       !hasConstituent(type, ts.TypeFlags.Null | ts.TypeFlags.Void | ts.TypeFlags.Instantiable)

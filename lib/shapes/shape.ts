@@ -48,7 +48,9 @@ export function arrayOf(types: readonly ts.Type[]): Shape {
 export function elementsAtLength<E extends Element>(elements: readonly E[], length: number): E[] {
   const restIndex = elements.findIndex((element) => element.kind === "rest");
   const rest = elements[restIndex];
-  if (!rest) return elements.slice(0, length);
+  if (!rest) {
+    return elements.slice(0, length);
+  }
   const [head, tail] = [elements.slice(0, restIndex), elements.slice(restIndex + 1)];
   const repeats = Math.max(0, length - head.length - tail.length);
   return [...head, ...Array.from({ length: repeats }, () => rest), ...tail].slice(0, length);
@@ -78,7 +80,9 @@ export function mergeElements(kind: Element["kind"], elements: readonly Element[
 export function withOneRest(elements: readonly Element[]): readonly Element[] {
   const first = elements.findIndex((element) => element.kind === "rest");
   const last = elements.findLastIndex((element) => element.kind !== "required");
-  if (first < 0 || first === last) return elements;
+  if (first < 0 || first === last) {
+    return elements;
+  }
   return [
     ...elements.slice(0, first),
     mergeElements("rest", elements.slice(first, last + 1)),
@@ -98,8 +102,12 @@ export function lengthsOf(shape: Shape, bounds: Bounds = UNBOUNDED): Shape[] {
   const [min, max] = [Math.max(bounds.min, minLength(shape)), Math.min(bounds.max, maxLength(shape))];
   const fixedFrom = (from: number, to: number): Shape[] =>
     Array.from({ length: Math.max(0, to - from + 1) }, (_, offset) => atLength(shape, from + offset));
-  if (max < Infinity) return fixedFrom(min, max);
-  if (min === minLength(shape)) return [shape];
+  if (max < Infinity) {
+    return fixedFrom(min, max);
+  }
+  if (min === minLength(shape)) {
+    return [shape];
+  }
   // Spell out the values that are known to be there, and let the rest element follow them.
   const restIndex = shape.elements.findIndex(({ kind }) => kind === "rest");
   const tail = shape.elements.slice(restIndex);

@@ -13,18 +13,29 @@ import { sketchOfCallee, sketchOfValue } from "./value";
 /** The sketch of the type that is expected of an expression. Empty if none is. */
 export const sketchOfExpected = memoizeWithin((checker: ts.TypeChecker, node: ts.Expression): Sketch => {
   const slot = slotOf(node);
-  if (!slot) return [];
+  if (!slot) {
+    return [];
+  }
   const { errorNode, value, asserted } = slot;
-  if (isCall(errorNode)) return ofArgument(checker, errorNode, value);
+  if (isCall(errorNode)) {
+    return ofArgument(checker, errorNode, value);
+  }
   const written = asserted ?? demandOf(errorNode);
-  if (written) return sketchOfType(checker.getTypeFromTypeNode(written));
-  if (ts.isBinaryExpression(errorNode)) return sketchOfValue(checker, errorNode.left);
-  if (ts.isPropertyAssignment(errorNode) || ts.isShorthandPropertyAssignment(errorNode))
+  if (written) {
+    return sketchOfType(checker.getTypeFromTypeNode(written));
+  }
+  if (ts.isBinaryExpression(errorNode)) {
+    return sketchOfValue(checker, errorNode.left);
+  }
+  if (ts.isPropertyAssignment(errorNode) || ts.isShorthandPropertyAssignment(errorNode)) {
     return sketchOfMember(checker, errorNode);
-  if (ts.isArrayLiteralExpression(errorNode))
+  }
+  if (ts.isArrayLiteralExpression(errorNode)) {
     return within(sketchOfExpected(checker, errorNode), (list) => elementOf(checker, list));
-  if (ts.isArrowFunction(errorNode) || ts.isReturnStatement(errorNode))
+  }
+  if (ts.isArrowFunction(errorNode) || ts.isReturnStatement(errorNode)) {
     return ofResult(checker, ts.isArrowFunction(errorNode) ? errorNode : enclosingFunction(errorNode));
+  }
   return undefined;
 });
 
@@ -38,14 +49,18 @@ export function sketchOfMember(
   checker: ts.TypeChecker,
   { name, parent }: ts.ObjectLiteralElementLike,
 ): Sketch {
-  if (!name || !ts.isObjectLiteralExpression(parent)) return undefined;
+  if (!name || !ts.isObjectLiteralExpression(parent)) {
+    return undefined;
+  }
   return within(sketchOfExpected(checker, parent), (object) =>
     ts.isComputedPropertyName(name) ? undefined : propertyOf(checker, object, name.text),
   );
 }
 
 function ofResult(checker: ts.TypeChecker, owner: ts.SignatureDeclaration | undefined): Sketch {
-  if (!owner) return [];
+  if (!owner) {
+    return [];
+  }
   const written = resultAnnotationOf(owner);
   const expected = isInlineFunction(owner)
     ? (): Sketch => sketchOfExpected(checker, owner)
@@ -63,7 +78,9 @@ function ofResult(checker: ts.TypeChecker, owner: ts.SignatureDeclaration | unde
 
 /** A type parameter that is inferred from a value expects no more of it than its constraint. */
 function withoutInferred(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
-  if (!type.isTypeParameter()) return [type];
+  if (!type.isTypeParameter()) {
+    return [type];
+  }
   const constraint = checker.getBaseConstraintOfType(type);
   return constraint ? sketchOfType(constraint) : [];
 }
@@ -71,7 +88,9 @@ function withoutInferred(checker: ts.TypeChecker, type: ts.Type): readonly ts.Ty
 function ofArgument(checker: ts.TypeChecker, call: Call, argument: ts.Expression): Sketch {
   const args = call.arguments ?? [];
   const index = args.findIndex((node) => node === argument || ts.isSpreadElement(node));
-  if (args[index] !== argument) return undefined;
+  if (args[index] !== argument) {
+    return undefined;
+  }
   // Typing the callee is still cheaper than resolving the call, but is wasted on a parameter that holds plain data.
   const mayBeFunction = (): boolean => {
     const declaration = declarationOf(checker, argument);

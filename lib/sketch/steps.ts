@@ -22,7 +22,9 @@ export function sketchOfType(type: ts.Type): readonly ts.Type[] {
 }
 
 export function merge(sketches: readonly Sketch[]): Sketch {
-  if (sketches.length === 1) return sketches[0];
+  if (sketches.length === 1) {
+    return sketches[0];
+  }
   return sketches.every((sketch) => sketch !== undefined) ? [...new Set(sketches.flat())] : undefined;
 }
 
@@ -31,7 +33,9 @@ export function step(
   sketch: Sketch,
   from: (type: ts.Type) => ts.Type | readonly ts.Type[] | undefined,
 ): Sketch {
-  if (!sketch) return undefined;
+  if (!sketch) {
+    return undefined;
+  }
   // Whatever is read from `any` is `any`.
   const reached = sketch.flatMap((type) =>
     isTypeFlagSet(type, ts.TypeFlags.Any) ? type : (from(type) ?? []),
@@ -61,12 +65,16 @@ export function elementOf(checker: ts.TypeChecker, sketch: Sketch): Sketch {
 
 /** The call and construct signatures of a type. */
 export function signaturesOfType(checker: ts.TypeChecker, type: ts.Type): readonly ts.Signature[] {
-  if (type.isUnionOrIntersection()) return type.types.flatMap((part) => signaturesOfType(checker, part));
+  if (type.isUnionOrIntersection()) {
+    return type.types.flatMap((part) => signaturesOfType(checker, part));
+  }
   if (isDeferred(type)) {
     const constraint = checker.getBaseConstraintOfType(type);
     return constraint && !isDeferred(constraint) ? signaturesOfType(checker, constraint) : [];
   }
-  if (!isObjectType(type) || declaresNoSignature(checker, type)) return [];
+  if (!isObjectType(type) || declaresNoSignature(checker, type)) {
+    return [];
+  }
   const calls = type.getCallSignatures();
   const constructions = type.getConstructSignatures();
   return constructions.length > 0 ? [...calls, ...constructions] : calls;
@@ -74,13 +82,20 @@ export function signaturesOfType(checker: ts.TypeChecker, type: ts.Type): readon
 
 /** Asking for signatures resolves all members of a type, which is wasted where its declaration shows none. */
 function declaresNoSignature(checker: ts.TypeChecker, type: ts.ObjectType): boolean {
-  if (checker.isArrayType(type) || checker.isTupleType(type)) return true;
+  if (checker.isArrayType(type) || checker.isTupleType(type)) {
+    return true;
+  }
   const symbol = type.getSymbol();
-  if (!symbol) return false;
+  if (!symbol) {
+    return false;
+  }
   const { Call, New } = ts.InternalSymbolName;
-  if (symbol.members?.has(Call) || symbol.members?.has(New)) return false;
-  if (!isObjectFlagSet(type, ts.ObjectFlags.Reference | ts.ObjectFlags.ClassOrInterface))
+  if (symbol.members?.has(Call) || symbol.members?.has(New)) {
+    return false;
+  }
+  if (!isObjectFlagSet(type, ts.ObjectFlags.Reference | ts.ObjectFlags.ClassOrInterface)) {
     return isSymbolFlagSet(symbol, ts.SymbolFlags.TypeLiteral | ts.SymbolFlags.ObjectLiteral);
+  }
   const inherits = (node: ts.Node): boolean =>
     ts.isInterfaceDeclaration(node) && Boolean(node.heritageClauses);
   return !symbol.declarations?.some(inherits);

@@ -25,7 +25,9 @@ export const sketchOfValue = memoizeWithin((checker: ts.TypeChecker, node: ts.Ex
     return symbol && sketchOfSymbol(checker, symbol);
   }
   if (ts.isPropertyAccessExpression(node)) {
-    if (ts.isPrivateIdentifier(node.name)) return undefined;
+    if (ts.isPrivateIdentifier(node.name)) {
+      return undefined;
+    }
     return propertyOf(checker, sketchOfValue(checker, node.expression), node.name.text);
   }
   if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
@@ -39,14 +41,21 @@ export const sketchOfValue = memoizeWithin((checker: ts.TypeChecker, node: ts.Ex
       ? sketchOfType(checker.getTypeFromTypeNode(asserted))
       : sketchOfValue(checker, node.expression);
   }
-  if (ts.isElementAccessExpression(node)) return elementOf(checker, sketchOfValue(checker, node.expression));
-  if (ts.isAwaitExpression(node))
+  if (ts.isElementAccessExpression(node)) {
+    return elementOf(checker, sketchOfValue(checker, node.expression));
+  }
+  if (ts.isAwaitExpression(node)) {
     return step(sketchOfValue(checker, node.expression), (type) => checker.getAwaitedType(type));
-  if (ts.isConditionalExpression(node))
+  }
+  if (ts.isConditionalExpression(node)) {
     return merge([node.whenTrue, node.whenFalse].map((branch) => sketchOfValue(checker, branch)));
-  if (ts.isBinaryExpression(node)) return sketchOfBinary(checker, node);
-  if (ts.isTemplateExpression(node) || ts.isStringLiteralLike(node) || ts.isTypeOfExpression(node))
+  }
+  if (ts.isBinaryExpression(node)) {
+    return sketchOfBinary(checker, node);
+  }
+  if (ts.isTemplateExpression(node) || ts.isStringLiteralLike(node) || ts.isTypeOfExpression(node)) {
     return [checker.getStringType()];
+  }
   if (ts.isArrayLiteralExpression(node)) {
     // Without a context, and of plain values, a literal is cheap to type.
     const isPlain =
@@ -56,7 +65,9 @@ export const sketchOfValue = memoizeWithin((checker: ts.TypeChecker, node: ts.Ex
       );
     return isPlain && node.elements.length > 0 ? [checker.getTypeAtLocation(node)] : undefined;
   }
-  if (node.kind === ts.SyntaxKind.ThisKeyword && hasContextualThis(node)) return undefined;
+  if (node.kind === ts.SyntaxKind.ThisKeyword && hasContextualThis(node)) {
+    return undefined;
+  }
   return ts.isToken(node) || ts.isPrefixUnaryExpression(node)
     ? sketchOfType(checker.getTypeAtLocation(node))
     : undefined;
@@ -70,10 +81,12 @@ function hasContextualThis(node: ts.Node): boolean {
 
 function sketchOfBinary(checker: ts.TypeChecker, node: ts.BinaryExpression): Sketch {
   const { kind } = node.operatorToken;
-  if (isShortCircuit(node))
+  if (isShortCircuit(node)) {
     return merge([sketchOfValue(checker, node.left), sketchOfValue(checker, node.right)]);
-  if (kind === ts.SyntaxKind.CommaToken || kind >= ts.SyntaxKind.FirstAssignment)
+  }
+  if (kind === ts.SyntaxKind.CommaToken || kind >= ts.SyntaxKind.FirstAssignment) {
     return sketchOfValue(checker, node.right);
+  }
   // Which primitive does not matter: none has a signature, and a missing property is left to the checker.
   return [checker.getNumberType()];
 }
@@ -81,7 +94,9 @@ function sketchOfBinary(checker: ts.TypeChecker, node: ts.BinaryExpression): Ske
 const underway = new Set<ts.Symbol>();
 
 const sketchOfSymbol = memoizeWithin((checker: ts.TypeChecker, symbol: ts.Symbol): Sketch => {
-  if (underway.has(symbol)) return undefined;
+  if (underway.has(symbol)) {
+    return undefined;
+  }
   underway.add(symbol);
   try {
     const sketch = sketchOfDeclared(
@@ -100,9 +115,12 @@ const sketchOfSymbol = memoizeWithin((checker: ts.TypeChecker, symbol: ts.Symbol
 function sketchOfDeclared(checker: ts.TypeChecker, symbol: ts.Symbol): Sketch {
   const declaration = symbol.valueDeclaration;
   const declared = (): Sketch => sketchOfType(checker.getTypeOfSymbol(symbol));
-  if (declaration && ts.isBindingElement(declaration)) return sketchOfBinding(checker, declaration);
-  if (!declaration || !(ts.isVariableDeclaration(declaration) || ts.isParameter(declaration)))
+  if (declaration && ts.isBindingElement(declaration)) {
+    return sketchOfBinding(checker, declaration);
+  }
+  if (!declaration || !(ts.isVariableDeclaration(declaration) || ts.isParameter(declaration))) {
     return declared();
+  }
   const { initializer } = declaration;
   const isFunction =
     ts.isVariableDeclaration(declaration) &&
@@ -116,11 +134,19 @@ function sketchOfVariable(
   declaration: ts.VariableDeclaration | ts.ParameterDeclaration,
 ): Sketch {
   const annotation = annotationOf(declaration);
-  if (annotation) return sketchOfType(checker.getTypeFromTypeNode(annotation));
-  if (ts.isParameter(declaration)) return sketchOfParameter(checker, declaration);
+  if (annotation) {
+    return sketchOfType(checker.getTypeFromTypeNode(annotation));
+  }
+  if (ts.isParameter(declaration)) {
+    return sketchOfParameter(checker, declaration);
+  }
   const loop = declaration.parent.parent;
-  if (ts.isForOfStatement(loop)) return elementOf(checker, sketchOfValue(checker, loop.expression));
-  if (ts.isForInStatement(loop)) return [checker.getStringType()];
+  if (ts.isForOfStatement(loop)) {
+    return elementOf(checker, sketchOfValue(checker, loop.expression));
+  }
+  if (ts.isForInStatement(loop)) {
+    return [checker.getStringType()];
+  }
   const sketch = declaration.initializer && sketchOfValue(checker, declaration.initializer);
   // `let f = null` takes the type of whatever is assigned later.
   return sketch?.length === 0 ? undefined : sketch;
@@ -128,11 +154,14 @@ function sketchOfVariable(
 
 function sketchOfParameter(checker: ts.TypeChecker, parameter: ts.ParameterDeclaration): Sketch {
   const owner = parameter.parent;
-  if (!isInlineFunction(owner))
+  if (!isInlineFunction(owner)) {
     return ts.isMethodDeclaration(owner) && ts.isObjectLiteralExpression(owner.parent)
       ? undefined
       : sketchOfType(checker.getTypeAtLocation(parameter));
-  if (parameter.dotDotDotToken || parameter.initializer) return undefined;
+  }
+  if (parameter.dotDotDotToken || parameter.initializer) {
+    return undefined;
+  }
   const index = valueParameters(owner).indexOf(parameter);
   const typesAt = (type: ts.Type): ts.Type[] =>
     signaturesOfType(checker, type).flatMap((signature) => {
@@ -148,11 +177,15 @@ function sketchOfParameter(checker: ts.TypeChecker, parameter: ts.ParameterDecla
 
 function sketchOfBinding(checker: ts.TypeChecker, element: ts.BindingElement): Sketch {
   const owner = element.parent.parent;
-  if (element.dotDotDotToken) return undefined;
+  if (element.dotDotDotToken) {
+    return undefined;
+  }
   const whole = ts.isBindingElement(owner)
     ? sketchOfBinding(checker, owner)
     : sketchOfVariable(checker, owner);
-  if (ts.isArrayBindingPattern(element.parent)) return elementOf(checker, whole);
+  if (ts.isArrayBindingPattern(element.parent)) {
+    return elementOf(checker, whole);
+  }
   const key = element.propertyName ?? element.name;
   return ts.isIdentifier(key) ? propertyOf(checker, whole, key.text) : undefined;
 }

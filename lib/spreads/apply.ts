@@ -22,31 +22,46 @@ export function asSpreadableApply(file: LintedFile, node: ts.CallExpression): Ap
   const { checker } = file;
   const method = node.expression;
   const [receiver, list, surplus] = node.arguments;
-  if (!ts.isPropertyAccessExpression(method) || !receiver || !list || surplus) return undefined;
-  if (node.questionDotToken || node.typeArguments || node.arguments.some(ts.isSpreadElement))
+  if (!ts.isPropertyAccessExpression(method) || !receiver || !list || surplus) {
     return undefined;
+  }
+  if (node.questionDotToken || node.typeArguments || node.arguments.some(ts.isSpreadElement)) {
+    return undefined;
+  }
   const callee = unwrap(method.expression);
-  if (isAccess(callee) ? !isSameObject(callee.expression, receiver) : !isNothing(checker, receiver))
+  if (isAccess(callee) ? !isSameObject(callee.expression, receiver) : !isNothing(checker, receiver)) {
     return undefined;
+  }
   // Called directly, `eval` would see the local scope.
-  if (ts.isIdentifier(callee) && callee.text === "eval") return undefined;
-  if (isAccess(callee) && !isRepeatable(checker, receiver)) return undefined;
+  if (ts.isIdentifier(callee) && callee.text === "eval") {
+    return undefined;
+  }
+  if (isAccess(callee) && !isRepeatable(checker, receiver)) {
+    return undefined;
+  }
 
   const apply = checker.getSymbolAtLocation(method.name);
   const ownsApply = (declaration: ts.Declaration): boolean =>
     ts.isInterfaceDeclaration(declaration.parent) && declaration.parent.name.text.endsWith("Function");
-  if (!isBuiltIn(file.program, apply) || !apply?.declarations?.every(ownsApply)) return undefined;
-  if (!isIndexedAndIterable(checker, checker.getTypeAtLocation(list))) return undefined;
+  if (!isBuiltIn(file.program, apply) || !apply?.declarations?.every(ownsApply)) {
+    return undefined;
+  }
+  if (!isIndexedAndIterable(checker, checker.getTypeAtLocation(list))) {
+    return undefined;
+  }
 
   const signatures = checker
     .getNonNullableType(checker.getTypeAtLocation(method.expression))
     .getCallSignatures();
   // A plain call passes `undefined`, which a function that looks at `this` can tell from `null`.
   const passesNull = unwrap(receiver).kind === ts.SyntaxKind.NullKeyword;
-  if (passesNull && signatures.some(({ declaration }) => readsThis(declaration))) return undefined;
-  const shapes = knownLists(file, list)?.shapes ?? [];
-  if (signatures.length > 0 && fit(checker, [{ shapes }], parameterLists(checker, signatures)).misfit)
+  if (passesNull && signatures.some(({ declaration }) => readsThis(declaration))) {
     return undefined;
+  }
+  const shapes = knownLists(file, list)?.shapes ?? [];
+  if (signatures.length > 0 && fit(checker, [{ shapes }], parameterLists(checker, signatures)).misfit) {
+    return undefined;
+  }
   return { node, method, list };
 }
 
@@ -58,7 +73,9 @@ function isSameObject(object: ts.Expression, receiver: ts.Expression): boolean {
 
 function isNothing(checker: ts.TypeChecker, expression: ts.Expression): boolean {
   const node = unwrap(expression);
-  if (ts.isVoidExpression(node)) return ts.isNumericLiteral(node.expression);
+  if (ts.isVoidExpression(node)) {
+    return ts.isNumericLiteral(node.expression);
+  }
   return (
     node.kind === ts.SyntaxKind.NullKeyword ||
     (ts.isIdentifier(node) && node.text === "undefined" && !declarationOf(checker, node))

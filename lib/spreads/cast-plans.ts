@@ -29,7 +29,9 @@ export function* planCasts(call: SpreadCall, matches: readonly Match[]): Generat
   for (const tuples of joinCombinations(call)) {
     const list = predict(call, tuples);
     const earlier = (list && found.get(list)) ?? 0;
-    if (!list || earlier >= PLANS_OF_A_KIND) continue;
+    if (!list || earlier >= PLANS_OF_A_KIND) {
+      continue;
+    }
     found.set(list, earlier + 1);
     yield* withSimplerTwin(call, withEvenLabels(call, { tuples, widens: true, list }));
   }
@@ -41,8 +43,9 @@ export function* planCasts(call: SpreadCall, matches: readonly Match[]): Generat
   for (const { call: written, list } of [...examples.values()].sort((a, b) => lengthOf(b) - lengthOf(a))) {
     const members = tuplesOf(call, written, ({ shape }) => shape);
     const isTuples = ![...members.values()].some(isArrayShape);
-    if (isTuples && predict(call, members) === list)
+    if (isTuples && predict(call, members) === list) {
       yield* withSimplerTwin(call, { tuples: members, widens: false, list });
+    }
     const tuples = tuplesOf(call, written, writtenOut);
     yield* withSimplerTwin(call, withEvenLabels(call, { tuples, widens: false, list }));
   }
@@ -52,7 +55,9 @@ function tuplesOf(call: SpreadCall, written: WrittenCall, tupleOf: (choice: Choi
   return new Map(
     call.spreads.flatMap((spread): [Spread, Shape][] => {
       const choice = written[spread.index];
-      if (!choice || isPlainTuple(spread)) return [];
+      if (!choice || isPlainTuple(spread)) {
+        return [];
+      }
       const isReadonly = spread.shapes.some((shape) => shape.isReadonly);
       return [[spread, { elements: tupleOf(choice).elements, isReadonly }]];
     }),
@@ -113,7 +118,9 @@ function countCastable(call: SpreadCall, upTo: Spread): number {
 /** Where members disagree about a label, the parameter's name takes its place, so that all or none have one. */
 function withEvenLabels(call: SpreadCall, plan: Plan): Plan {
   const relabel = (spread: Spread, tuple: Shape): Shape => {
-    if (!spread.shapes.some(({ elements }) => elements.some(({ label }) => label))) return tuple;
+    if (!spread.shapes.some(({ elements }) => elements.some(({ label }) => label))) {
+      return tuple;
+    }
     const labels = tuple.elements.map(
       ({ label }, index) => label ?? parameterAt(call, plan, spread, index)?.name ?? "",
     );
@@ -142,7 +149,9 @@ function withSimplerTwin(call: SpreadCall, plan: Plan): Plan[] {
         new Set(element.types.flatMap((type) => unionConstituents(type))).size > MOST_ALTERNATIVES &&
         element.types.length > 1;
       // A generic callee carries its argument types into the result, so short lists of literals stay.
-      if (isGeneric && !isLong) continue;
+      if (isGeneric && !isLong) {
+        continue;
+      }
       const bases = element.types.map((type) =>
         isNamed(type) ? type : checker.getBaseTypeOfLiteralType(type),
       );
@@ -158,7 +167,9 @@ function withSimplerTwin(call: SpreadCall, plan: Plan): Plan[] {
           (types) => types && { ...current, elements: current.elements.with(index, { ...element, types }) },
         )
         .find((tuple) => tuple && predict(call, new Map(tuples).set(spread, tuple)) === plan.list);
-      if (simpler) tuples.set(spread, simpler);
+      if (simpler) {
+        tuples.set(spread, simpler);
+      }
     }
   }
   const isSimpler = [...tuples].some(([spread, tuple]) => tuple !== plan.tuples.get(spread));
@@ -184,7 +195,9 @@ export function positionOf(
   for (const [at, argument] of call.args.slice(0, spread.index).entries()) {
     const earlier = call.spreads.find((other) => other.index === at);
     const shape = (earlier && tuples.get(earlier)) ?? argument.shapes[0];
-    if (!shape || isOpen(shape)) return undefined;
+    if (!shape || isOpen(shape)) {
+      return undefined;
+    }
     position += shape.elements.length;
   }
   return position;

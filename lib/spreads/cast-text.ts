@@ -20,15 +20,21 @@ export function* spellings(call: SpreadCall, plan: Plan): Generator<CastTexts> {
     const texts = new Map<Spread, string[]>();
     for (const [spread, tuple] of plan.tuples) {
       const text = write(call, plan, spread, tuple);
-      if (text === undefined || !isPresentable(text)) break;
+      if (text === undefined || !isPresentable(text)) {
+        break;
+      }
       texts.set(spread, overlapsTuples(call, spread) ? [text] : [BRIDGE, text]);
     }
-    if (texts.size < plan.tuples.size) continue;
+    if (texts.size < plan.tuples.size) {
+      continue;
+    }
     yield texts;
     // The compiler cannot compare tuples whose rest elements stand in different places.
     const hasInnerRest = ({ shapes }: Spread): boolean =>
       shapes.some(({ elements }) => elements.slice(0, -1).some(({ kind }) => kind === "rest"));
-    if (![...texts.keys()].some(hasInnerRest)) continue;
+    if (![...texts.keys()].some(hasInnerRest)) {
+      continue;
+    }
     yield new Map(
       [...texts].map(([spread, types]) => [
         spread,
@@ -55,8 +61,12 @@ const byOwnTypes: Writer = ({ file }, _plan, { node }, tuple) =>
 /** Only for a plain callee: of an overloaded one `Parameters` sees the last, and of a generic one the constraints. */
 const byCallee: Writer = (call, plan, spread, tuple) => {
   const parameters = parametersTypeOf(call);
-  if (parameters === undefined) return undefined;
-  if (call.args.length === 1) return tuple.isReadonly ? `Readonly<${parameters}>` : parameters;
+  if (parameters === undefined) {
+    return undefined;
+  }
+  if (call.args.length === 1) {
+    return tuple.isReadonly ? `Readonly<${parameters}>` : parameters;
+  }
   return printForeign(call, spread, tuple, (index) => {
     const position = positionOf(call, plan, spread, index);
     return position === undefined ? undefined : `${parameters}[${position}]`;
@@ -65,7 +75,9 @@ const byCallee: Writer = (call, plan, spread, tuple) => {
 
 const byOperand: Writer = (call, _plan, spread, tuple) => {
   const name = entityNameOf(spread.operand);
-  if (name === undefined || spread.basis === "arguments") return undefined;
+  if (name === undefined || spread.basis === "arguments") {
+    return undefined;
+  }
   const isEven = spread.basis === "type" && spread.shapes.every(isFixed) && isFixed(tuple);
   return printForeign(call, spread, tuple, (index) => `(typeof ${name})[${isEven ? index : "number"}]`);
 };
@@ -87,13 +99,17 @@ function printForeign(
 /** `Parameters<typeof callee>`, where that is exactly the callee's parameter list. */
 export function parametersTypeOf({ file, node, signatures }: SpreadCall): string | undefined {
   const [signature] = signatures;
-  if (signatures.length !== 1 || signature?.typeParameters) return undefined;
+  if (signatures.length !== 1 || signature?.typeParameters) {
+    return undefined;
+  }
   const isSuper = node.expression.kind === ts.SyntaxKind.SuperKeyword;
   const callee = isSuper
     ? ts.findAncestor(node, ts.isClassLike)?.heritageClauses?.[0]?.types[0]?.expression
     : node.expression;
   const name = callee && entityNameOf(callee);
-  if (!callee || name === undefined) return undefined;
+  if (!callee || name === undefined) {
+    return undefined;
+  }
   const isOptional = hasConstituent(
     file.checker.getTypeAtLocation(callee),
     ts.TypeFlags.Undefined | ts.TypeFlags.Null,
@@ -105,10 +121,18 @@ export function parametersTypeOf({ file, node, signatures }: SpreadCall): string
 /** The expression as it can follow `typeof` in a type. */
 export function entityNameOf(expression: ts.Expression): string | undefined {
   const node = skipParentheses(expression);
-  if (ts.isIdentifier(node)) return node.text;
-  if (node.kind === ts.SyntaxKind.ThisKeyword) return "this";
-  if (ts.isNonNullExpression(node)) return entityNameOf(node.expression);
-  if (!ts.isPropertyAccessExpression(node) || !ts.isIdentifier(node.name)) return undefined;
+  if (ts.isIdentifier(node)) {
+    return node.text;
+  }
+  if (node.kind === ts.SyntaxKind.ThisKeyword) {
+    return "this";
+  }
+  if (ts.isNonNullExpression(node)) {
+    return entityNameOf(node.expression);
+  }
+  if (!ts.isPropertyAccessExpression(node) || !ts.isIdentifier(node.name)) {
+    return undefined;
+  }
   const object = entityNameOf(node.expression);
   return object === undefined ? undefined : `${object}.${node.name.text}`;
 }

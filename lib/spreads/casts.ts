@@ -38,7 +38,9 @@ export function judgeCasts(
   const castSpreads = argumentsOf(node).filter(ts.isSpreadElement).filter(isCast);
   for (const spread of castSpreads) {
     const type = checker.getTypeAtLocation(beneath(spread));
-    if (isNeverIterable(checker, beneath(spread), type)) return { kind: "notIterable", spread, type };
+    if (isNeverIterable(checker, beneath(spread), type)) {
+      return { kind: "notIterable", spread, type };
+    }
   }
 
   const call = readSpreadCall(file, node, signatures, (spread) =>
@@ -65,7 +67,9 @@ export function judgeCasts(
       : { kind: "provedCast" };
   }
   const misfit = provableMisfit(call, [first, ...others]);
-  if (misfit) return { kind: "hiddenMisfit", misfit };
+  if (misfit) {
+    return { kind: "hiddenMisfit", misfit };
+  }
   const unbounded = [first, ...others].find(({ shapes, basis }) => basis === "guard" || shapes.some(isOpen));
   const lengthMatters = fit(checker, call.args, call.lists, { standard: "overlapping" }).misfit !== undefined;
   return unbounded && lengthMatters ? { kind: "unprovedCast", spread: unbounded.node } : undefined;
@@ -82,8 +86,9 @@ function provableMisfit(call: SpreadCall, suspects: readonly [Spread, ...Spread[
   const { checker } = call.file;
   // With a union of callees, the author may know which list goes with which.
   const callee = checker.getNonNullableType(checker.getTypeAtLocation(call.node.expression));
-  if (callee.isUnion() || isDeferred(callee) || call.spreads.some(({ parametersOf }) => parametersOf))
+  if (callee.isUnion() || isDeferred(callee) || call.spreads.some(({ parametersOf }) => parametersOf)) {
     return undefined;
+  }
 
   // A misfit is proved by a member that is sure to occur, or else only if nothing at all fits.
   const sure = call.args.map((argument) => ({ shapes: argument.shapes.filter((shape) => !isOpen(shape)) }));
@@ -97,7 +102,9 @@ function provableMisfit(call: SpreadCall, suspects: readonly [Spread, ...Spread[
     return (misfit.fault.mismatch?.argument ?? Infinity) < suspects[0].index ? undefined : misfit;
   }
   const lenient = fit(checker, call.args, call.lists, { standard: "overlapping" });
-  if (lenient.matches.length > 0 || !lenient.misfit) return undefined;
+  if (lenient.matches.length > 0 || !lenient.misfit) {
+    return undefined;
+  }
   const misfit = explainMisfit(call, atUsualLength(call, lenient.misfit, suspects), suspects, "overlapping");
   const source = misfit.fault.mismatch?.argument;
   return source === undefined || suspects.some(({ index }) => index === source) ? misfit : undefined;
@@ -117,12 +124,16 @@ function atUsualLength(call: SpreadCall, written: WrittenCall, suspects: readonl
 /** Whether a test on the way to the spread may have ruled members out without the compiler following it. */
 function isNarrowedByHand({ file }: SpreadCall, { operand, basis, shapes }: Spread): boolean {
   const { checker } = file;
-  if (basis === "guard") return true;
+  if (basis === "guard") {
+    return true;
+  }
   const root = rootOf(operand);
   const name = ts.isIdentifier(root) ? root.text : undefined;
   // `const [kind] = args` carries a test of `kind` over to `args`.
   const mentionsOperand = (node: ts.Node, depth = 0): boolean => {
-    if (node.kind === root.kind && (!ts.isIdentifier(node) || node.text === name)) return true;
+    if (node.kind === root.kind && (!ts.isIdentifier(node) || node.text === name)) {
+      return true;
+    }
     const variable =
       depth < 3
         ? ts.findAncestor(declarationOf(checker, node), (parent) =>
@@ -152,13 +163,20 @@ function castsToAny(spread: ts.SpreadElement): boolean {
 
 /** A number, say, or an object made by a literal or a class. An interface or `object` may stand for an array. */
 function isNeverIterable(checker: ts.TypeChecker, operand: ts.Expression, type: ts.Type): boolean {
-  if (isAnyOrUnknown(type) || isDeferred(type) || isTypeFlagSet(type, ts.TypeFlags.Never)) return false;
-  // The compiler does not see an assignment made in a callback, and goes on believing the initial `null`.
-  if (isTypeFlagSet(type, ts.TypeFlags.Null | ts.TypeFlags.Undefined) && ts.isIdentifier(unwrap(operand)))
+  if (isAnyOrUnknown(type) || isDeferred(type) || isTypeFlagSet(type, ts.TypeFlags.Never)) {
     return false;
+  }
+  // The compiler does not see an assignment made in a callback, and goes on believing the initial `null`.
+  if (isTypeFlagSet(type, ts.TypeFlags.Null | ts.TypeFlags.Undefined) && ts.isIdentifier(unwrap(operand))) {
+    return false;
+  }
   return unionConstituents(constraintOf(checker, type)).every((part) => {
-    if (iteratorOf(checker, part) ?? checker.isArrayLikeType(part)) return false;
-    if (isPrimitive(part)) return !isTypeFlagSet(part, ts.TypeFlags.StringLike);
+    if (iteratorOf(checker, part) ?? checker.isArrayLikeType(part)) {
+      return false;
+    }
+    if (isPrimitive(part)) {
+      return !isTypeFlagSet(part, ts.TypeFlags.StringLike);
+    }
     // No array has a required property that `Array` lacks.
     return part
       .getProperties()

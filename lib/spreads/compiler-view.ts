@@ -14,7 +14,9 @@ import { argumentsOf, type Spread, type SpreadCall } from "./spread-call";
 export function asCompilerSees(checker: ts.TypeChecker, spread: Spread): Value[] {
   const shapes = shapesOfType(checker, spread.type) ?? spread.shapes;
   const [only] = shapes;
-  if (only && isConcreteTuple(spread.type)) return asTupleValues(checker, only);
+  if (only && isConcreteTuple(spread.type)) {
+    return asTupleValues(checker, only);
+  }
   return [
     mergeElements(
       "rest",
@@ -43,13 +45,17 @@ export function flatten(call: SpreadCall, valuesOf: (spread: Spread) => readonly
 export function predictedList(call: SpreadCall, values: readonly Value[]): ParameterList | undefined {
   const { checker } = call.file;
   const firstSpread = values.findIndex(({ kind }) => kind === "rest");
-  if (firstSpread < 0) return fit(checker, [{ shapes: [{ elements: values }] }], call.lists).matches[0]?.list;
+  if (firstSpread < 0) {
+    return fit(checker, [{ shapes: [{ elements: values }] }], call.lists).matches[0]?.list;
+  }
   return call.lists.find((list) => {
     if (comparedAsWhole(checker, list.signature)) {
       const before = list.signature.parameters.length - 1;
       return firstSpread >= before && !fit(checker, [{ shapes: [{ elements: values }] }], [list]).misfit;
     }
-    if (firstSpread < minLength(list) || (!isOpen(list) && firstSpread >= list.elements.length)) return false;
+    if (firstSpread < minLength(list) || (!isOpen(list) && firstSpread >= list.elements.length)) {
+      return false;
+    }
     const question = { checker, standard: "assignable", signature: list.signature } as const;
     return values.every((value, index) => {
       const parameter = list.elements[index] ?? (isOpen(list) ? list.elements.at(-1) : undefined);
@@ -72,12 +78,16 @@ export function isLikelyAccepted(call: SpreadCall): boolean {
   const { checker } = call.file;
   const last = call.spreads.at(-1);
   const wholes = call.signatures.filter((signature) => comparedAsWhole(checker, signature));
-  if (wholes.some((signature) => forwardsWholeList(call, signature))) return true;
+  if (wholes.some((signature) => forwardsWholeList(call, signature))) {
+    return true;
+  }
   const list = predictedList(
     call,
     flatten(call, (spread) => asCompilerSees(checker, spread)),
   );
-  if (!list) return false;
+  if (!list) {
+    return false;
+  }
   // The prediction is rough for inference and for a rest type that is compared whole. With a union,
   // which is rare, it is better to ask.
   const isRough = list.signature.typeParameters ?? comparedAsWhole(checker, list.signature);

@@ -64,7 +64,9 @@ function describeChoice(
   const length = `with ${values.length === 0 ? "no elements" : count(values.length, "element")}`;
   const isMember =
     spread.basis === "type" && !isArrayShape(shape) && (spread.shapes.length > 1 || isFixed(shape));
-  if (!isMember) return `${quoteNode(spread.operand)} ${length}`;
+  if (!isMember) {
+    return `${quoteNode(spread.operand)} ${length}`;
+  }
   const name = quote(nameOfShape({ checker: file.checker, place: spread.node }, shape));
   const owner = withOwner ? ` of ${quoteNode(spread.operand)}` : "";
   return `${spread.shapes.length > 1 ? "member" : "tuple"} ${name}${owner}${isFixed(shape) ? "" : ` ${length}`}`;

@@ -25,7 +25,9 @@ const MOST_CALLS = 2000;
 export function* probe(call: SpreadCall): Analysis<Probe> {
   const { node, file } = call;
   const writtenCalls = writeOut(call);
-  if (!writtenCalls) return { kind: "unknown" };
+  if (!writtenCalls) {
+    return { kind: "unknown" };
+  }
   // Each copy is an edit of its own, so that its errors can be told from the others'.
   const copies = writtenCalls.map((written) => {
     const casts = call.spreads.flatMap((spread) => forceInto(call, spread, written));
@@ -45,14 +47,17 @@ export function* probe(call: SpreadCall): Analysis<Probe> {
       resolutions = calls.map((copy) => resolutionOf(edited.checker, copy));
     },
   };
-  if (!outcome || resolutions.length < copies.length) return { kind: "unknown" };
+  if (!outcome || resolutions.length < copies.length) {
+    return { kind: "unknown" };
+  }
   for (const { written, edit } of copies) {
     const errors = outcome.added.filter((error) => error.edit === edit);
     const [refusal] = errors;
-    if (refusal)
+    if (refusal) {
       return errors.every(isCallError)
         ? { kind: "misfit", written, reason: refusal.message }
         : { kind: "unknown" };
+    }
   }
   return { kind: "fits", resolutions };
 }
@@ -78,7 +83,9 @@ function writeOut(call: SpreadCall): WrittenCall[] | undefined {
       );
       return lengths.map((length) => ({ shape, values: atLength(shape, length).elements }));
     });
-    if (calls.length * choices.length > MOST_CALLS) return undefined;
+    if (calls.length * choices.length > MOST_CALLS) {
+      return undefined;
+    }
     calls = calls.flatMap((head) => choices.map((choice) => [...head, choice]));
   }
   return calls;

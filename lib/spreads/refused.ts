@@ -32,10 +32,13 @@ const REASONS = {
 export function* repairOrExplain(verdict: Refused): Analysis<Finding<RefusedId> | undefined> {
   const { call, culprit, errors, matches, misfit } = verdict;
   const { node } = culprit;
-  if (yield* isCausedByTag(call)) return undefined;
+  if (yield* isCausedByTag(call)) {
+    return undefined;
+  }
   const isSuppressed = errors.some(({ start }) => call.file.isSuppressed(start));
-  if (misfit)
+  if (misfit) {
     return isSuppressed ? undefined : { node, messageId: "misfit", data: { evidence: misfit.evidence } };
+  }
 
   const outcome = yield* repairWithCasts(call, matches, { cures: errors });
   const data = { reason: REASONS[culprit.basis], operand: quoteNode(culprit.operand) };
@@ -47,8 +50,12 @@ export function* repairOrExplain(verdict: Refused): Analysis<Finding<RefusedId> 
       fix: outcome.repair,
     };
   }
-  if (isSuppressed) return undefined;
-  if (outcome.kind !== "misfit") return { node, messageId: outcome.kind, data };
+  if (isSuppressed) {
+    return undefined;
+  }
+  if (outcome.kind !== "misfit") {
+    return { node, messageId: outcome.kind, data };
+  }
   const { subject } = explainMisfit(call, outcome.written, [culprit]);
   return {
     node,

@@ -38,7 +38,9 @@ export function* repairWithCasts(
   const probed = matches.every(({ isCertain, list }) => isCertain && !list.signature.typeParameters)
     ? undefined
     : yield* probe(call);
-  if (probed?.kind === "misfit") return probed;
+  if (probed?.kind === "misfit") {
+    return probed;
+  }
   const used = [...new Set(matches.map(({ list }) => list.signature))];
   const isUnused =
     isResultUnused(node) && !used.some((signature) => file.checker.getTypePredicateOfSignature(signature));
@@ -46,10 +48,15 @@ export function* repairWithCasts(
   /** Whether the plan's casts are true. A function, where that shows only in the edited file. */
   const truthOf = ({ widens, list }: Plan): boolean | ((edited: EditedFile) => boolean) => {
     // With nothing known of the members, only a cast that widens to the one signature proves itself.
-    if (probed?.kind === "unknown")
+    if (probed?.kind === "unknown") {
       return widens && call.signatures.length === 1 && !call.args.slice(0, -1).some(isUneven);
-    if (isUnused) return true;
-    if (!probed) return coversResults(file.checker, list.signature, used);
+    }
+    if (isUnused) {
+      return true;
+    }
+    if (!probed) {
+      return coversResults(file.checker, list.signature, used);
+    }
     return (edited) => {
       const after = editedCall(edited, node);
       const picked = after && resolutionOf(edited.checker, after);
@@ -63,20 +70,30 @@ export function* repairWithCasts(
     const seen = new Set<string>();
     for (const plan of planCasts(call, matches)) {
       const truth = truthOf(plan);
-      if (!truth) continue;
+      if (!truth) {
+        continue;
+      }
       const holds = (edited: EditedFile): boolean =>
         (truth === true || truth(edited)) && (goal.holds?.(edited) ?? true);
       for (const { edits, cast } of editsFor(call, plan)) {
         const key = JSON.stringify(edits);
-        if (edits.length === 0 || seen.has(key)) continue;
-        if (seen.add(key).size > MOST_CANDIDATES) return;
+        if (edits.length === 0 || seen.has(key)) {
+          continue;
+        }
+        if (seen.add(key).size > MOST_CANDIDATES) {
+          return;
+        }
         yield { edits, cast, sites: [spanOf(node)], cures: goal.cures, holds };
       }
     }
   }
   const proof = yield* proveFirst(file, candidates());
-  if (proof) return { kind: "cast", repair: proof.repair, cast: proof.candidate.cast };
-  if (probed?.kind === "unknown") return { kind: "undecided" };
+  if (proof) {
+    return { kind: "cast", repair: proof.repair, cast: proof.candidate.cast };
+  }
+  if (probed?.kind === "unknown") {
+    return { kind: "undecided" };
+  }
   const resultsDiffer = probed
     ? new Set(probed.resolutions.map(({ result }) => result)).size > 1
     : !used.some((signature) => coversResults(file.checker, signature, used));
@@ -96,7 +113,9 @@ function* editsFor(call: SpreadCall, plan: Plan): Generator<{ edits: TextEdit[];
     plan.tuples.size === 1 && only && !plan.list.signature.typeParameters
       ? literalToFreeze(call, only)
       : undefined;
-  if (literal) yield { edits: [insert(literal.end, " as const")], cast: "const" };
+  if (literal) {
+    yield { edits: [insert(literal.end, " as const")], cast: "const" };
+  }
   for (const texts of spellings(call, plan)) {
     const type = only && texts.size === 1 && takesTypeFromContext(only) ? texts.get(only)?.[0] : undefined;
     if (only && type) {
@@ -119,7 +138,9 @@ function takesTypeFromContext({ basis, operand, node }: Spread): boolean {
 function castEdits(spread: Spread, texts: CastTexts): TextEdit[] {
   const { expression } = spread.node;
   const types = texts.get(spread) ?? [];
-  if (spread.operand !== expression) return recast(expression, types);
+  if (spread.operand !== expression) {
+    return recast(expression, types);
+  }
   return types.length > 0 ? surround(expression, ...castAround(expression, types)) : [];
 }
 
@@ -132,8 +153,9 @@ function literalToFreeze({ file }: SpreadCall, { basis, operand, node }: Spread)
     !ts.isVariableDeclaration(declaration) ||
     declaration.type ||
     isInJavaScript(declaration)
-  )
+  ) {
     return undefined;
+  }
   const { initializer } = declaration;
   const holdsPrimitives =
     initializer &&

@@ -13,7 +13,9 @@ export function isPlainlyHarmless(checker: ts.TypeChecker, call: Call): boolean 
   const args = argumentsOf(call);
   const spreads = args.filter(ts.isSpreadElement);
   const signatures = sketchOfCallee(checker, call.expression);
-  if (!signatures) return false;
+  if (!signatures) {
+    return false;
+  }
   const isArray = (type: ts.Type): boolean => checker.isArrayType(type) || isAny(type);
   const takesAll = (signature: ts.Signature): boolean => {
     const reachesRest = args.findIndex(ts.isSpreadElement) >= signature.parameters.length - 1;

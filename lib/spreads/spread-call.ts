@@ -44,10 +44,14 @@ export function readSpreadCall(
   const { checker } = file;
   const spreads: Spread[] = [];
   for (const [index, argument] of argumentsOf(node).entries()) {
-    if (!ts.isSpreadElement(argument)) continue;
+    if (!ts.isSpreadElement(argument)) {
+      continue;
+    }
     const operand = operandOf(argument);
     const known = knownLists(file, operand);
-    if (!known || known.shapes.length === 0) return undefined;
+    if (!known || known.shapes.length === 0) {
+      return undefined;
+    }
     spreads.push({ ...known, node: argument, index, operand, type: checker.getTypeAtLocation(operand) });
   }
   const args = argumentsOf(node).map(

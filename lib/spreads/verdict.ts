@@ -34,13 +34,19 @@ export type Verdict =
   | { readonly kind: "tooLarge"; readonly spread: ts.SpreadElement; readonly limit: string };
 
 export const verdictOf = memoizeWithin((file: LintedFile, node: Call): Verdict | undefined => {
-  if (!file.isChecked || isPlainlyHarmless(file.checker, node)) return undefined;
+  if (!file.isChecked || isPlainlyHarmless(file.checker, node)) {
+    return undefined;
+  }
   const signatures = signaturesOfCallee(file.checker, node);
-  if (signatures.length === 0 || takesAnything(file.checker, signatures)) return undefined;
+  if (signatures.length === 0 || takesAnything(file.checker, signatures)) {
+    return undefined;
+  }
   try {
     return judge(file, node, signatures);
   } catch (error) {
-    if (!(error instanceof TooLarge)) throw error;
+    if (!(error instanceof TooLarge)) {
+      throw error;
+    }
     const spread = argumentsOf(node).find(ts.isSpreadElement);
     const refusal = refusalsOf(file, node)?.[0];
     return spread && refusal && !file.isSuppressed(refusal.start)
@@ -64,27 +70,43 @@ function forwardsIntoArray(call: SpreadCall, signature: ts.Signature): boolean {
 function judge(file: LintedFile, node: Call, signatures: readonly ts.Signature[]): Verdict | undefined {
   const spreads = argumentsOf(node).filter(ts.isSpreadElement);
   const underCasts = spreads.some(isCast) ? judgeCasts(file, node, signatures) : undefined;
-  if (underCasts && underCasts.kind !== "provedCast" && underCasts.kind !== "unprovedCast") return underCasts;
+  if (underCasts && underCasts.kind !== "provedCast" && underCasts.kind !== "unprovedCast") {
+    return underCasts;
+  }
 
   const call = readSpreadCall(file, node, signatures);
   const [first, ...others] =
     call?.spreads.filter((spread) => varies(spread) || !isConcreteTuple(spread.type)) ?? [];
-  if (!call || !first) return underCasts;
+  if (!call || !first) {
+    return underCasts;
+  }
   const suspects: Suspects = [first, ...others];
   const isLoneArray = !underCasts && call.spreads.length === 1 && first.shapes.every(isArrayShape);
-  if (isLoneArray && signatures.every((signature) => forwardsIntoArray(call, signature))) return undefined;
+  if (isLoneArray && signatures.every((signature) => forwardsIntoArray(call, signature))) {
+    return undefined;
+  }
 
   if (!isLikelyAccepted(call)) {
     const errors = refusalsOf(file, node);
-    if (errors?.length !== 0) return judgeRefused(call, suspects, errors ?? []);
+    if (errors?.length !== 0) {
+      return judgeRefused(call, suspects, errors ?? []);
+    }
   }
-  if (underCasts?.kind === "provedCast" || call.lists.some(({ isGeneric }) => isGeneric)) return underCasts;
+  if (underCasts?.kind === "provedCast" || call.lists.some(({ isGeneric }) => isGeneric)) {
+    return underCasts;
+  }
   const { misfit } = fit(file.checker, call.args, call.lists, { ignoreSurplus: true });
-  if (!misfit) return underCasts;
+  if (!misfit) {
+    return underCasts;
+  }
   const errors = refusalsOf(file, node) ?? [];
-  if (errors.length > 0) return judgeRefused(call, suspects, errors);
+  if (errors.length > 0) {
+    return judgeRefused(call, suspects, errors);
+  }
   // What a generic list holds is unknown, so a misfit of its constraint proves nothing.
-  if (call.spreads.some(({ parametersOf }) => parametersOf)) return underCasts;
+  if (call.spreads.some(({ parametersOf }) => parametersOf)) {
+    return underCasts;
+  }
   return { kind: "misaligned", call, misfit: explainMisfit(call, misfit, suspects) };
 }
 
@@ -111,8 +133,9 @@ function judgeRefused(
     // These are ordinary type errors, of which the compiler's own account is right.
     const fitsAtNoLength = matches.length === 0 && isArray;
     const wrongElements = isArray && misfit.fault.mismatch?.parameter.kind === "rest";
-    if (fitsAtNoLength || wrongElements || suspects.every(({ type }) => isConcreteTuple(type)))
+    if (fitsAtNoLength || wrongElements || suspects.every(({ type }) => isConcreteTuple(type))) {
       return undefined;
+    }
   }
   return { kind: isArray ? "refusedArray" : "refusedUnion", call, errors, culprit, matches, misfit };
 }
@@ -120,7 +143,9 @@ function judgeRefused(
 /** For `table[key](...)`, the key, if it can pick more than one function. */
 export function looseKeyOf({ file, node }: SpreadCall): ts.Expression | undefined {
   const callee = unwrap(node.expression);
-  if (!ts.isElementAccessExpression(callee)) return undefined;
+  if (!ts.isElementAccessExpression(callee)) {
+    return undefined;
+  }
   const type = file.checker.getNonNullableType(file.checker.getTypeAtLocation(callee));
   return type.isUnion() || isDeferred(type) ? callee.argumentExpression : undefined;
 }

@@ -15,13 +15,19 @@ export interface Condition {
 export function* conditionsAt(checker: ts.TypeChecker, node: ts.Node): Generator<Condition> {
   for (let child = node; !ts.isSourceFile(child); child = child.parent) {
     // A declaration is hoisted above the tests that precede it.
-    if (ts.isFunctionDeclaration(child)) return;
+    if (ts.isFunctionDeclaration(child)) {
+      return;
+    }
     const own = conditionFor(child);
-    if (own) yield own;
+    if (own) {
+      yield own;
+    }
     const siblings = statementsOf(child.parent) ?? [];
     for (let index = siblings.findIndex((sibling) => sibling === child) - 1; index >= 0; index--) {
       const earlier = conditionAfter(checker, siblings[index]);
-      if (earlier) yield earlier;
+      if (earlier) {
+        yield earlier;
+      }
     }
   }
 }
@@ -33,17 +39,26 @@ function wholeOf(node: ts.Node): Span {
 /** The condition under which the parent runs `child`. */
 function conditionFor(child: ts.Node): Condition | undefined {
   const { parent } = child;
-  if (ts.isIfStatement(parent)) return branchOf(parent.expression, parent.thenStatement, child);
-  if (ts.isConditionalExpression(parent)) return branchOf(parent.condition, parent.whenTrue, child);
-  if (ts.isWhileStatement(parent) && parent.statement === child)
+  if (ts.isIfStatement(parent)) {
+    return branchOf(parent.expression, parent.thenStatement, child);
+  }
+  if (ts.isConditionalExpression(parent)) {
+    return branchOf(parent.condition, parent.whenTrue, child);
+  }
+  if (ts.isWhileStatement(parent) && parent.statement === child) {
     return { test: parent.expression, outcome: true };
+  }
   if (ts.isForStatement(parent) && parent.statement === child && parent.condition) {
     return { test: parent.condition, outcome: true };
   }
   if (ts.isBinaryExpression(parent) && parent.right === child) {
     const { kind } = parent.operatorToken;
-    if (kind === ts.SyntaxKind.AmpersandAmpersandToken) return { test: parent.left, outcome: true };
-    if (kind === ts.SyntaxKind.BarBarToken) return { test: parent.left, outcome: false };
+    if (kind === ts.SyntaxKind.AmpersandAmpersandToken) {
+      return { test: parent.left, outcome: true };
+    }
+    if (kind === ts.SyntaxKind.BarBarToken) {
+      return { test: parent.left, outcome: false };
+    }
   }
   return ts.isCaseClause(parent) && parent.expression !== child ? caseOf(parent) : undefined;
 }
@@ -54,8 +69,9 @@ function caseOf(clause: ts.CaseClause): Condition | undefined {
   const earlier = clauses.slice(0, clauses.indexOf(clause));
   const lastWithCode = earlier.findLastIndex(({ statements }) => statements.length > 0);
   const labels = [...earlier.slice(lastWithCode + 1), clause];
-  if (earlier[lastWithCode]?.statements.some(alwaysLeaves) === false || !labels.every(ts.isCaseClause))
+  if (earlier[lastWithCode]?.statements.some(alwaysLeaves) === false || !labels.every(ts.isCaseClause)) {
     return undefined;
+  }
   // The statements of earlier clauses have not run, but their labels have.
   const onlyReads = ({ expression }: ts.CaseClause): boolean =>
     ts.isLiteralExpression(expression) || referencePath(expression) !== undefined;
@@ -69,7 +85,9 @@ function caseOf(clause: ts.CaseClause): Condition | undefined {
 }
 
 function branchOf(test: ts.Expression, whenTrue: ts.Node, child: ts.Node): Condition | undefined {
-  if (child === test) return undefined;
+  if (child === test) {
+    return undefined;
+  }
   return child === whenTrue ? { test, outcome: true } : { test, outcome: false, bypassed: wholeOf(whenTrue) };
 }
 
@@ -78,14 +96,18 @@ function conditionAfter(checker: ts.TypeChecker, statement: ts.Statement | undef
   if (statement && ts.isIfStatement(statement)) {
     const { expression: test, thenStatement, elseStatement } = statement;
     const leaves = (branch: ts.Statement): boolean => alwaysLeaves(branch) || callsNever(checker, branch);
-    if (leaves(thenStatement)) return { test, outcome: false, bypassed: wholeOf(thenStatement) };
-    if (elseStatement && leaves(elseStatement))
+    if (leaves(thenStatement)) {
+      return { test, outcome: false, bypassed: wholeOf(thenStatement) };
+    }
+    if (elseStatement && leaves(elseStatement)) {
       return { test, outcome: true, bypassed: wholeOf(elseStatement) };
+    }
   }
   const call = statement && callOf(statement);
   const test = call?.arguments[0];
-  if (!call || !test || !(ts.isBinaryExpression(test) || ts.isPropertyAccessExpression(test)))
+  if (!call || !test || !(ts.isBinaryExpression(test) || ts.isPropertyAccessExpression(test))) {
     return undefined;
+  }
   const asserts = signaturesOf(checker, call).some((signature) => {
     const predicate = checker.getTypePredicateOfSignature(signature);
     return (
@@ -117,7 +139,9 @@ function callsNever(checker: ts.TypeChecker, branch: ts.Statement): boolean {
 }
 
 function alwaysLeaves(statement: ts.Statement): boolean {
-  if (ts.isBlock(statement)) return statement.statements.some(alwaysLeaves);
+  if (ts.isBlock(statement)) {
+    return statement.statements.some(alwaysLeaves);
+  }
   if (ts.isIfStatement(statement)) {
     return (
       statement.elseStatement !== undefined &&

@@ -21,9 +21,11 @@ export function isInJavaScript(node: ts.Node): boolean {
 /** The type that `node` asserts, if it is `x as T`, `<T>x` or a JSDoc cast. `as const` asserts nothing. */
 export function assertedType(node: ts.Node): ts.TypeNode | undefined {
   let type: ts.TypeNode | undefined;
-  if (ts.isAssertionExpression(node)) type = node.type;
-  else if (ts.isParenthesizedExpression(node) && isInJavaScript(node))
+  if (ts.isAssertionExpression(node)) {
+    type = node.type;
+  } else if (ts.isParenthesizedExpression(node) && isInJavaScript(node)) {
     type = typeIfOwn(node, ts.getJSDocTypeTag(node));
+  }
   return type && !ts.isConstTypeReference(type) ? type : undefined;
 }
 
@@ -69,7 +71,9 @@ export function peelCasts(node: ts.Expression): { casts: ts.TypeNode[]; beneath:
   let beneath = node;
   for (let layer = node; isWrapper(layer); layer = layer.expression) {
     const type = assertedType(layer);
-    if (!type) continue;
+    if (!type) {
+      continue;
+    }
     casts.push(type);
     beneath = layer.expression;
   }
@@ -79,12 +83,22 @@ export function peelCasts(node: ts.Expression): { casts: ts.TypeNode[]; beneath:
 /** A key that is equal for equal paths such as `a.b[0]`, or `undefined` for any other expression. */
 export function referencePath(expression: ts.Expression): string | undefined {
   const node = unwrap(expression);
-  if (ts.isIdentifier(node)) return node.text;
-  if (node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword) return "this";
-  if (!isAccess(node)) return undefined;
+  if (ts.isIdentifier(node)) {
+    return node.text;
+  }
+  if (node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword) {
+    return "this";
+  }
+  if (!isAccess(node)) {
+    return undefined;
+  }
   const object = referencePath(node.expression);
-  if (object === undefined) return undefined;
-  if (ts.isPropertyAccessExpression(node)) return `${object}.${node.name.text}`;
+  if (object === undefined) {
+    return undefined;
+  }
+  if (ts.isPropertyAccessExpression(node)) {
+    return `${object}.${node.name.text}`;
+  }
   const key = node.argumentExpression;
   const keyPath = ts.isLiteralExpression(key) ? JSON.stringify(key.text) : referencePath(key);
   return keyPath === undefined ? undefined : `${object}[${keyPath}]`;
@@ -92,10 +106,14 @@ export function referencePath(expression: ts.Expression): string | undefined {
 
 /** Whether reading the expression a second time has no effect and gives the same value. */
 export function isRepeatable(checker: ts.TypeChecker, expression: ts.Expression): boolean {
-  if (referencePath(expression) === undefined) return false;
+  if (referencePath(expression) === undefined) {
+    return false;
+  }
   for (let node = unwrap(expression); isAccess(node); node = unwrap(node.expression)) {
     const name = ts.isPropertyAccessExpression(node) ? node.name : node.argumentExpression;
-    if ((checker.getSymbolAtLocation(name)?.flags ?? 0) & ts.SymbolFlags.GetAccessor) return false;
+    if ((checker.getSymbolAtLocation(name)?.flags ?? 0) & ts.SymbolFlags.GetAccessor) {
+      return false;
+    }
   }
   return true;
 }
@@ -122,12 +140,21 @@ export function rootOf(expression: ts.Expression): ts.Expression {
 export function isResultUnused(expression: ts.Node): boolean {
   const node = outermostWrapper(expression);
   const { parent } = node;
-  if (ts.isExpressionStatement(parent) || ts.isVoidExpression(parent)) return true;
-  if (ts.isAwaitExpression(parent)) return isResultUnused(parent);
-  if (ts.isConditionalExpression(parent)) return parent.condition !== node && isResultUnused(parent);
-  if (!ts.isBinaryExpression(parent)) return false;
-  if (parent.operatorToken.kind === ts.SyntaxKind.CommaToken)
+  if (ts.isExpressionStatement(parent) || ts.isVoidExpression(parent)) {
+    return true;
+  }
+  if (ts.isAwaitExpression(parent)) {
+    return isResultUnused(parent);
+  }
+  if (ts.isConditionalExpression(parent)) {
+    return parent.condition !== node && isResultUnused(parent);
+  }
+  if (!ts.isBinaryExpression(parent)) {
+    return false;
+  }
+  if (parent.operatorToken.kind === ts.SyntaxKind.CommaToken) {
     return parent.left === node || isResultUnused(parent);
+  }
   return isShortCircuit(parent) && parent.right === node && isResultUnused(parent);
 }
 

@@ -10,8 +10,11 @@ const identifiersByName = memoize((file: ts.SourceFile): Map<string, ts.Identifi
       return;
     }
     const namesakes = index.get(node.text);
-    if (namesakes) namesakes.push(node);
-    else index.set(node.text, [node]);
+    if (namesakes) {
+      namesakes.push(node);
+    } else {
+      index.set(node.text, [node]);
+    }
   };
   visit(file);
   return index;
@@ -33,7 +36,9 @@ export const valueSymbolOf = memoizeWithin(
     if (ts.isShorthandPropertyAssignment(parent) && parent.name === name) {
       return checker.getShorthandAssignmentValueSymbol(parent);
     }
-    if (ts.isExportSpecifier(parent)) return checker.getExportSpecifierLocalTargetSymbol(parent);
+    if (ts.isExportSpecifier(parent)) {
+      return checker.getExportSpecifierLocalTargetSymbol(parent);
+    }
     return checker.getSymbolAtLocation(name);
   },
 );
@@ -48,7 +53,9 @@ export function referencesTo(
   declaration: ts.VariableDeclaration | ts.ParameterDeclaration,
 ): ts.Identifier[] {
   const { name } = declaration;
-  if (!ts.isIdentifier(name)) return [];
+  if (!ts.isIdentifier(name)) {
+    return [];
+  }
   const scope = enclosingFunction(declaration) ?? declaration.getSourceFile();
   const isReference = (node: ts.Identifier): boolean =>
     node !== name &&
@@ -97,6 +104,8 @@ export function freeName(
   for (let number = 1; ; number++) {
     const name = number === 1 ? wanted : `${wanted}${number}`;
     const visible = checker.resolveName(name, place, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, true);
-    if (!visible && !taken.includes(name) && identifiersNamed(place, name).length === 0) return name;
+    if (!visible && !taken.includes(name) && identifiersNamed(place, name).length === 0) {
+      return name;
+    }
   }
 }

@@ -17,17 +17,24 @@ export function slotOf(node: ts.Expression): Slot | undefined {
   const { parent } = node;
   if (isWrapper(parent) && parent.expression === node) {
     const asserted = assertedType(parent);
-    if (!asserted) return demandOf(parent) ? { value: node, errorNode: parent } : slotOf(parent);
+    if (!asserted) {
+      return demandOf(parent) ? { value: node, errorNode: parent } : slotOf(parent);
+    }
     // In `f as unknown as T`, the last word is `T`.
     const isStep =
       asserted.kind === ts.SyntaxKind.UnknownKeyword || asserted.kind === ts.SyntaxKind.AnyKeyword;
     const outer = isStep ? slotOf(parent) : undefined;
-    if (outer?.asserted) return outer;
+    if (outer?.asserted) {
+      return outer;
+    }
     return mayDenoteFunctions(asserted) ? { value: node, errorNode: parent, asserted } : undefined;
   }
-  if (ts.isConditionalExpression(parent)) return parent.condition === node ? undefined : slotOf(parent);
-  if (ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.CommaToken)
+  if (ts.isConditionalExpression(parent)) {
+    return parent.condition === node ? undefined : slotOf(parent);
+  }
+  if (ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.CommaToken) {
     return parent.right === node ? slotOf(parent) : undefined;
+  }
   if (ts.isBinaryExpression(parent) && isShortCircuit(parent)) {
     const isTest =
       parent.left === node && parent.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;
@@ -46,34 +53,57 @@ const ASSIGNMENTS = new Set([
 ]);
 
 function expectsType(parent: ts.Node, node: ts.Expression): boolean {
-  if (isCall(parent)) return parent.expression !== node;
-  if (ts.isBinaryExpression(parent))
+  if (isCall(parent)) {
+    return parent.expression !== node;
+  }
+  if (ts.isBinaryExpression(parent)) {
     return parent.right === node && ASSIGNMENTS.has(parent.operatorToken.kind);
+  }
   const demanded = demandOf(parent);
-  if (demanded) return mayDenoteFunctions(demanded);
-  if (ts.isBindingElement(parent)) return parent.initializer === node;
-  if (ts.isPropertyAssignment(parent))
+  if (demanded) {
+    return mayDenoteFunctions(demanded);
+  }
+  if (ts.isBindingElement(parent)) {
+    return parent.initializer === node;
+  }
+  if (ts.isPropertyAssignment(parent)) {
     return parent.initializer === node && slotOf(parent.parent) !== undefined;
-  if (ts.isShorthandPropertyAssignment(parent)) return slotOf(parent.parent) !== undefined;
-  if (ts.isArrayLiteralExpression(parent)) return slotOf(parent) !== undefined;
-  if (ts.isArrowFunction(parent)) return parent.body === node && expectsResult(parent);
-  if (ts.isReturnStatement(parent) || ts.isYieldExpression(parent))
+  }
+  if (ts.isShorthandPropertyAssignment(parent)) {
+    return slotOf(parent.parent) !== undefined;
+  }
+  if (ts.isArrayLiteralExpression(parent)) {
+    return slotOf(parent) !== undefined;
+  }
+  if (ts.isArrowFunction(parent)) {
+    return parent.body === node && expectsResult(parent);
+  }
+  if (ts.isReturnStatement(parent) || ts.isYieldExpression(parent)) {
     return expectsResult(enclosingFunction(parent));
-  if (ts.isTemplateSpan(parent)) return ts.isTaggedTemplateExpression(parent.parent.parent);
+  }
+  if (ts.isTemplateSpan(parent)) {
+    return ts.isTaggedTemplateExpression(parent.parent.parent);
+  }
   return ts.isJsxExpression(parent);
 }
 
 /** The type that is written for the value that a node holds: an annotation, `satisfies`, or their JSDoc tags. */
 export function demandOf(errorNode: ts.Node): ts.TypeNode | undefined {
-  if (ts.isSatisfiesExpression(errorNode)) return errorNode.type;
+  if (ts.isSatisfiesExpression(errorNode)) {
+    return errorNode.type;
+  }
   const isDeclaration =
     ts.isVariableDeclaration(errorNode) || ts.isPropertyDeclaration(errorNode) || ts.isParameter(errorNode);
   const annotation = isDeclaration ? annotationOf(errorNode) : undefined;
-  if (annotation ?? !isInJavaScript(errorNode)) return annotation;
-  if (ts.isParenthesizedExpression(errorNode))
+  if (annotation ?? !isInJavaScript(errorNode)) {
+    return annotation;
+  }
+  if (ts.isParenthesizedExpression(errorNode)) {
     return typeIfOwn(errorNode, ts.getJSDocSatisfiesTag(errorNode));
-  if (!isDeclaration && !ts.isExportAssignment(errorNode) && !ts.isPropertyAssignment(errorNode))
+  }
+  if (!isDeclaration && !ts.isExportAssignment(errorNode) && !ts.isPropertyAssignment(errorNode)) {
     return undefined;
+  }
   return (ts.getJSDocTypeTag(errorNode) ?? ts.getJSDocSatisfiesTag(errorNode))?.typeExpression.type;
 }
 
@@ -89,19 +119,30 @@ export function resultAnnotationOf(owner: ts.SignatureDeclaration): ts.TypeNode 
 }
 
 function expectsResult(owner: ts.SignatureDeclaration | undefined): boolean {
-  if (!owner) return false;
+  if (!owner) {
+    return false;
+  }
   const written = resultAnnotationOf(owner);
-  if (written) return mayDenoteFunctions(written);
-  if (ts.isArrowFunction(owner) || ts.isFunctionExpression(owner)) return slotOf(owner) !== undefined;
+  if (written) {
+    return mayDenoteFunctions(written);
+  }
+  if (ts.isArrowFunction(owner) || ts.isFunctionExpression(owner)) {
+    return slotOf(owner) !== undefined;
+  }
   return ts.isObjectLiteralExpression(owner.parent) && slotOf(owner.parent) !== undefined;
 }
 
 /** False for a type that is plainly no function and holds none, such as `string | undefined`. */
 export function mayDenoteFunctions(type: ts.TypeNode): boolean {
-  if (ts.isUnionTypeNode(type)) return type.types.some(mayDenoteFunctions);
-  if (ts.isParenthesizedTypeNode(type) || ts.isJSDocOptionalType(type) || ts.isJSDocNullableType(type))
+  if (ts.isUnionTypeNode(type)) {
+    return type.types.some(mayDenoteFunctions);
+  }
+  if (ts.isParenthesizedTypeNode(type) || ts.isJSDocOptionalType(type) || ts.isJSDocNullableType(type)) {
     return mayDenoteFunctions(type.type);
-  if (ts.isArrayTypeNode(type)) return mayDenoteFunctions(type.elementType);
+  }
+  if (ts.isArrayTypeNode(type)) {
+    return mayDenoteFunctions(type.elementType);
+  }
   const isKeyword = type.kind >= ts.SyntaxKind.FirstKeyword && type.kind <= ts.SyntaxKind.LastKeyword;
   return !isKeyword && !ts.isLiteralTypeNode(type) && !ts.isTypePredicateNode(type);
 }

@@ -40,8 +40,11 @@ export function nodeAt(root: ts.Node, position: number): ts.Node {
       let [low, high] = [0, nodes.length];
       while (low < high) {
         const middle = (low + high) >> 1;
-        if ((nodes[middle]?.end ?? 0) <= position) low = middle + 1;
-        else high = middle;
+        if ((nodes[middle]?.end ?? 0) <= position) {
+          low = middle + 1;
+        } else {
+          high = middle;
+        }
       }
       const node = nodes[low];
       return node && holds(node) ? node : undefined;

@@ -13,7 +13,9 @@ export function passByPosition(call: SpreadCall): SuggestionDraft<"byPosition"> 
   );
   // An array at the end may go on to a rest parameter, and is left as it is.
   const bounded = uneven.filter(({ shapes }) => !shapes.some(isOpen));
-  if (bounded.length === 0) return undefined;
+  if (bounded.length === 0) {
+    return undefined;
+  }
   const edits = bounded.flatMap((spread) => writeOut(call, spread));
   return { messageId: "byPosition", candidates: [{ edits, sites: [spanOf(call.node)] }] };
 }
@@ -33,7 +35,9 @@ function writeOut({ file }: SpreadCall, { node, shapes }: Spread): TextEdit[] {
     !hasComments && ts.isConditionalExpression(operand)
       ? splitConditional(file.checker, operand, positions)
       : undefined;
-  if (pieces) return [replace(node, pieces.join(", "))];
+  if (pieces) {
+    return [replace(node, pieces.join(", "))];
+  }
 
   // Any other operand has to be evaluated once, in its place.
   const names = positions.map(
@@ -59,8 +63,9 @@ function splitConditional(
       : undefined;
   };
   const [whenTrue, whenFalse] = [elementsOf(node.whenTrue), elementsOf(node.whenFalse)];
-  if (!whenTrue || !whenFalse || (positions.length > 1 && !isRepeatable(checker, node.condition)))
+  if (!whenTrue || !whenFalse || (positions.length > 1 && !isRepeatable(checker, node.condition))) {
     return undefined;
+  }
   const textOf = (element: ts.Expression | undefined): string => element?.getText() ?? "undefined";
   return positions.map(
     (index) => `${node.condition.getText()} ? ${textOf(whenTrue[index])} : ${textOf(whenFalse[index])}`,

@@ -24,7 +24,9 @@ export function branchOnMember(verdict: Refused): SuggestionDraft<"branch"> | un
   const { call, culprit } = verdict;
   const { checker } = call.file;
   const { shapes, operand } = culprit;
-  if (shapes.length > MOST_BRANCHES || !isRepeatable(checker, operand)) return undefined;
+  if (shapes.length > MOST_BRANCHES || !isRepeatable(checker, operand)) {
+    return undefined;
+  }
   const discriminants = (shapes[0]?.elements ?? []).map((_, index) => ({
     subject: `${operand.getText()}[${index}]`,
     values: shapes.map((shape) => unitAt(checker, shape, index)),
@@ -36,7 +38,9 @@ export function branchOnMember(verdict: Refused): SuggestionDraft<"branch"> | un
   const test = [byLength, ...discriminants].find(
     ({ values }) => !values.includes(undefined) && new Set(values).size === shapes.length,
   );
-  if (!test) return undefined;
+  if (!test) {
+    return undefined;
+  }
 
   const { node } = call;
   const branches = test.values
@@ -72,10 +76,13 @@ export function castCallee(verdict: Refused): SuggestionDraft<"castCallee"> | un
   const { node, file } = call;
   const signatures = usedSignatures(verdict);
   const callee = node.expression;
-  if (signatures.some(({ typeParameters }) => typeParameters) || callee.kind === ts.SyntaxKind.SuperKeyword)
+  if (signatures.some(({ typeParameters }) => typeParameters) || callee.kind === ts.SyntaxKind.SuperKeyword) {
     return undefined;
+  }
   // Parentheses would end an optional chain.
-  if (ts.isOptionalChain(node)) return undefined;
+  if (ts.isOptionalChain(node)) {
+    return undefined;
+  }
 
   const writer = { checker: file.checker, place: node };
   const result = printUnion(
@@ -116,9 +123,12 @@ export function mergeOverloads(verdict: Refused): SuggestionDraft<"mergeOverload
     overloads.length < signatures.length ||
     !overloads.every(isMergeable) ||
     isInJavaScript(first)
-  )
+  ) {
     return undefined;
-  if (signatures.some(({ thisParameter }) => thisParameter)) return undefined;
+  }
+  if (signatures.some(({ thisParameter }) => thisParameter)) {
+    return undefined;
+  }
 
   const writer = { checker: file.checker, place: first };
   const tuples = new Set(lists.map(({ elements }) => printShape(writer, { elements })));
@@ -126,7 +136,9 @@ export function mergeOverloads(verdict: Refused): SuggestionDraft<"mergeOverload
     writer,
     signatures.map((signature) => signature.getReturnType()),
   );
-  if (![...tuples, result].every(isPresentable)) return undefined;
+  if (![...tuples, result].every(isPresentable)) {
+    return undefined;
+  }
   const edits = [
     replaceCode(
       file.source,

@@ -31,21 +31,25 @@ export function addLengthGuard({
     shapes.length > 1 ||
     call.spreads.length > 1 ||
     !file.checker.isArrayLikeType(type)
-  )
+  ) {
     return undefined;
+  }
   if (
     !isRepeatable(file.checker, operand) ||
     isChangedOnTheWay(statement, operand) ||
     !isArrayShape(shape) ||
     matches.some(({ list }) => list !== matches[0]?.list)
-  )
+  ) {
     return undefined;
+  }
   const lengths = matches
     .filter(({ isCertain }) => isCertain)
     .map(({ call: written }) => written[index]?.values.length ?? 0);
   const [min, max] = [Math.min(...lengths), Math.max(...lengths)];
   const [rest] = shape.elements;
-  if (!rest || lengths.length === 0 || max === 0) return undefined;
+  if (!rest || lengths.length === 0 || max === 0) {
+    return undefined;
+  }
 
   const isUnbounded = matches.some(({ list }) => isOpen(list));
   const elements = Array.from({ length: isUnbounded ? min : max }, (_, at): Element => ({
@@ -56,12 +60,16 @@ export function addLengthGuard({
     { checker: file.checker, place: node },
     { ...shape, elements: isUnbounded ? [...elements, rest] : elements },
   );
-  if (!isPresentable(tuple)) return undefined;
+  if (!isPresentable(tuple)) {
+    return undefined;
+  }
   const length = `${operand.getText()}.length`;
   let [test, expected] = [`${length} !== ${min}`, count(min, "element")];
-  if (isUnbounded) [test, expected] = [`${length} < ${min}`, `at least ${expected}`];
-  else if (min < max)
+  if (isUnbounded) {
+    [test, expected] = [`${length} < ${min}`, `at least ${expected}`];
+  } else if (min < max) {
     [test, expected] = [`${length} < ${min} || ${length} > ${max}`, `${min} to ${max} elements`];
+  }
   const edits = [
     insertStatementBefore(statement, `if (${test}) throw new RangeError("Expected ${expected}")`),
     ...surround(operand, ...castAround(operand, [tuple])),
@@ -95,7 +103,9 @@ export function typeRestParameter({
   const { file, node } = call;
   const { operand } = culprit;
   const type = call.args.length === 1 && !isInJavaScript(node) ? parametersTypeOf(call) : undefined;
-  if (type === undefined) return undefined;
+  if (type === undefined) {
+    return undefined;
+  }
   const draft = (
     edits: SuggestionDraft<"typeRest">["candidates"][number]["edits"],
   ): SuggestionDraft<"typeRest"> => ({
@@ -109,7 +119,9 @@ export function typeRestParameter({
     return draft([parameter.type ? replace(parameter.type, type) : insert(parameter.end, `: ${type}`)]);
   }
   const owner = isArgumentsObject(operand) ? enclosingNonArrow(operand) : undefined;
-  if (!owner || valueParameters(owner).length > 0 || argumentsReferences(owner).length > 1) return undefined;
+  if (!owner || valueParameters(owner).length > 0 || argumentsReferences(owner).length > 1) {
+    return undefined;
+  }
   const name = freeName(file.checker, owner, "args");
   const separator = owner.parameters.length > 0 && !owner.parameters.hasTrailingComma ? ", " : "";
   return draft([insert(owner.parameters.end, `${separator}...${name}: ${type}`), replace(operand, name)]);

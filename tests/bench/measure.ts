@@ -1,0 +1,67 @@
+// One measurement in a process of its own: node measure.ts KIND ROOT CONTENDER. Prints JSON.
+import fs from "node:fs";
+import path from "node:path";
+import { configOf } from "../corpus/projects";
+import { require } from "../support/compiler";
+
+const { ESLint } = require("eslint");
+const tseslint = require("typescript-eslint");
+const [kind, root, contender] = process.argv.slice(2);
+
+const tuples = () => require("../../dist").configs.recommended;
+const only = (pattern) => ({
+  ...tuples(),
+  rules: Object.fromEntries(Object.entries(tuples().rules).filter(([name]) => pattern.test(name))),
+});
+const CONTENDERS = {
+  yardstick: () => [
+    {
+      plugins: { "@typescript-eslint": tseslint.plugin },
+      rules: { "@typescript-eslint/no-unsafe-argument": "error" },
+    },
+  ],
+  recommended: () => [tuples()],
+  spreadsAndJsDoc: () => [only(/spread|jsdoc/)],
+  typeChecked: () => tseslint.configs.recommendedTypeChecked,
+  both: () => [...tseslint.configs.recommendedTypeChecked, tuples()],
+};
+
+const eslint = new ESLint({
+  cwd: root,
+  stats: kind === "rules",
+  allowInlineConfig: false,
+  overrideConfigFile: true,
+  overrideConfig: [
+    ...CONTENDERS[contender](),
+    {
+      files: ["**/*.{ts,js}"],
+      languageOptions: {
+        parser: tseslint.parser,
+        parserOptions: { projectService: true, tsconfigRootDir: root },
+      },
+    },
+  ],
+});
+const peakMegabytes = () => process.resourceUsage().maxRSS / 1024;
+
+if (kind === "warm") {
+  // As in an editor: each pass sees a changed text, and so a new program.
+  const filePath = path.join(root, "file.ts");
+  const times = [];
+  let fixes = 0;
+  for (let pass = 0; pass < 30; pass++) {
+    const start = performance.now();
+    const [result] = await eslint.lintText(`${fs.readFileSync(filePath, "utf8")}// ${pass}\n`, { filePath });
+    times.push(performance.now() - start);
+    fixes = result.messages.filter(({ ruleId, fix }) => fix && ruleId.startsWith("tuples/")).length;
+  }
+  console.log(JSON.stringify({ ms: times.slice(15).sort((a, b) => a - b)[7], fixes }));
+} else {
+  const results = await eslint.lintFiles(configOf(root).sources);
+  const ruleTimes = results.flatMap(
+    ({ stats }) => stats?.times.passes.flatMap(({ rules = {} }) => Object.values(rules)) ?? [],
+  );
+  const ms = kind === "rules" ? ruleTimes.reduce((sum, { total }) => sum + total, 0) : performance.now();
+  const fixes = results.flatMap(({ messages }) => messages).filter(({ fix }) => fix).length;
+  console.log(JSON.stringify({ ms, megabytes: peakMegabytes(), fixes }));
+}

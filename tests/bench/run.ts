@@ -1,0 +1,68 @@
+// npm run bench -- [--runs N] [rxjs] [zod] [webpack] [warm] [growth]
+import { execFileSync } from "node:child_process";
+import os from "node:os";
+import path from "node:path";
+import { parseArgs } from "node:util";
+import { layOut } from "../corpus/projects";
+import { EDITED_FILE, GROWTH, projectOf } from "./inputs";
+
+const { values, positionals } = parseArgs({
+  options: { runs: { type: "string", default: "3" } },
+  allowPositionals: true,
+});
+const isWanted = (part) => positionals.length === 0 || positionals.includes(part);
+const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+/** Medians for each contender. They take turns, so that a slow spell of the machine hits all alike. */
+function compare(kind, root, contenders, heapMegabytes = 8192) {
+  const script = path.join(import.meta.dirname, "measure.ts");
+  const measure = (contender) =>
+    JSON.parse(
+      execFileSync(
+        process.execPath,
+        [`--max-old-space-size=${heapMegabytes}`, script, kind, root, contender],
+        { encoding: "utf8" },
+      ),
+    );
+  const rounds = Array.from({ length: Number(values.runs) }, () => contenders.map(measure));
+  return contenders.map((_, at) =>
+    Object.fromEntries(
+      Object.keys(rounds[0][at]).map((key) => [key, median(rounds.map((round) => round[at][key]))]),
+    ),
+  );
+}
+
+const ratio = (a, b) => `${Math.round(a.ms)} ms / ${Math.round(b.ms)} ms = ${(a.ms / b.ms).toFixed(2)}`;
+const added = (a, b, key, unit) =>
+  `${Math.round(b[key])} to ${Math.round(a[key])} ${unit} = ${((a[key] / b[key] - 1) * 100).toFixed(1)}%`;
+
+console.log(
+  `${os.cpus().length} x ${os.cpus()[0].model}, Node ${process.version}, medians of ${values.runs}`,
+);
+for (const name of ["rxjs", "zod", "webpack"].filter(isWanted)) {
+  const root = layOut(name, "bench");
+  const [yardstick, recommended, spreads] = compare("rules", root, [
+    "yardstick",
+    "recommended",
+    "spreadsAndJsDoc",
+  ]);
+  console.log(`${name}: recommended over no-unsafe-argument: ${ratio(recommended, yardstick)}`);
+  console.log(`${name}: spread and JSDoc rules over no-unsafe-argument: ${ratio(spreads, yardstick)}`);
+  const [alone, both] = compare("wall", root, ["typeChecked", "both"]);
+  console.log(
+    `${name}: added to recommendedTypeChecked: ${added(both, alone, "ms", "ms")}; ${added(both, alone, "megabytes", "MB")}`,
+  );
+}
+if (isWanted("warm")) {
+  const [alone, both] = compare("warm", projectOf(EDITED_FILE), ["typeChecked", "both"]);
+  console.log(`warm re-lint with ${both.fixes} fixable findings: ${ratio(both, alone)}`);
+}
+for (const [what, { sizes, fixes, write }] of isWanted("growth") ? Object.entries(GROWTH) : []) {
+  for (const size of sizes) {
+    const [result] = compare("rules", projectOf(write(size)), ["recommended"], 1024);
+    console.log(
+      `${size} ${what}: ${Math.round(result.ms)} ms, ${Math.round(result.megabytes)} MB, ${result.fixes} of ${fixes(size)} fixed`,
+    );
+    if (result.fixes !== fixes(size)) process.exitCode = 1;
+  }
+}

@@ -1,0 +1,65 @@
+import { ts } from "../support/compiler";
+import { plugin } from "../support/lint";
+import { FAULTS } from "./faults";
+import { fixAndCompile, lintFiles, writeEdits } from "./lint";
+import { configOf, layOut, loadProgram } from "./projects";
+
+/** Each file with a finding is compiled again, which takes seconds in the largest package. */
+const MOST_FILES = 30;
+
+/** Plants one kind of fault in a copy of the package, and counts what is found and repaired. */
+function plant(name, original, { rules, plant: editFor, footer, needsError }) {
+  const root = layOut(name, "work");
+  const planted = new Map();
+  const edits = new Map();
+  for (const file of configOf(root).sources.sort()) {
+    if (edits.size === MOST_FILES) break;
+    const source = original.getSourceFile(file);
+    const own = [];
+    const visit = (node) => {
+      const edit = editFor(node, original.getTypeChecker());
+      if (edit) own.push(edit);
+      else ts.forEachChild(node, visit);
+    };
+    ts.forEachChild(source, visit);
+    if (own.length === 0) continue;
+    own.sort((a, b) => a.range[0] - b.range[0]);
+    let growth = 0;
+    planted.set(
+      file,
+      own.map(({ range: [start, end], text }) => {
+        const position = start + growth;
+        growth += text.length - (end - start);
+        return position;
+      }),
+    );
+    const end = source.text.length;
+    edits.set(file, footer ? [...own, { range: [end, end], text: footer(file.endsWith(".js")) }] : own);
+  }
+  const tally = { planted: 0, found: 0, fixed: 0, suggested: 0, missed: [], broken: [] };
+  const files = writeEdits(original, edits);
+  if (files.length === 0) return tally;
+
+  const program = loadProgram(root);
+  const reports = lintFiles(root, program, files, plugin.configs.recommended.rules);
+  for (const [file, positions] of planted) {
+    const source = program.getSourceFile(file);
+    for (const position of positions) {
+      if (needsError && !program.getSemanticDiagnostics(source).some(({ start }) => start === position))
+        continue;
+      const line = source.getLineAndCharacterOfPosition(position).line + 1;
+      const report = reports.get(file).find((message) => message.line === line && rules.test(message.ruleId));
+      tally.planted++;
+      if (report) tally.found++;
+      else tally.missed.push(`${file.slice(root.length + 1)}:${line}`);
+      if (report?.fix) tally.fixed++;
+      else if (report?.suggestions?.length) tally.suggested++;
+    }
+  }
+  return { ...tally, broken: fixAndCompile(root, program, reports, files) };
+}
+
+/** `original` is the program of the untouched copy. */
+export function measureRecall(name, original) {
+  return Object.entries(FAULTS).map(([kind, fault]) => ({ kind, ...plant(name, original, fault) }));
+}

@@ -1,0 +1,130 @@
+import path from "node:path";
+import { afterEach, expect, test, vi } from "vitest";
+import { programOf, require, ROOT, ts } from "../support/compiler";
+import { lint, plugin } from "../support/lint";
+
+const editedProgram = require("../../dist/lib/proof/edited-program.js");
+const { LintedFile } = require("../../dist/lib/proof/linted-file.js");
+const { prove } = require("../../dist/lib/proof/prove.js");
+const { TrialRunner } = require("../../dist/lib/proof/trials.js");
+
+afterEach(() => vi.restoreAllMocks());
+
+/** Which of the replacements can be proved, and how many compilations that took. */
+function proveAll(code, replacements) {
+  const program = programOf({ "file.ts": code });
+  const file = new LintedFile(program, program.getSourceFile(path.join(ROOT, "file.ts")));
+  const compile = vi.spyOn(editedProgram, "programWith");
+  const runner = new TrialRunner(file);
+  const proved = [];
+  function* attempt([old, text], index) {
+    const start = code.indexOf(old);
+    proved[index] = Boolean(
+      yield* prove(file, { edits: [{ start, end: start + old.length, text }], sites: [] }),
+    );
+  }
+  replacements.forEach((replacement, index) => runner.start(attempt(replacement, index)));
+  runner.finish();
+  return { proved, compilations: compile.mock.calls.length };
+}
+
+test("edits in different places share one compilation, and each gets its own verdict", () => {
+  expect(
+    proveAll("[11, 22, 33];", [
+      ["11", "1"],
+      ["22", "missing"],
+      ["33", "3"],
+    ]),
+  ).toEqual({ proved: [true, false, true], compilations: 1 });
+});
+
+test("an error far from every edit is traced to its cause", () => {
+  const code = "const a = 11;\nconst b = 22;\nconst n: number = b;";
+  expect(
+    proveAll(code, [
+      ["11", '"a"'],
+      ["22", '"b"'],
+    ]).proved,
+  ).toEqual([true, false]);
+});
+
+test("an error that was there before does not count, and one under a directive does", () => {
+  const code = "const s: string = 0;\nconst a = 11;\n// @ts-ignore\nconst n: number = 22;";
+  expect(
+    proveAll(code, [
+      ["11", "1"],
+      ["22", '""'],
+    ]).proved,
+  ).toEqual([true, false]);
+});
+
+test("an edit that adds an escape hatch is not even compiled", () => {
+  expect(
+    proveAll("[11, 22];", [
+      ["11", "1 as any"],
+      ["22", "2 as unknown"],
+    ]),
+  ).toEqual({ proved: [false, false], compilations: 0 });
+});
+
+const SAFE = "declare function f(a: number): void;\ndeclare const u: [1] | [2];\n";
+
+test("300 findings take one compilation, and a clean file none", () => {
+  const compile = vi.spyOn(editedProgram, "programWith");
+  expect(lint(`${SAFE}Math.max(...u); [1].map((n) => f(n));`)).toEqual([]);
+  expect(compile).not.toHaveBeenCalled();
+  expect(lint(SAFE + "f(...u);\n".repeat(300)).filter(({ fix }) => fix)).toHaveLength(300);
+  expect(compile).toHaveBeenCalledTimes(1);
+});
+
+test("no edited program outlives its file", async () => {
+  require("node:v8").setFlagsFromString("--expose-gc");
+  const collectGarbage = require("node:vm").runInNewContext("gc");
+  const { programWith } = editedProgram;
+  const programs = [];
+  // Not a spy, which would hold on to the result.
+  editedProgram.programWith = (...args) => {
+    const program = programWith(...args);
+    programs.push(new WeakRef(program));
+    return program;
+  };
+  try {
+    lint(`${SAFE}f(...u);`);
+  } finally {
+    editedProgram.programWith = programWith;
+  }
+  await new Promise((resolve) => setTimeout(resolve));
+  collectGarbage();
+  expect(programs.map((program) => program.deref() === undefined)).toEqual([true]);
+});
+
+test("a file whose tree is reused gets a new verdict when an import changes", () => {
+  const { Linter } = require("eslint");
+  const parser = require("@typescript-eslint/parser");
+  const code = 'import { u } from "./u";\ndeclare function f(a: number): void;\nf(...u);';
+  const first = programOf({ "file.ts": code, "u.ts": "export declare const u: [1] | [2];" });
+  const second = editedProgram.programWith(
+    first,
+    first.getSourceFile(path.join(ROOT, "u.ts")),
+    "export declare const u: [1] | [];",
+  );
+  const file = path.join(ROOT, "file.ts");
+  expect(
+    ts.isSourceFile(first.getSourceFile(file)) && first.getSourceFile(file) === second.getSourceFile(file),
+  ).toBe(true);
+  const verdict = (program) =>
+    new Linter({ cwd: ROOT })
+      .verify(
+        code,
+        [
+          {
+            files: ["*.ts"],
+            languageOptions: { parser, parserOptions: { programs: [program], tsconfigRootDir: ROOT } },
+          },
+          plugin.configs.recommended,
+        ],
+        file,
+      )
+      .map(({ messageId }) => messageId);
+  expect([verdict(first), verdict(second)]).toEqual([["needsCast"], ["misfit"]]);
+});

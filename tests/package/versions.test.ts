@@ -1,0 +1,94 @@
+import fs from "node:fs";
+import path from "node:path";
+import { expect, test } from "vitest";
+import { allCases } from "../rules/all-cases";
+import {
+  CHECKOUT,
+  COMPILER_OPTIONS,
+  ENVIRONMENTS,
+  FIXED,
+  flatConfig,
+  HOME,
+  project,
+  runIn,
+  SAFE,
+} from "./environments";
+
+const cases = allCases
+  .filter(({ compilerOptions }) => !compilerOptions)
+  .map((testCase, index) => ({
+    ...testCase,
+    folder: `${testCase.rule}/${index}`,
+    file: testCase.filename ?? "file.ts",
+  }));
+
+/** A project that holds every case, each in a folder of its own. */
+function projectOfCases(environment, parserOptions) {
+  const files = cases.flatMap(({ code, rule, options, folder, file, files: others = {} }) => [
+    [
+      `${folder}/${file}`,
+      `${code}\n/* eslint tuples/${rule}: ${JSON.stringify(["error", ...(options ?? [])])} */`,
+    ],
+    ...Object.entries(others).map(([name, text]) => [`${folder}/${name}`, text]),
+  ]);
+  return project(environment, {
+    ...Object.fromEntries(files),
+    "jsx.d.ts": "declare namespace JSX { interface Element {} interface IntrinsicElements { div: {} } }",
+    "tsconfig.json": { compilerOptions: { ...COMPILER_OPTIONS, allowJs: true, checkJs: true } },
+    "eslint.config.mjs": flatConfig(parserOptions),
+  });
+}
+
+test.each(["oldest", "middle", "newest"])(
+  "the rules' cases get the same verdicts on the %s set",
+  (environment) => {
+    const { lint, run } = projectOfCases(environment, { projectService: true });
+    expect(run("node", "--version").output).toContain(`v${ENVIRONMENTS[environment].node}.`);
+    const reports = lint(".");
+    const differences = cases.flatMap(({ rule, name, folder, file, errors, output }) => {
+      const [first] = reports[`${folder}/${file}`] ?? [];
+      const actual = first ? `${first.ruleId} ${first.fix ? "fix" : "report"}` : "silent";
+      const expected = errors ? `tuples/${rule} ${output ? "fix" : "report"}` : "silent";
+      return actual === expected ? [] : `${rule}, ${name}: ${actual} ${first?.message}`;
+    });
+    expect(differences).toEqual([]);
+  },
+);
+
+// The parser builds its program in a different way in each of these, and overrides different options.
+test("the rules' cases get the same reports and edits in a single run as in an editor", () => {
+  const reportsUnder = (parserOptions) => projectOfCases("newest", parserOptions).lint(".");
+  const asInEditor = { disallowAutomaticSingleRunInference: true };
+  const expected = reportsUnder({ projectService: true, ...asInEditor });
+  expect(Object.keys(expected).length).toBeGreaterThan(cases.length / 2);
+  for (const parserOptions of [{ projectService: true }, { project: true }, { project: true, ...asInEditor }])
+    expect(reportsUnder(parserOptions), JSON.stringify(parserOptions)).toEqual(expected);
+});
+
+const checker = path.join(CHECKOUT, "../shared/tools/check-cases.mjs");
+const flatByDefault = new URL("flat-by-default.mjs", import.meta.url).href;
+const tsc7 = path.join(HOME, "typescript7/node_modules/@typescript/native/bin/tsc");
+
+test.skipIf(!fs.existsSync(checker)).each([
+  ["oldest", ["--import", flatByDefault], []],
+  ["newest", [], ["--tsc", tsc7]],
+])("the shared cases pass on the %s set", (environment, nodeFlags, flags) => {
+  const { status, output } = runIn(
+    environment,
+    path.join(HOME, environment),
+    "node",
+    ...nodeFlags,
+    checker,
+    ...flags,
+  );
+  expect(status, output).toBe(0);
+});
+
+test("with TypeScript 7 beside the API of 6, the fix satisfies tsc 7", () => {
+  const { run, read } = project("typescript7", { "a.ts": SAFE });
+  expect(run("tsc", "--version").output).toContain("Version 7.");
+  expect(run("tsc").output).toContain("TS2556");
+  expect(run("eslint", "--fix", ".").output).toBe("");
+  expect(read("a.ts")).toBe(FIXED);
+  expect(run("tsc").status).toBe(0);
+});

@@ -1,0 +1,121 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { errorsOf, runtimeTree } from "../support/compiler";
+import { lint, lintAndFix } from "../support/lint";
+
+const SEED = Number(process.env.SEED ?? 20261218);
+const VALUES = { string: "s", number: "n", "string | number": "sn" };
+const PRELUDE = "declare const s: string, n: number, sn: string | number, none: undefined;";
+
+const valueType = fc.constantFrom("string", "number", "number", "number");
+const parameterType = fc.constantFrom(
+  "string",
+  "number",
+  "string | number",
+  "string | number",
+  "unknown",
+  "number | undefined",
+);
+const listOf = (type) =>
+  fc
+    .record({
+      required: fc.array(type, { maxLength: 2 }),
+      optional: fc.oneof(fc.constant([]), fc.array(type, { maxLength: 2 })),
+      rest: fc.option(type, { nil: undefined, freq: 2 }),
+      last: fc.oneof({ arbitrary: fc.constant(undefined), weight: 3 }, type),
+    })
+    .map((list) => (list.rest && list.optional.length === 0 ? list : { ...list, last: undefined }));
+const member = fc
+  .tuple(listOf(valueType), fc.boolean())
+  .map(([list, isOpen]) => (isOpen ? list : { ...list, rest: undefined, last: undefined }));
+const scenario = fc.record({
+  members: fc.uniqueArray(member, { minLength: 1, maxLength: 3, selector: (list) => tupleText(list) }),
+  overloads: fc.array(listOf(parameterType), { minLength: 1, maxLength: 3 }),
+  before: fc.array(valueType, { maxLength: 1 }),
+  after: fc.array(valueType, { maxLength: 1 }),
+});
+
+function tupleText({ required, optional, rest, last }) {
+  return `[${[...required, ...optional.map((type) => `(${type})?`), rest && `...(${rest})[]`, last].filter(Boolean).join(", ")}]`;
+}
+
+function signatureText(name, { required, optional, rest, last }, extra = []) {
+  const tail = rest ? [last ? `...r: [...(${rest})[], ${last}]` : `...r: (${rest})[]`] : extra;
+  const parameters = [
+    ...required.map((type, at) => `a${at}: ${type}`),
+    ...optional.map((type, at) => `o${at}?: ${type}`),
+    ...tail,
+  ];
+  return `declare function ${name}(${parameters.join(", ")}): void;`;
+}
+
+/** Each length of a member, as argument text. A present optional element may be `undefined`. */
+function lengthsOf({ required, optional, rest, last }) {
+  const values = [
+    ...required.map((type) => VALUES[type]),
+    ...optional.map((type) => `(n ? ${VALUES[type]} : none)`),
+  ];
+  const lists = Array.from({ length: optional.length + 1 }, (_, extra) =>
+    values.slice(0, required.length + extra),
+  );
+  for (let repeats = 1; rest && repeats <= 6; repeats++)
+    lists.push([...values, ...Array(repeats).fill(VALUES[rest])]);
+  return last ? lists.map((list) => [...list, VALUES[last]]) : lists;
+}
+
+/** One line with the spread, and lines with its written-out calls: against the callee, and against one that drops surplus arguments. */
+function linesOf({ members, overloads, before, after }, id) {
+  const call = (name, middle) =>
+    `${name}(${[...before.map((type) => VALUES[type]), ...middle, ...after.map((type) => VALUES[type])].join(", ")});`;
+  const declare = (name, extra) =>
+    overloads.map((overload) => signatureText(name, overload, extra)).join(" ");
+  const writtenOut = (name) =>
+    members
+      .flatMap(lengthsOf)
+      .map((list) => call(name, list))
+      .join(" ");
+  return {
+    spread: `${declare(`f${id}`)} declare const u${id}: ${members.map(tupleText).join(" | ")}; ${call(`f${id}`, [`...u${id}`])}`,
+    exact: `${declare(`f${id}`)} ${writtenOut(`f${id}`)}`,
+    lenient: `${declare(`f${id}`, ["...surplus: unknown[]"])} ${writtenOut(`f${id}`)}`,
+  };
+}
+
+test("the verdict on a spread agrees with the compiler's on the written-out calls", () => {
+  const scenarios = fc.sample(scenario, { seed: SEED, numRuns: Number(process.env.RUNS ?? 600) });
+  const lines = scenarios.map(linesOf);
+  const textOf = (kind) => `${lines.map((line) => line[kind]).join("\n")}\n${PRELUDE}`;
+  const failing = (code) => new Set(errorsOf(code).map(({ line }) => line - 1));
+  const code = textOf("spread");
+  const [rejected, unsafe, shifted] = [code, textOf("exact"), textOf("lenient")].map(failing);
+  const messages = lint(code);
+
+  const tally = { fix: 0, report: 0, misaligned: 0, silent: 0 };
+  const disagreements = scenarios.flatMap(({ members }, id) => {
+    const own = messages.filter(({ line }) => line - 1 === id);
+    const actual =
+      own
+        .map(({ fix, ruleId }) =>
+          fix ? "fix" : ruleId.endsWith("misaligned-spread") ? "misaligned" : "report",
+        )
+        .join() || "silent";
+    const expected = rejected.has(id)
+      ? unsafe.has(id)
+        ? "report"
+        : "fix"
+      : shifted.has(id)
+        ? "misaligned"
+        : "silent";
+    tally[expected]++;
+    // One tuple that does not fit is an ordinary error, which is left to the compiler.
+    const isOrdinary = expected === "report" && actual === "silent" && members.length === 1;
+    return actual === expected || isOrdinary ? [] : `${expected}, but ${actual}: ${lines[id].spread}`;
+  });
+  expect(disagreements).toEqual([]);
+  for (const count of Object.values(tally)) expect(count).toBeGreaterThan(4);
+
+  const { output } = lintAndFix(code);
+  expect([...failing(output)]).toEqual([...rejected].filter((id) => unsafe.has(id)));
+  expect(runtimeTree(output)).toEqual(runtimeTree(code));
+  expect(lint(output).length).toBe(messages.filter(({ fix }) => !fix).length);
+});

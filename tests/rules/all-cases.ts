@@ -1,0 +1,19 @@
+import fs from "node:fs";
+import path from "node:path";
+import { plugin } from "../support/lint";
+
+/** Each file of cases, by rule. A rule without a folder of cases fails here. */
+export const suites = await Promise.all(
+  Object.keys(plugin.rules).flatMap((rule) =>
+    fs.readdirSync(path.join(import.meta.dirname, rule)).map(async (name) => {
+      const topic = path.basename(name, ".ts");
+      const { valid = [], invalid = [] } = (await import(`./${rule}/${topic}.ts`)).default;
+      return { rule, topic, valid, invalid };
+    }),
+  ),
+);
+
+/** Every case, valid or not, with the name of its rule. */
+export const allCases = suites.flatMap(({ rule, valid, invalid }) =>
+  [...valid, ...invalid].map((testCase) => ({ ...testCase, rule })),
+);

@@ -1,0 +1,4 @@
+import { runSuite } from "../support/rule-tester";
+import { suites } from "./all-cases";
+
+suites.forEach(runSuite);

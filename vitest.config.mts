@@ -1,0 +1,29 @@
+import { defineConfig } from "vitest/config";
+
+const shared = { env: { ESLINT_PLUGIN_TUPLES_DEBUG: "1" }, testTimeout: 240_000, hookTimeout: 600_000 };
+
+export default defineConfig({
+  test: {
+    // The compiler is loaded, and its library parsed, once for each worker.
+    isolate: false,
+    projects: [
+      {
+        test: {
+          ...shared,
+          isolate: false,
+          name: "unit",
+          include: ["tests/**/*.test.ts"],
+          exclude: ["tests/package/**"],
+        },
+      },
+      {
+        test: {
+          ...shared,
+          name: "package",
+          include: ["tests/package/*.test.ts"],
+          globalSetup: "tests/package/install.ts",
+        },
+      },
+    ],
+  },
+});
