@@ -130,7 +130,9 @@ const toldAboutTypes = new WeakSet<object>();
 function explainMissingTypes(
   context: Readonly<TSESLint.RuleContext<string, readonly unknown[]>>,
 ): TSESLint.RuleListener {
-  if (/\.[cm]?tsx?$/.test(context.filename) && !toldAboutTypes.has(context.sourceCode)) {
+  // A block that a processor cut out of Markdown or Astro is no file that a tsconfig.json could include.
+  const isOwnFile = context.filename === context.physicalFilename;
+  if (isOwnFile && /\.[cm]?tsx?$/.test(context.filename) && !toldAboutTypes.has(context.sourceCode)) {
     toldAboutTypes.add(context.sourceCode);
     return {
       Program: () => {
