@@ -1,10 +1,12 @@
 import type ts from "typescript";
+import type { CompilerError } from "./proof/compile";
 import type { LintedFile } from "./proof/linted-file";
 import { type Candidate, proveFirst, type Repair } from "./proof/prove";
 import type { Analysis } from "./proof/trials";
 import type { Span } from "./syntax/tree";
 
-interface Message<Id extends string> {
+/** A message id with the values of its placeholders. */
+export interface Message<Id extends string> {
   readonly messageId: Id;
   readonly data?: Readonly<Record<string, string | number>>;
 }
@@ -18,6 +20,8 @@ export interface Finding<Id extends string> extends Message<Id> {
   readonly node: ts.Node;
   /** What to underline, if not the whole node. */
   readonly span?: Span;
+  /** The compiler errors that it is about. It gives way to a finding whose repair cures them at their cause. */
+  readonly explains?: readonly CompilerError[];
   readonly fix?: Repair | undefined;
   readonly suggestions?: readonly Suggestion<Id>[];
 }

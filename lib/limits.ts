@@ -8,8 +8,8 @@ export const LIMITS = {
   combinations: 10_000,
   /** Edited copies of one file that are compiled. */
   compilations: 64,
-  /** Other files that are compiled for an edit to a function's tag. */
-  callers: 10,
+  /** Other files that are compiled for an edit that changes an exported type. */
+  importers: 30,
 } as const;
 
 /** Thrown where an analysis would pass one of the limits. The message names the limit. */

@@ -1,4 +1,4 @@
-import type ts from "typescript";
+import ts from "typescript";
 
 const LONGEST_QUOTE = 80;
 
@@ -9,7 +9,7 @@ export function quote(code: string): string {
 }
 
 export function quoteNode(node: ts.Node): string {
-  return quote(node.getText());
+  return ts.isParenthesizedExpression(node) ? quoteNode(node.expression) : quote(node.getText());
 }
 
 export function quoteTypes(checker: ts.TypeChecker, types: readonly ts.Type[]): string {

@@ -1,4 +1,4 @@
-import type { TSESTree } from "@typescript-eslint/utils";
+import ts from "typescript";
 import { arityScreen, judgeArity } from "../lib/callbacks/arity";
 import {
   makeOptional,
@@ -9,7 +9,7 @@ import {
 } from "../lib/callbacks/arity-repairs";
 import { assignmentsOfDeclaration } from "../lib/callbacks/declarations";
 import { type Assignment, assignmentAt } from "../lib/callbacks/assignment";
-import { onFunctionValues } from "../lib/eslint/callback-listener";
+import { nodesOf } from "../lib/syntax/nodes";
 import { createRule } from "../lib/eslint/create-rule";
 import { type Finding, suggest } from "../lib/finding";
 import { proveFirst } from "../lib/proof/prove";
@@ -77,38 +77,23 @@ function* examineUntilFound(assignments: readonly Assignment[], checkRestArrays:
   return undefined;
 }
 
-export default createRule<keyof typeof messages, { checkRestArrays: boolean }>({
+export default createRule<keyof typeof messages, ts.Node, { checkRestArrays: boolean }>({
   name: "callback-arity",
   description:
     "Require a function to get every argument that it requires, and pad a shorter one that the compiler wrongly refuses",
   type: "problem",
-  hasSuggestions: true,
   messages,
   options: {
     checkRestArrays:
       "Assume that a target such as `(...words: string[]) => void` may be called with no arguments.",
   },
-  listen: (pass, { checkRestArrays = false }) => {
-    const { file, nodeOf, analyze } = pass;
-    if (!file.isChecked) {
-      return {};
-    }
+  nodes: ({ source, isChecked }) =>
+    isChecked ? [...nodesOf(source).values, ...nodesOf(source).members] : [],
+  examine: (file, node, { checkRestArrays = false }) => {
     const screen = arityScreen(file.checker, checkRestArrays);
-    const visitDeclaration = (node: TSESTree.Node): void => {
-      const assignments = assignmentsOfDeclaration(file, nodeOf(node), screen);
-      if (assignments.length > 0) {
-        analyze(examineUntilFound(assignments, checkRestArrays));
-      }
-    };
-    return {
-      ...onFunctionValues(pass, (node) => {
-        const assignment = assignmentAt(file, node, screen);
-        if (assignment) {
-          analyze(examine(assignment, checkRestArrays));
-        }
-      }),
-      "FunctionDeclaration, MethodDefinition, TSAbstractMethodDefinition, PropertyDefinition, Property[method=true]":
-        visitDeclaration,
-    };
+    const assignments = ts.isExpression(node)
+      ? [assignmentAt(file, node, screen) ?? []].flat()
+      : assignmentsOfDeclaration(file, node, screen);
+    return assignments.length > 0 ? examineUntilFound(assignments, checkRestArrays) : undefined;
   },
 });

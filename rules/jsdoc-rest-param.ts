@@ -6,33 +6,30 @@ import { JSDOC_MESSAGES, type JsDocId } from "../lib/jsdoc/messages";
 import { examineRestTag } from "../lib/jsdoc/rest-parameter";
 import { dottedTagsOf } from "../lib/jsdoc/tags";
 import { isInJavaScript } from "../lib/syntax/expressions";
+import { nodesOf } from "../lib/syntax/nodes";
 
-export default createRule<JsDocId, { checkTypeScript7: boolean }>({
+type Node = ts.ParameterDeclaration | ts.JSDocParameterTag | ts.JSDocFunctionType;
+
+export default createRule<JsDocId, Node, { checkTypeScript7: boolean }>({
   name: "jsdoc-rest-param",
   description: "Require the JSDoc tag of a rest parameter to mean to TypeScript what it appears to mean",
   type: "problem",
-  hasSuggestions: true,
   messages: JSDOC_MESSAGES,
   options: { checkTypeScript7: "Also report spellings that work in TypeScript 6 and break in 7." },
-  listen: ({ file, nodeOf, analyze }, { checkTypeScript7 = false }) => {
-    if (!isInJavaScript(file.source) || !file.source.text.includes("/**")) {
-      return {};
+  nodes: ({ source }, { checkTypeScript7 }) =>
+    isInJavaScript(source) && source.text.includes("/**")
+      ? [
+          ...dottedTagsOf(source),
+          ...(checkTypeScript7 ? closureTypesOf(source) : []),
+          ...nodesOf(source).restParameters,
+        ]
+      : [],
+  examine: (file, node, { checkTypeScript7 = false }) => {
+    if (ts.isParameter(node)) {
+      return examineRestTag(file, node);
     }
-    return {
-      RestElement: (node) => {
-        const parameter = nodeOf(node);
-        if (ts.isParameter(parameter)) {
-          analyze(examineRestTag(file, parameter));
-        }
-      },
-      Program: () => {
-        for (const tag of dottedTagsOf(file.source)) {
-          analyze(examineDottedTag(file, tag, checkTypeScript7));
-        }
-        for (const type of checkTypeScript7 ? closureTypesOf(file.source) : []) {
-          analyze(examineClosureType(file, type));
-        }
-      },
-    };
+    return ts.isJSDocParameterTag(node)
+      ? examineDottedTag(file, node, checkTypeScript7)
+      : examineClosureType(file, node);
   },
 });

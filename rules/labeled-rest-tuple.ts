@@ -8,10 +8,10 @@ import { prove } from "../lib/proof/prove";
 import type { Analysis } from "../lib/proof/trials";
 import { spanOf } from "../lib/syntax/tree";
 import { quoteNode } from "../lib/wording";
+import { nodesOf } from "../lib/syntax/nodes";
 
 const messages = {
-  unlabeled:
-    "Label the elements of this tuple. Without labels, signature help names the arguments of {{name}} by number.",
+  unlabeled: "Signature help shows the elements of {{name}} by number. Label them.",
 };
 
 function label(element: ts.TypeNode, name: string): TextEdit[] {
@@ -37,23 +37,19 @@ function* examine(
   }
   const labels = tuples.flatMap((tuple) => [...(labelsFor(file.checker, parameter, tuple) ?? [])]);
   const edits = labels.flatMap(([element, name]) => label(element, name));
-  const fix = edits.length > 0 ? yield* prove(file, { edits, sites: [spanOf(parameter)] }) : undefined;
+  const fix =
+    edits.length > 0
+      ? yield* prove(file, { edits, sites: [spanOf(parameter)], keepsTypes: true })
+      : undefined;
   const span = { start: first.getStart(), end: (tuples.at(-1) ?? first).end };
   return { node: first, span, messageId: "unlabeled", data: { name: quoteNode(parameter.name) }, fix };
 }
 
-export default createRule<"unlabeled">({
+export default createRule({
   name: "labeled-rest-tuple",
   description: "Require labels on the elements of a rest parameter's tuple",
   type: "suggestion",
-  hasSuggestions: false,
   messages,
-  listen: ({ file, nodeOf, analyze }) => ({
-    RestElement: (node) => {
-      const parameter = nodeOf(node);
-      if (ts.isParameter(parameter)) {
-        analyze(examine(file, parameter));
-      }
-    },
-  }),
+  nodes: ({ source }) => nodesOf(source).restParameters,
+  examine,
 });

@@ -1,7 +1,7 @@
 import { captureScreen, findCapture, isWrittenForItsPlace } from "../lib/callbacks/capture";
 import { type Assignment, assignmentAt } from "../lib/callbacks/assignment";
 import { wrappers } from "../lib/callbacks/wrapper";
-import { onFunctionValues } from "../lib/eslint/callback-listener";
+import { nodesOf } from "../lib/syntax/nodes";
 import { createRule } from "../lib/eslint/create-rule";
 import { type Finding, suggest, withUnsafeFix } from "../lib/finding";
 import { keepsResult } from "../lib/proof/results";
@@ -9,6 +9,7 @@ import type { Analysis } from "../lib/proof/trials";
 import { isCall } from "../lib/syntax/expressions";
 import { spanOf } from "../lib/syntax/tree";
 import { count, quote, quoteNode } from "../lib/wording";
+import type ts from "typescript";
 
 const messages = {
   bookkeeping: "{{callback}} is also passed {{given}}, which lands in its {{kind}} parameter {{own}}.",
@@ -46,25 +47,18 @@ function* examine(
   return withUnsafeFix<keyof typeof messages>({ node, messageId: kind, data, suggestions }, unsafeFix);
 }
 
-export default createRule<keyof typeof messages, { unsafeFix: boolean }>({
+export default createRule<keyof typeof messages, ts.Expression, { unsafeFix: boolean }>({
   name: "no-extra-callback-args",
   description:
     "Disallow passing a function whose optional or rest parameter captures an argument by accident",
   type: "problem",
-  hasSuggestions: true,
   messages,
   options: { unsafeFix: "Apply the wrapper as an autofix, although it changes what the function receives." },
-  listen: (pass, { unsafeFix = false }) => {
-    const { file, analyze } = pass;
-
-    const screen = captureScreen(file.checker);
-    return onFunctionValues(pass, (node) => {
-      const assignment = isWrittenForItsPlace(file.checker, node)
-        ? undefined
-        : assignmentAt(file, node, screen);
-      if (assignment) {
-        analyze(examine(assignment, unsafeFix));
-      }
-    });
+  nodes: ({ source }) => nodesOf(source).values,
+  examine: (file, node, { unsafeFix = false }) => {
+    const assignment = isWrittenForItsPlace(file.checker, node)
+      ? undefined
+      : assignmentAt(file, node, captureScreen(file.checker));
+    return assignment && examine(assignment, unsafeFix);
   },
 });

@@ -1,40 +1,52 @@
 import { createRule } from "../lib/eslint/create-rule";
-import { onSpreadVerdict } from "../lib/eslint/spread-listener";
 import { type Finding, suggest, withUnsafeFix } from "../lib/finding";
+import type { LintedFile } from "../lib/proof/linted-file";
 import type { Analysis } from "../lib/proof/trials";
-import { passByPosition } from "../lib/spreads/suggestions/by-position";
-import type { Verdict } from "../lib/spreads/verdict";
+import { nameOfCallee } from "../lib/spreads/judge/misfit";
+import { listCallsOf, verdictOf } from "../lib/spreads/judge/verdict";
+import { passByPosition } from "../lib/spreads/repair/by-position";
+import { dropDots } from "../lib/spreads/repair/intent";
+import type { Call } from "../lib/syntax/expressions";
+import { quoteNode } from "../lib/wording";
 
 const messages = {
-  misaligned: "{{evidence}}.",
+  misaligned: "{{evidence}}. Pass the elements by position.",
+  strayDots:
+    "{{callee}} gets only the first string of {{operand}}, and takes its letters for the list. Remove the dots.",
   byPosition: "Pass the elements by position, with `undefined` for an absent one.",
+  dropDots: "Pass {{operand}} itself.",
 };
 
-function* examine(
-  verdict: Verdict,
-  unsafeFix: boolean,
-): Analysis<Finding<keyof typeof messages> | undefined> {
-  if (verdict.kind !== "misaligned") {
-    return undefined;
+type Id = keyof typeof messages;
+
+function* examine(file: LintedFile, node: Call, { unsafeFix = false }): Analysis<Finding<Id> | undefined> {
+  const verdict = verdictOf(file, node);
+  if (verdict?.kind === "misaligned") {
+    const { spread, evidence } = verdict.witness;
+    const suggestions = yield* suggest<Id>(file, [passByPosition(verdict.call)]);
+    return withUnsafeFix<Id>(
+      { node: spread.node, messageId: "misaligned", data: { evidence }, suggestions },
+      unsafeFix,
+    );
   }
-  const { call, misfit } = verdict;
-  const suggestions = yield* suggest(call.file, [passByPosition(call)]);
-  const data = { evidence: misfit.evidence };
-  return withUnsafeFix<keyof typeof messages>(
-    { node: misfit.culprit.node, messageId: "misaligned", data, suggestions },
-    unsafeFix,
-  );
+  if (verdict?.kind === "strayDots") {
+    const { call, spread } = verdict;
+    const suggestions = yield* suggest<Id>(file, [dropDots(call, spread)]);
+    const data = { callee: nameOfCallee(call), operand: quoteNode(spread.operand) };
+    return withUnsafeFix<Id>({ node: spread.node, messageId: "strayDots", data, suggestions }, unsafeFix);
+  }
+  return undefined;
 }
 
-export default createRule<keyof typeof messages, { unsafeFix: boolean }>({
+export default createRule({
   name: "no-misaligned-spread",
   description:
     "Disallow a spread that the compiler accepts, but that can put an argument on the wrong parameter",
   type: "problem",
-  hasSuggestions: true,
   messages,
   options: {
     unsafeFix: "Apply the suggestion as an autofix, although it changes which arguments are passed.",
   },
-  listen: (pass, { unsafeFix = false }) => onSpreadVerdict(pass, (verdict) => examine(verdict, unsafeFix)),
+  nodes: listCallsOf,
+  examine,
 });

@@ -1,77 +1,89 @@
 import { createRule } from "../lib/eslint/create-rule";
-import { onSpreadVerdict } from "../lib/eslint/spread-listener";
 import type { Finding } from "../lib/finding";
 import type { LintedFile } from "../lib/proof/linted-file";
 import { keepsResult } from "../lib/proof/results";
 import type { Analysis } from "../lib/proof/trials";
-import { refusalsOf } from "../lib/spreads/compiler-view";
-import { repairWithCasts } from "../lib/spreads/repair";
-import type { Verdict } from "../lib/spreads/verdict";
-import { isResultUnused, peelCasts } from "../lib/syntax/expressions";
+import { refusalsOf } from "../lib/spreads/judge/compiler-view";
+import { nameOfCallee } from "../lib/spreads/judge/misfit";
+import { listCallsOf, type Verdict, verdictOf } from "../lib/spreads/judge/verdict";
+import { castOperands } from "../lib/spreads/repair/operand-cast";
+import { type Call, isResultUnused } from "../lib/syntax/expressions";
 import { quote, quoteNode, quoteTypes } from "../lib/wording";
 
 const messages = {
-  hidesMisfit: "This cast hides a misfit. {{evidence}}.",
-  notIterable: "This cast hides that {{type}} is not iterable, so the spread throws.",
-  anyCast: "This cast turns checking off, although {{operand}} fits the callee. Assert {{cast}} instead.",
-  needlessAnyCast: "This cast turns checking off, although {{operand}} fits the callee without it.",
-  unprovenLength:
-    "Nothing proves that {{operand}} has the length that this cast asserts. Test its length first.",
+  hidesMisfit: "{{evidence}}. The cast hides that, so remove it and mend the call.",
+  notIterable:
+    "{{type}} is not iterable, so this spread throws in spite of the cast. Pass the values one by one.",
+  futileCast:
+    "A cast to `any` does not make this spread compile. {{evidence}}, so test its length or give it a tuple type.",
+  anyCast:
+    "This cast turns checking off, although {{operand}} fits {{callee}}. Cast {{operand}} to {{cast}} instead.",
+  needlessAnyCast: "This cast turns checking off, although {{operand}} fits {{callee}}. Remove it.",
+  unprovenLength: "The cast assumes that {{operand}} has a length that fits. Test its length first.",
 };
 
-type Result = Finding<keyof typeof messages> | undefined;
+type Result = Analysis<Finding<keyof typeof messages> | undefined>;
 
-function* examine(file: LintedFile, verdict: Verdict, requireProvenLength: boolean): Analysis<Result> {
-  switch (verdict.kind) {
+function* replaceAny(file: LintedFile, { call, spread, matches }: Verdict & { kind: "anyCast" }): Result {
+  const cures = refusalsOf(call);
+  // Code may rely on the type that a call has now, if it compiles now.
+  const holds = isResultUnused(call.node) || cures?.length ? undefined : keepsResult(file.checker, call.node);
+  const outcome = yield* castOperands(call, matches, { cures, holds });
+  if (outcome.kind !== "cast") {
+    return undefined;
+  }
+  const data = {
+    operand: quoteNode(spread.operand),
+    callee: nameOfCallee(call),
+    cast: quote(outcome.cast ?? ""),
+  };
+  return {
+    node: spread.node,
+    messageId: outcome.cast ? "anyCast" : "needlessAnyCast",
+    data,
+    fix: outcome.repair,
+  };
+}
+
+function* examine(file: LintedFile, call: Call, { requireProvenLength = false }): Result {
+  const verdict = verdictOf(file, call);
+  switch (verdict?.kind) {
     case "hiddenMisfit":
       return {
-        node: verdict.misfit.culprit.node,
+        node: verdict.witness.spread.node,
         messageId: "hidesMisfit",
+        data: { evidence: verdict.witness.evidence },
+      };
+    case "futileCast":
+      return {
+        node: verdict.misfit.spread.node,
+        messageId: "futileCast",
         data: { evidence: verdict.misfit.evidence },
       };
     case "notIterable":
       return {
-        node: verdict.spread,
+        node: verdict.node,
         messageId: "notIterable",
         data: { type: quoteTypes(file.checker, [verdict.type]) },
       };
-    case "unprovedCast": {
-      const operand = quoteNode(peelCasts(verdict.spread.expression).beneath);
+    case "unprovedCast":
       return requireProvenLength
-        ? { node: verdict.spread, messageId: "unprovenLength", data: { operand } }
+        ? { node: verdict.node, messageId: "unprovenLength", data: { operand: quoteNode(verdict.operand) } }
         : undefined;
-    }
-    case "anyCast": {
-      const { call, spread, matches } = verdict;
-      const cures = refusalsOf(file, call.node);
-      // Other files may rely on the type that a call has now, if it compiles now.
-      const holds =
-        isResultUnused(call.node) || cures?.length ? undefined : keepsResult(file.checker, call.node);
-      const outcome = yield* repairWithCasts(call, matches, { cures, holds });
-      if (outcome.kind !== "cast") {
-        return undefined;
-      }
-      const data = { operand: quoteNode(spread.operand), cast: quote(outcome.cast ?? "") };
-      return {
-        node: spread.node,
-        messageId: outcome.cast ? "anyCast" : "needlessAnyCast",
-        data,
-        fix: outcome.repair,
-      };
-    }
+    case "anyCast":
+      return yield* replaceAny(file, verdict);
     default:
       return undefined;
   }
 }
 
-export default createRule<keyof typeof messages, { requireProvenLength: boolean }>({
+export default createRule({
   name: "no-unsafe-spread-cast",
   description:
-    "Disallow a cast on a spread that hides a misfit, or that says `any` where an exact type is provable",
+    "Disallow a cast on a spread or its callee that hides a misfit, or that says `any` where an exact type is provable",
   type: "problem",
-  hasSuggestions: false,
   messages,
   options: { requireProvenLength: "Also report a cast on an operand whose length is unknown." },
-  listen: (pass, { requireProvenLength = false }) =>
-    onSpreadVerdict(pass, (verdict) => examine(pass.file, verdict, requireProvenLength)),
+  nodes: listCallsOf,
+  examine,
 });

@@ -1,4 +1,3 @@
-import { AST_NODE_TYPES } from "@typescript-eslint/utils";
 import ts from "typescript";
 import { createRule } from "../lib/eslint/create-rule";
 import type { Finding } from "../lib/finding";
@@ -6,13 +5,15 @@ import type { LintedFile } from "../lib/proof/linted-file";
 import { prove } from "../lib/proof/prove";
 import { keepsResult } from "../lib/proof/results";
 import type { Analysis } from "../lib/proof/trials";
-import { asSpreadableApply, spreadEdits } from "../lib/spreads/apply";
+import { asSpreadableApply } from "../lib/spreads/judge/spreadable-apply";
+import { spreadEdits } from "../lib/spreads/repair/plain-call";
 import { isResultUnused } from "../lib/syntax/expressions";
 import { spanOf } from "../lib/syntax/tree";
 import { quoteNode } from "../lib/wording";
+import { nodesOf } from "../lib/syntax/nodes";
 
 const messages = {
-  preferSpread: "Call {{callee}} with a spread instead of `apply`: it means the same, and compiles.",
+  preferSpread: "`apply` does here what a plain call of {{callee}} does. Use a spread.",
   spread: "Use a spread. The call then has another type.",
 };
 
@@ -48,26 +49,11 @@ function* examine(
     : { ...finding, suggestions: [{ messageId: "spread", repair }] };
 }
 
-export default createRule<keyof typeof messages>({
+export default createRule({
   name: "prefer-spread",
   description: "Require a spread instead of `.apply()` where it means the same and compiles",
   type: "suggestion",
-  hasSuggestions: true,
   messages,
-  listen: ({ file, nodeOf, analyze }) => ({
-    CallExpression: (call) => {
-      const { callee } = call;
-      if (
-        callee.type !== AST_NODE_TYPES.MemberExpression ||
-        !("name" in callee.property) ||
-        callee.property.name !== "apply"
-      ) {
-        return;
-      }
-      const node = nodeOf(call);
-      if (ts.isCallExpression(node)) {
-        analyze(examine(file, node));
-      }
-    },
-  }),
+  nodes: ({ source }) => nodesOf(source).listCalls.filter(ts.isCallExpression),
+  examine,
 });

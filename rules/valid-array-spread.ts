@@ -1,47 +1,81 @@
 import { createRule } from "../lib/eslint/create-rule";
-import { onSpreadVerdict } from "../lib/eslint/spread-listener";
-import { type Finding, suggest } from "../lib/finding";
-import type { Analysis } from "../lib/proof/trials";
+import type { Message } from "../lib/finding";
 import { isOpen } from "../lib/shapes/shape";
-import { REFUSED_MESSAGES, repairOrExplain } from "../lib/spreads/refused";
-import { addLengthGuard, typeRestParameter } from "../lib/spreads/suggestions/unknown-length";
-import type { Verdict } from "../lib/spreads/verdict";
+import { nameOfCallee } from "../lib/spreads/judge/misfit";
+import { listCallsOf, type Refused, verdictOf } from "../lib/spreads/judge/verdict";
+import { hasHiddenRest, typeRestParameter } from "../lib/spreads/repair/forwarding";
+import { assignToNewObject, callForEach, dropDots, takesOneElement } from "../lib/spreads/repair/intent";
+import { addLengthGuard } from "../lib/spreads/repair/length-guard";
+import { type Fallback, REFUSED_MESSAGES, repairOrExplain } from "../lib/spreads/repair/refused-call";
+import { quoteNode } from "../lib/wording";
 
 const messages = {
   ...REFUSED_MESSAGES,
-  unknownLength: "{{evidence}}, and nothing rules that length out.",
+  unknownLength: "{{evidence}}. Test its length, or give it a tuple type.",
   changedLiteral:
-    "{{evidence}}. Its literal proves no length, because the array is changed, exported or handed to other code.",
+    "{{evidence}}. It is changed, exported or handed on after it is made, so test its length or give it a tuple type.",
   staleGuard:
-    "{{evidence}}. The test of its length proves nothing, because the array may have changed since.",
-  addGuard: "Throw unless the array has {{expected}}.",
-  typeRest: "Take a rest parameter of type `{{type}}`.",
+    "{{evidence}}. It may have changed since its length was tested, so test it right before the call.",
+  openArguments: "{{evidence}}. Callers decide what `arguments` holds, so pass the parameters by name.",
+  dropsElements:
+    "{{callee}} takes at most 1 argument, and drops the rest of {{operand}}. Call it for each element, or pass just one.",
+  takesList: "{{callee}} takes {{operand}} itself, not its elements. Remove the dots.",
+  hiddenRest:
+    "The rest parameter of {{callee}} is only on its implementation signature, which callers do not see. Add an overload that has it.",
+  addGuard: "Throw unless {{operand}} has {{expected}}.",
+  typeRest: "Declare the parameters that {{callee}} takes.",
+  dropDots: "Pass {{operand}} itself.",
+  newTarget: "Assign to a new object.",
+  loop: "Call {{callee}} for each element.",
 };
 
-const WHY_UNPROVED = { literal: "changedLiteral", guard: "staleGuard", nothing: "unknownLength" } as const;
+type Id = keyof typeof messages;
 
-function* examine(verdict: Verdict): Analysis<Finding<keyof typeof messages> | undefined> {
-  if (verdict.kind !== "refusedArray") {
-    return undefined;
+function fallback(verdict: Refused): Fallback<Id> {
+  const { call, spread, misfit, matches, errors } = verdict;
+  if (!misfit) {
+    return {};
   }
-  const finding = yield* repairOrExplain(verdict);
-  const { call, culprit, misfit, matches } = verdict;
-  if (!finding || !misfit || !culprit.shapes.some(isOpen)) {
-    return finding;
+  const data = { evidence: misfit.evidence, callee: nameOfCallee(call), operand: quoteNode(spread.operand) };
+  const say = (messageId: Id): Message<Id> => ({ messageId, data });
+  if (hasHiddenRest(call)) {
+    return { message: say("hiddenRest") };
   }
-
-  const isAboutLength = matches.length > 0;
-  const messageId = isAboutLength ? WHY_UNPROVED[culprit.spoiled ?? "nothing"] : finding.messageId;
-  const suggestions = yield* suggest(call.file, [typeRestParameter(verdict), addLengthGuard(verdict)]);
-  return { ...finding, messageId, suggestions };
+  const whole = dropDots(call, spread, errors);
+  const messageWith = { dropDots: say("takesList") };
+  if (!spread.shapes.some(isOpen)) {
+    return { messageWith, drafts: [whole] };
+  }
+  const drafts = [
+    whole,
+    assignToNewObject(verdict),
+    callForEach(verdict),
+    typeRestParameter(verdict),
+    addLengthGuard(verdict),
+  ];
+  return { message: matches.length > 0 ? say(whyUnproved(verdict)) : undefined, messageWith, drafts };
 }
 
-export default createRule<keyof typeof messages>({
+function whyUnproved(verdict: Refused): Id {
+  const { lostProof, basis } = verdict.spread;
+  if (lostProof) {
+    return lostProof === "guard" ? "staleGuard" : "changedLiteral";
+  }
+  if (basis === "arguments") {
+    return "openArguments";
+  }
+  return takesOneElement(verdict) ? "dropsElements" : "unknownLength";
+}
+
+export default createRule({
   name: "valid-array-spread",
   description:
     "Require a spread of an array to have a length that fits the callee, and cast it where that length is proved",
   type: "problem",
-  hasSuggestions: true,
   messages,
-  listen: (pass) => onSpreadVerdict(pass, examine),
+  nodes: listCallsOf,
+  examine: (file, call) => {
+    const verdict = verdictOf(file, call);
+    return verdict?.kind === "refusedArray" ? repairOrExplain(verdict, () => fallback(verdict)) : undefined;
+  },
 });

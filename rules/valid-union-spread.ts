@@ -1,64 +1,95 @@
 import { createRule } from "../lib/eslint/create-rule";
-import { onSpreadVerdict } from "../lib/eslint/spread-listener";
 import { type Finding, suggest } from "../lib/finding";
+import type { LintedFile } from "../lib/proof/linted-file";
+import { proveFirst } from "../lib/proof/prove";
 import type { Analysis } from "../lib/proof/trials";
-import { REFUSED_MESSAGES, repairOrExplain } from "../lib/spreads/refused";
-import { branchOnMember, castCallee, mergeOverloads } from "../lib/spreads/suggestions/overloads";
-import { looseKeyOf, type Verdict } from "../lib/spreads/verdict";
+import { looseKeyOf, misfitOf } from "../lib/spreads/judge/dispatch";
+import { nameOfCallee } from "../lib/spreads/judge/misfit";
+import { listCallsOf, type Refused, type RefusedDispatch, verdictOf } from "../lib/spreads/judge/verdict";
+import { dispatchCasts } from "../lib/spreads/repair/dispatch-cast";
+import { castToBranch } from "../lib/spreads/repair/flagged-branch";
+import { type Fallback, REFUSED_MESSAGES, repairOrExplain } from "../lib/spreads/repair/refused-call";
+import type { Call } from "../lib/syntax/expressions";
 import { quoteNode, quoteTypes } from "../lib/wording";
 
 const messages = {
   ...REFUSED_MESSAGES,
+  tiedKey:
+    "{{callee}} and {{operand}} come from the same value, but TypeScript checks every function against every list. Cast the function.",
+  genericKey:
+    "TypeScript does not tie {{operand}} to {{callee}}, because the key's type may be a union. If callers pass one key, add a cast.",
   looseKey:
-    "The key {{key}} and the list {{operand}} are not tied together: one function could get another's arguments. " +
-    "Type the table with a mapped type, `{ [K in keyof Lists]: (...args: Lists[K]) => R }`, and the list as `Lists[K]`.",
+    "Nothing ties the key {{key}} to {{operand}}, so one function could get another's arguments. " +
+    "Type the table as `{ [K in keyof Lists]: (...args: Lists[K]) => R }`, and the list as `Lists[K]`.",
   genericParameters:
-    "{{operand}} is the parameter list of {{owner}}, which may take fewer or wider parameters than its constraint, so nothing shows that it fits the callee.",
-  tooLarge: "This call is too large to check: it has {{limit}}.",
-  branch: "Branch on `{{subject}}`, so that each call sees one member.",
-  castCallee: "Cast the callee to one signature that takes every member.",
-  mergeOverloads: "Merge the overloads into one signature with a union of labeled tuples.",
+    "{{owner}} may take fewer parameters than its constraint, so {{operand}} may not fit {{callee}}. Make the list the type parameter: `A extends [...]`.",
+  changedTuple:
+    "{{operand}} is changed before this call, so its type no longer says what it holds. Destructure it instead of changing it.",
+  tooLarge: "This call is too large to check: it has {{limit}}. Give the list a simpler type.",
+  castBranch: "Cast the list to `{{type}}`. This holds unless a caller passes a union for the flag.",
+  castTable: "Add a cast that ties each key to its own list.",
 };
 
-function* examine(verdict: Verdict): Analysis<Finding<keyof typeof messages> | undefined> {
-  if (verdict.kind === "tooLarge") {
-    return { node: verdict.spread, messageId: "tooLarge", data: { limit: verdict.limit } };
-  }
-  if (verdict.kind !== "refusedUnion") {
-    return undefined;
-  }
-  const finding = yield* repairOrExplain(verdict);
-  if (!finding || finding.fix) {
-    return finding;
-  }
+type Id = keyof typeof messages;
 
-  const { call, culprit } = verdict;
-  const { node, parametersOf } = culprit;
-  const operand = quoteNode(culprit.operand);
+function fallback(verdict: Refused): Fallback<Id> {
+  const { call, spread } = verdict;
+  const data = { operand: quoteNode(spread.operand), callee: nameOfCallee(call) };
   const key = looseKeyOf(call);
+  if (spread.lostProof === "tuple") {
+    return { message: { messageId: "changedTuple", data } };
+  }
   if (key) {
-    return { node, messageId: "looseKey", data: { key: quoteNode(key), operand } };
+    return { message: { messageId: "looseKey", data: { ...data, key: quoteNode(key) } } };
   }
-  if (parametersOf) {
-    return {
-      node,
-      messageId: "genericParameters",
-      data: { operand, owner: quoteTypes(call.file.checker, [parametersOf]) },
-    };
-  }
-  if (finding.messageId === "misfit" || finding.messageId === "undecided") {
-    return finding;
-  }
-  const drafts = [branchOnMember(verdict), castCallee(verdict), mergeOverloads(verdict)];
-  return { ...finding, suggestions: yield* suggest(call.file, drafts) };
+  const owner = spread.parametersOf && quoteTypes(call.file.checker, [spread.parametersOf]);
+  return owner
+    ? { message: { messageId: "genericParameters", data: { ...data, owner } } }
+    : { drafts: [castToBranch(verdict)] };
 }
 
-export default createRule<keyof typeof messages>({
+function* repairDispatch(file: LintedFile, verdict: RefusedDispatch): Analysis<Finding<Id> | undefined> {
+  const { spread, errors, calls, tie } = verdict;
+  const data = { operand: quoteNode(spread.operand), callee: nameOfCallee(calls[0]) };
+  const place = { node: spread.node, explains: errors, data };
+  const misfit = misfitOf(verdict);
+  const { candidates, isCertain } = misfit ? { candidates: [], isCertain: false } : dispatchCasts(verdict);
+  const fix = isCertain ? (yield* proveFirst(file, candidates))?.repair : undefined;
+  if (fix ?? errors.some(({ start }) => file.isSuppressed(start))) {
+    return fix && { ...place, messageId: "tiedKey", fix };
+  }
+  if (misfit) {
+    return {
+      ...place,
+      messageId: "misfit",
+      data: { evidence: misfit.evidence, remedy: "Change that list or its function" },
+    };
+  }
+  const suggestions = isCertain ? [] : yield* suggest<Id>(file, [{ messageId: "castTable", candidates }]);
+  const messageId = tie === "member" ? "tiedKey" : "genericKey";
+  return { ...place, messageId: suggestions.length > 0 ? messageId : "undecided", suggestions };
+}
+
+function* examine(file: LintedFile, call: Call): Analysis<Finding<Id> | undefined> {
+  const verdict = verdictOf(file, call);
+  switch (verdict?.kind) {
+    case "refusedUnion":
+      return yield* repairOrExplain(verdict, () => fallback(verdict));
+    case "refusedDispatch":
+      return yield* repairDispatch(file, verdict);
+    case "tooLarge":
+      return { node: verdict.node, messageId: "tooLarge", data: { limit: verdict.limit } };
+    default:
+      return undefined;
+  }
+}
+
+export default createRule({
   name: "valid-union-spread",
   description:
     "Require a spread of a tuple union to fit the callee, and cast it where the compiler refuses a safe one",
   type: "problem",
-  hasSuggestions: true,
   messages,
-  listen: (pass) => onSpreadVerdict(pass, examine),
+  nodes: listCallsOf,
+  examine,
 });

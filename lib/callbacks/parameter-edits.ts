@@ -32,7 +32,13 @@ function parenthesized(callback: Callback, edits: readonly TextEdit[]): TextEdit
 /** Ways to append an unused rest parameter, which leaves the function's `length` as it is. */
 export function paddings(checker: ts.TypeChecker, callback: Callback): TextEdit[][] {
   const last = callback.parameters.at(-1);
-  if (!last || last.dotDotDotToken || changesArguments(callback) || isDecorated(callback)) {
+  if (
+    !last ||
+    last.dotDotDotToken ||
+    changesArguments(callback) ||
+    hasUseStrict(callback) ||
+    isDecorated(callback)
+  ) {
     return [];
   }
   const name = freeName(checker, callback, "_rest");
@@ -50,6 +56,14 @@ export function paddings(checker: ts.TypeChecker, callback: Callback): TextEdit[
   const hasContext =
     !ts.isClassLike(callback.parent) && !(ts.isPropertyDeclaration(callback.parent) && !callback.parent.type);
   return hasContext ? [pad(`...${name}`), pad(typed)] : [pad(typed)];
+}
+
+/** Engines refuse the directive beside a rest parameter. Below ES2016 the compiler does not. */
+function hasUseStrict({ body }: Callback): boolean {
+  const statements = body && ts.isBlock(body) ? body.statements : [];
+  return statements.some(
+    (one) => ts.isExpressionStatement(one) && /^(["'])use strict\1$/.test(one.expression.getText()),
+  );
 }
 
 /** Decorators can be given the types of the parameters at run time. */
@@ -71,7 +85,7 @@ function changesArguments(callback: Callback): boolean {
 export function destructuring(callback: Callback): TextEdit[] | undefined {
   const parameters = valueParameters(callback);
   const [first, last] = [parameters[0], parameters.at(-1)];
-  if (!first || !last) {
+  if (!first || !last || hasUseStrict(callback)) {
     return undefined;
   }
   const file = callback.getSourceFile();

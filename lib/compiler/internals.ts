@@ -61,3 +61,43 @@ export function importersOf(program: ts.Program, file: ts.SourceFile): ts.Source
   const reasons = getFileIncludeReasons().get((file as unknown as { path: ts.Path }).path) ?? [];
   return reasons.flatMap((reason) => (reason.file && program.getSourceFileByPath(reason.file)) ?? []);
 }
+
+/** The file's declaration file, whether or not the project emits any. `undefined` if it cannot be written whole. */
+export function declarationTextOf(program: ts.Program, file: ts.SourceFile): string | undefined {
+  type Emit = (...args: [...Required<Parameters<ts.Program["emit"]>>, force: boolean]) => ts.EmitResult;
+  let text: string | undefined;
+  const write: ts.WriteFileCallback = (name, written) => {
+    text = name.endsWith(".map") ? text : written;
+  };
+  const none = undefined as never;
+  const { diagnostics } = (program as { emit: Emit }).emit(file, write, none, true, none, true);
+  return diagnostics.length === 0 ? text : undefined;
+}
+
+/** Whether the program is typescript-eslint's facade over TypeScript 7. */
+export function isNativeProgram(program: ts.Program): boolean {
+  return !("getResolvedModule" in program) && "getModeForUsageLocation" in program;
+}
+
+let areInternalsChecked = false;
+
+/** Throws if this version of the compiler lacks something that the functions above read. */
+export function checkInternals(program: ts.Program): void {
+  if (areInternalsChecked) {
+    return;
+  }
+  const checker = program.getTypeChecker();
+  const method = checker.getApparentType(checker.getStringType()).getProperty("charAt");
+  const signature = method && checker.getTypeOfSymbol(method).getCallSignatures()[0];
+  const present = {
+    SignatureFlags: "SignatureFlags" in ts && "IsUntypedSignatureInJSFile" in SignatureFlags,
+    minArgumentCount: !signature || "minArgumentCount" in signature,
+    getResolvedModule: "getResolvedModule" in program,
+    getFileIncludeReasons: "getFileIncludeReasons" in program,
+  };
+  const missing = Object.entries(present).flatMap(([name, isPresent]) => (isPresent ? [] : name));
+  if (missing.length > 0) {
+    throw new Error(`TypeScript ${ts.version} has no ${missing.join(", ")}`);
+  }
+  areInternalsChecked = true;
+}

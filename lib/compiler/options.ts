@@ -11,14 +11,18 @@ export const declaredOptionsOf = memoize((program: ts.Program): ts.CompilerOptio
   if (typeof configFilePath !== "string" || !noUnusedLocals || !noUnusedParameters) {
     return options;
   }
+  return parseConfigFile(configFilePath)?.options ?? options;
+});
+
+/** The options and references of a tsconfig.json. Its list of files is left out, as the dear part. */
+export function parseConfigFile(fileName: string): ts.ParsedCommandLine | undefined {
   const host: ts.ParseConfigFileHost = {
     ...ts.sys,
-    // The list of files is not needed, and is the dear part.
     readDirectory: () => [],
     onUnRecoverableConfigFileDiagnostic: () => undefined,
   };
-  return ts.getParsedCommandLineOfConfigFile(configFilePath, undefined, host)?.options ?? options;
-});
+  return ts.getParsedCommandLineOfConfigFile(fileName, undefined, host);
+}
 
 /** "Declared but never used", in its several wordings. */
 const UNUSED = new Set([6133, 6138, 6192, 6196, 6198, 6199, 6205]);

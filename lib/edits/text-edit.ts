@@ -69,3 +69,16 @@ export function replaceCode(file: ts.SourceFile, span: Span, text: string): Text
   const needsSpace = comments.length > 0 && !text.endsWith("(");
   return { ...span, text: text + (needsSpace ? " " : "") + comments.join("") };
 }
+
+/** A key that is equal for equal edits. */
+export function keyOfEdits(edits: readonly TextEdit[]): string {
+  return JSON.stringify(inOrder(edits).map(({ start, end, text }) => [start, end, text]));
+}
+
+/** From the first edit to the last. ESLint treats a fix as one replacement of this span. */
+export function extentOf(edits: readonly TextEdit[]): Span {
+  return edits.reduce<Span>(
+    (extent, { start, end }) => ({ start: Math.min(extent.start, start), end: Math.max(extent.end, end) }),
+    { start: Infinity, end: 0 },
+  );
+}

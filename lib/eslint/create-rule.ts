@@ -1,144 +1,142 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-
+import type { TSESLint } from "@typescript-eslint/utils";
+import type ts from "typescript";
 import type { Finding } from "../finding";
 import { memoize } from "../memo";
-import { LintedFile } from "../proof/linted-file";
-import { type Analysis, TrialRunner } from "../proof/trials";
-import { recover } from "../recover";
+import type { LintedFile } from "../proof/linted-file";
+import type { Analysis } from "../proof/trials";
+import { recover, takeFailure } from "../recover";
+import { LintPass } from "./lint-pass";
 import { packageRoot } from "./package";
+import { parsedFileOf } from "./parsed-file";
 import { report } from "./report";
-import { type TypedTree, typedTreeOf } from "./typed-tree";
 
-/** What a rule works with while it listens. */
-export interface LintPass<Id extends string> {
-  readonly file: LintedFile;
-  readonly nodeOf: TypedTree["nodeOf"];
-  /** Starts an analysis. Its finding is reported at the end of the file, once its edits are proved. */
-  readonly analyze: (analysis: Analysis<Finding<Id> | undefined>) => void;
-}
+type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
 
-type Flags = Record<string, boolean>;
+/** A flag is given by its description, and is off by default. Any other option is a list, empty by default. */
+type OptionSchema = string | { readonly type: "array"; readonly description: string; readonly items: object };
 
-interface RuleDefinition<Id extends string, Options extends Flags> {
+interface RuleDefinition<Id extends string, Node extends ts.Node, Options> {
   readonly name: string;
   readonly description: string;
   readonly type: "problem" | "suggestion";
-  readonly hasSuggestions: boolean;
   readonly messages: Record<Id, string>;
-  /** The description of each option. All are booleans that default to `false`. */
-  readonly options?: Record<keyof Options, string>;
-  readonly listen: (pass: LintPass<Id>, options: Partial<Options>) => TSESLint.RuleListener;
+  readonly options?: Record<keyof Options, OptionSchema>;
+  /** The nodes to examine, picked by syntax alone. */
+  readonly nodes: (file: LintedFile, options: Partial<Options>) => readonly Node[];
+  /** The finding is reported at the end of the file, once its edits are proved. */
+  readonly examine: (
+    file: LintedFile,
+    node: Node,
+    options: Partial<Options>,
+  ) => Analysis<Finding<Id> | undefined> | undefined;
 }
 
-const NO_TYPES =
-  "eslint-plugin-tuples needs type information, and this file has none. Set `languageOptions.parserOptions.projectService` " +
-  "to `true` with @typescript-eslint/parser, or apply `tuples.configs.disabled` to this file.";
+const COMMON_MESSAGES = {
+  missingTypeInformation:
+    "eslint-plugin-tuples needs type information, and this file has none. Set `languageOptions.parserOptions.projectService` " +
+    "to `true` with @typescript-eslint/parser, or apply `tuples.configs.disabled` to this file.",
+  analysisFailed:
+    "eslint-plugin-tuples failed on {{file}} ({{reason}}), so reports or fixes may be missing here and in other files. " +
+    "For details, run ESLint with DEBUG=eslint-plugin-tuples:failure.",
+  applyAnyway: "Apply the fix, although it changes an exported type that other files may rely on.",
+};
 
 export type Rule = TSESLint.RuleModule<string, readonly unknown[], { requiresTypeChecking: true }>;
 
-export function createRule<Id extends string, Options extends Flags = Flags>(
-  definition: RuleDefinition<Id, Options>,
+/** Makes an ESLint rule of an analysis of the compiler's tree. */
+export function createRule<Id extends string, Node extends ts.Node, Options = object>(
+  definition: RuleDefinition<Id, Node, Options>,
 ): Rule {
-  const { name, description, type, hasSuggestions, messages, options = {}, listen } = definition;
-  const flags = Object.entries<string>(options);
-  const properties = Object.fromEntries(
-    flags.map(([flag, text]) => [flag, { type: "boolean", description: text } as const]),
-  );
-  const meta: Rule["meta"] = {
-    type,
-    docs: {
-      description,
-      requiresTypeChecking: true,
-      url: pathToFileURL(path.join(packageRoot, "docs", "rules", `${name}.md`)).href,
-    },
-    fixable: "code",
-    hasSuggestions,
-    messages: { ...messages, missingTypeInformation: NO_TYPES },
-    schema: flags.length > 0 ? [{ type: "object", properties, additionalProperties: false }] : [],
-    defaultOptions: flags.length > 0 ? [Object.fromEntries(flags.map(([flag]) => [flag, false]))] : [],
-  };
-
+  const { name, nodes, examine } = definition;
   const create: Rule["create"] = (context) => {
-    const { sourceCode } = context;
-    const shared = sharedStateOf(sourceCode);
-    if (!shared) {
-      return explainMissingTypes(context);
+    const pass = passOf(context.sourceCode);
+    if (!pass) {
+      return {
+        Program: () => {
+          explainMissingTypes(context);
+        },
+      };
     }
-    const { file, runner, services, nodeOf } = shared;
-    const findings: Finding<Id>[] = [];
-    function* collect(analysis: Analysis<Finding<Id> | undefined>): Analysis<void> {
-      const finding = yield* analysis;
-      if (finding) {
-        findings.push(finding);
-      }
-    }
-    const pass: LintPass<Id> = {
-      file,
-      nodeOf,
-      analyze: (analysis) => {
-        runner.start(collect(analysis));
-      },
-    };
-    const listeners = Object.entries(listen(pass, context.options[0] ?? {})) as [
-      string,
-      (node: TSESTree.Node) => void,
-    ][];
+    const options = (context.options[0] ?? {}) as Partial<Options>;
     return {
-      ...Object.fromEntries(
-        listeners.map(([selector, listener]) => [
-          selector,
-          (node: TSESTree.Node): void => {
-            recover(() => {
-              listener(node);
-            });
-          },
-        ]),
-      ),
-      // By now every rule has seen the file, so the first to get here proves the edits of all.
+      Program: () => {
+        recover(() => {
+          pass.start<Node>(name, {
+            nodesOf: (file) => nodes(file, options),
+            examine: (file, node) => examine(file, node, options),
+          });
+        });
+      },
       "Program:exit": () => {
-        runner.finish();
-        for (const finding of findings) {
+        for (const finding of recover(() => pass.findingsOf(name)) ?? []) {
           recover(() => {
-            report(context, services, finding);
+            report(context, pass.parsed, finding);
           });
         }
+        explainFailure(context);
       },
     };
   };
-  return { meta, create };
+  return { meta: metaOf(definition), create };
 }
 
-interface SharedState extends TypedTree {
-  readonly file: LintedFile;
-  readonly runner: TrialRunner;
+function metaOf<Id extends string, Node extends ts.Node, Options>(
+  definition: RuleDefinition<Id, Node, Options>,
+): Rule["meta"] {
+  const { name, description, type, messages } = definition;
+  const options = Object.entries<OptionSchema>(definition.options ?? {});
+  const properties = Object.fromEntries(
+    options.map(([key, schema]) => [
+      key,
+      typeof schema === "string" ? { type: "boolean", description: schema } : schema,
+    ]),
+  );
+  const defaults = Object.fromEntries(
+    options.map(([key, schema]) => [key, typeof schema === "string" ? false : []]),
+  );
+  const url = pathToFileURL(path.join(packageRoot, "docs", "rules", `${name}.md`)).href;
+  const schema = options.length > 0 ? [{ type: "object", properties, additionalProperties: false }] : [];
+  return {
+    type,
+    docs: { description, requiresTypeChecking: true, url },
+    fixable: "code",
+    hasSuggestions: true,
+    messages: { ...messages, ...COMMON_MESSAGES },
+    schema: schema as Rule["meta"]["schema"],
+    defaultOptions: options.length > 0 ? [defaults] : [],
+  };
 }
 
-const sharedStateOf = memoize((sourceCode: Readonly<TSESLint.SourceCode>): SharedState | undefined => {
-  const tree = recover(() => typedTreeOf(sourceCode));
-  if (!tree) {
-    return undefined;
-  }
-  const file = new LintedFile(tree.program, tree.source);
-  return { ...tree, file, runner: new TrialRunner(file) };
+const DISABLES_OUR_RULES = /eslint-disable(?:(?:-next)?-line)?[ \t]*(?:--|\*\/|$|[^*]*?tuples\/)/m;
+
+const passOf = memoize((sourceCode: Readonly<TSESLint.SourceCode>): LintPass | undefined => {
+  const parsed = recover(() => parsedFileOf(sourceCode));
+  return parsed && new LintPass(parsed, () => !DISABLES_OUR_RULES.test(sourceCode.text));
 });
 
+const FILE_START = { line: 1, column: 0 };
 const toldAboutTypes = new WeakSet<object>();
 
 /** One report for a TypeScript file, from whichever rule comes first. Other files are skipped. */
-function explainMissingTypes(
-  context: Readonly<TSESLint.RuleContext<string, readonly unknown[]>>,
-): TSESLint.RuleListener {
+function explainMissingTypes(context: Context): void {
   // A block that a processor cut out of Markdown or Astro is no file that a tsconfig.json could include.
   const isOwnFile = context.filename === context.physicalFilename;
   if (isOwnFile && /\.[cm]?tsx?$/.test(context.filename) && !toldAboutTypes.has(context.sourceCode)) {
     toldAboutTypes.add(context.sourceCode);
-    return {
-      Program: () => {
-        context.report({ loc: { line: 1, column: 0 }, messageId: "missingTypeInformation" });
-      },
-    };
+    context.report({ loc: FILE_START, messageId: "missingTypeInformation" });
   }
-  return {};
+  explainFailure(context);
+}
+
+let failedFile: string | undefined;
+
+/** Once in a run. The file that failed first is told each time, or a round of fixes would hide the failure. */
+function explainFailure(context: Context): void {
+  const reason = takeFailure();
+  if (reason !== undefined && (failedFile ??= context.filename) === context.filename) {
+    const file = path.relative(context.cwd, context.filename);
+    context.report({ loc: FILE_START, messageId: "analysisFailed", data: { file, reason } });
+  }
 }

@@ -1,20 +1,21 @@
-import type { ParserServicesWithTypeInformation, TSESLint } from "@typescript-eslint/utils";
-import type ts from "typescript";
+import type { TSESLint } from "@typescript-eslint/utils";
 import { inOrder } from "../edits/text-edit";
 import type { Finding } from "../finding";
 import type { Repair } from "../proof/prove";
-import { type Span, spanOf } from "../syntax/tree";
+import { nodeAt, type Span, spanOf } from "../syntax/tree";
+import type { ParsedFile } from "./parsed-file";
 
 /** Turns a finding, which is placed in the compiler's text, into an ESLint report. */
-export function report<Id extends string>(
-  context: Readonly<TSESLint.RuleContext<Id, readonly unknown[]>>,
-  services: ParserServicesWithTypeInformation,
-  finding: Finding<Id>,
+export function report(
+  context: Readonly<TSESLint.RuleContext<string, readonly unknown[]>>,
+  parsed: ParsedFile,
+  finding: Finding<string>,
 ): void {
   const { sourceCode } = context;
   const { node, messageId, data = {}, span = spanOf(node) } = finding;
   const offsetOf = (stretch: Span): number | undefined =>
-    offsetInLintedText(sourceCode.text, services, node, stretch);
+    offsetInLintedText(sourceCode.text, parsed, stretch.start, stretch) ??
+    offsetInLintedText(sourceCode.text, parsed, node.end - 1, stretch);
   const offset = offsetOf(span);
   if (offset === undefined) {
     return;
@@ -52,15 +53,15 @@ export function report<Id extends string>(
  */
 function offsetInLintedText(
   lintedText: string,
-  services: ParserServicesWithTypeInformation,
-  near: ts.Node,
+  { services, source }: ParsedFile,
+  near: number,
   span: Span,
 ): number | undefined {
-  const { text } = near.getSourceFile();
+  const { text } = source;
   if (text === lintedText) {
     return 0;
   }
-  for (let node = near as ts.Node | undefined; node; node = node.parent) {
+  for (let node = nodeAt(source, near); node !== source; node = node.parent) {
     if (!services.tsNodeToESTreeNodeMap.has(node)) {
       continue;
     }

@@ -4,7 +4,7 @@ import { isAny } from "../compiler/types";
 import { lineStartOf } from "../edits/layout";
 import { insert, replace, type TextEdit } from "../edits/text-edit";
 import { type SuggestionDraft, suggest } from "../finding";
-import { sparesCallers } from "../proof/callers";
+import { sparesImporters } from "../proof/importers";
 import type { LintedFile } from "../proof/linted-file";
 import { prove } from "../proof/prove";
 import type { Analysis } from "../proof/trials";
@@ -51,7 +51,7 @@ export function* examineRestTag(file: LintedFile, parameter: ts.ParameterDeclara
     if (!fix || (needs === "evidence" && fix.cured.length === 0)) {
       continue;
     }
-    if (yield* sparesCallers(file, candidate, parameter.parent)) {
+    if (yield* sparesImporters(file, candidate)) {
       return { ...report(fault), fix };
     }
     // Another file passes whole lists, and nothing here speaks against that.

@@ -1,16 +1,17 @@
 // What the library's own functions make of a list whose length is known.
+import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { LIMITS } from "../limits";
 import type { LintedFile } from "../proof/linted-file";
 import { arrayOf, atLength, isArrayShape, isOpen, lengthsOf, type Shape } from "../shapes/shape";
-import { integerOf, unwrap } from "../syntax/expressions";
-import { isArrayConstruction, isFresh } from "./private-arrays";
-import { builtInMethodOf } from "./uses";
+import { builtInMethodOf, globalPathOf, readPattern } from "../library/built-ins";
+import { declaredTypeOf, integerOf, isCall, unwrap } from "../syntax/expressions";
+import { isFresh } from "./origins";
 
 /** How the result of a call follows from a list, or from a number alone. */
 export type Derivation =
   | { readonly source: ts.Expression; readonly apply: (shape: Shape) => readonly Shape[] | undefined }
-  | { readonly shape: Shape };
+  | { readonly shapes: readonly Shape[] };
 
 /** `types` are those that the compiler gives the elements of the result. */
 export function derivationOf(
@@ -29,9 +30,9 @@ export function derivationOf(
   ];
   const ofLength = (length: number | undefined, values = types): Derivation | undefined =>
     length !== undefined && length >= 0 && length <= LIMITS.members
-      ? { shape: atLength(arrayOf(values), length) }
+      ? { shapes: [atLength(arrayOf(values), length)] }
       : undefined;
-  const isOn = (name: string): boolean => ts.isIdentifier(receiver) && receiver.text === name;
+  const isOn = (name: string): boolean => globalPathOf(file, receiver) === name;
 
   switch (method) {
     case "map":
@@ -52,6 +53,8 @@ export function derivationOf(
         : undefined;
     case "slice":
       return sliceOf(file, receiver, call.arguments);
+    case "split":
+      return first && splitsIntoPieces(file, first) ? piecesUpTo(file, second, types) : undefined;
     case "freeze":
       return first && isOn("Object")
         ? { source: first, apply: (shape) => [{ ...shape, isReadonly: true }] }
@@ -103,10 +106,33 @@ function sliceOf(
   return { source, apply };
 }
 
+/** A text always has a first piece, unless the separator matches the empty string. A group would add its captures. */
+function splitsIntoPieces({ checker }: LintedFile, separator: ts.Expression): boolean {
+  const pattern = readPattern(separator);
+  if (pattern) {
+    return !pattern.matchesEmpty && pattern.groups === 0;
+  }
+  const type = declaredTypeOf(checker, separator);
+  return unionConstituents(type).every((part) => part.isStringLiteral() && part.value !== "");
+}
+
+const MOST_PIECES = 16;
+
+function piecesUpTo(
+  { checker }: LintedFile,
+  limit: ts.Expression | undefined,
+  types: readonly ts.Type[],
+): Derivation | undefined {
+  const max = limit ? (integerOf(checker, limit) ?? 0) : Infinity;
+  const isUsable = max === Infinity || (max > 0 && max <= MOST_PIECES);
+  return isUsable ? { shapes: lengthsOf(arrayOf(types), { min: 1, max }) } : undefined;
+}
+
 /** The `3` of `Array(3)`. */
 function lengthOfBlank(file: LintedFile, expression: ts.Expression): number | undefined {
   const node = unwrap(expression);
-  const [length, ...others] = isArrayConstruction(file, node) ? (node.arguments ?? []) : [];
+  const [length, ...others] =
+    isCall(node) && globalPathOf(file, node.expression) === "Array" ? (node.arguments ?? []) : [];
   return length && others.length === 0 ? integerOf(file.checker, length) : undefined;
 }
 

@@ -1,110 +1,111 @@
+// Whether an array is still as it was when its length was read.
 import ts from "typescript";
-import { isBuiltIn, isPrimitive } from "../compiler/types";
 import type { LintedFile } from "../proof/linted-file";
 import type { Condition } from "../syntax/conditions";
-import { isAccess, isCall, isRepeatable, referencePath, rootOf, unwrap } from "../syntax/expressions";
+import { isAccess, isWriteTarget, partsOfPath, referencePath, unwrap } from "../syntax/expressions";
 import { declarationOf } from "../syntax/names";
-import { contains, covers, enclosingFunction, someNode, type Span } from "../syntax/tree";
-import { privateArrayOf } from "./private-arrays";
-import { builtInMethodOf, CHANGING_METHODS, isWriteTarget, useOf } from "./uses";
+import { activationOf, contains, covers, someNode, type Span } from "../syntax/tree";
+import { trace } from "../trace";
+import { isData, isHarmless, runsItsParts } from "./harmless";
+import { privateUsesOf } from "./private-arrays";
+import { usesOf } from "./uses";
 
-/** Whether the array that `reference` names can have changed, or been replaced, since `tested` was read in the condition. */
+/** Whether the array that `reference` names can have changed, or been replaced, since `measured` was read for the condition. */
 export function mayHaveChanged(
   file: LintedFile,
   reference: ts.Expression,
-  tested: ts.Node,
+  measured: ts.Node,
   condition: Condition,
 ): boolean {
-  const declaration = declarationOf(file.checker, unwrap(reference));
-  const array = declaration && privateArrayOf(file, declaration);
-  if (array?.changes.length === 0) {
+  const variable = declarationOf(file.checker, unwrap(reference));
+  const changes = variable && privateUsesOf(file, variable)?.filter(({ kind }) => kind !== "read");
+  if (changes?.length === 0) {
     return false;
   }
-
-  const home = enclosingFunction(reference);
-  if (home !== enclosingFunction(tested) || !isRepeatable(file.checker, reference)) {
+  const home = activationOf(reference);
+  const hasGetter = partsOfPath(reference).some((part) => isAccess(part) && !isData(file, part));
+  if (home !== activationOf(measured) || hasGetter) {
     return true;
   }
-  // In a loop that the test is not part of, the rest of the body runs before the next round's use.
-  let end = reference.getStart();
-  let scope: ts.Node = reference;
-  for (; !contains(scope, tested); scope = scope.parent) {
-    if (ts.isIterationStatement(scope, false) || ts.isClassLike(scope)) {
-      end = scope.end;
-    }
-  }
-  const since: Span = { start: tested.end, end };
-  const runsBetween = (node: ts.Node): boolean =>
-    since.start < node.end &&
-    node.end <= since.end &&
-    !(condition.bypassed && covers(condition.bypassed, node.end - 1));
+  const { scope, span, isRepeated } = between(measured, reference);
+  // A branch that left in an earlier round has run, unless the length was read again since.
+  const skipped = isRepeated && !contains(condition.test, measured) ? undefined : condition.bypassed;
+  const runs = (node: ts.Node): boolean =>
+    span.start < node.end &&
+    node.end <= span.end &&
+    node !== condition.assertion &&
+    !(skipped && covers(skipped, node.end - 1));
 
-  if (array?.changes.every((change) => enclosingFunction(change) === home)) {
-    return array.changes.some(runsBetween);
+  // No other code, and no other call of this function, can reach such an array.
+  const isLocal =
+    variable &&
+    [variable, ...(changes ?? []).map(({ node }) => node)].every((node) => activationOf(node) === home);
+  if (changes && isLocal) {
+    return changes.some(({ node }) => runs(node));
   }
-  const overlaps = (node: ts.Node): boolean => node.end > since.start && node.pos < since.end;
+  const isHarmful = (node: ts.Node): boolean => {
+    const harms = runs(node) && !isHarmless(file, node, reference);
+    if (harms) {
+      trace("length", reference, () => `the array may change at: ${node.getText().slice(0, 60)}`);
+    }
+    return harms;
+  };
+  const overlaps = (node: ts.Node): boolean => node.end > span.start && node.pos < span.end;
+  return someNode(scope, isHarmful, (node) => overlaps(node) && (node === scope || runsItsParts(node)));
+}
+
+/** The same since the start of a statement that evaluates `reference` once. Only a change by name is looked for. */
+export function mayHaveChangedSince(file: LintedFile, reference: ts.Expression, statement: ts.Node): boolean {
   return someNode(
-    scope,
-    (node) => runsBetween(node) && mayChange(file, node, reference),
-    (node) => overlaps(node) && (node === scope || !ts.isFunctionLike(node)),
+    statement,
+    (node) =>
+      node.end <= reference.pos &&
+      ts.isExpression(node) &&
+      referencePath(node) === referencePath(reference) &&
+      usesOf(file, node).some(({ kind }) => kind !== "read"),
   );
 }
 
-/** Whether running `node` could change an array that other code may refer to. */
-function mayChange(file: LintedFile, node: ts.Node, reference: ts.Expression): boolean {
-  if (isCall(node)) {
-    return !isHarmless(file, node);
+/** The text that can run after `measured` and before `reference` is used, and a node that holds all of it. */
+function between(measured: ts.Node, reference: ts.Node): { scope: ts.Node; span: Span; isRepeated: boolean } {
+  let [scope, end, isRepeated] = [reference, reference.getStart(), false];
+  // A method reads its array after its arguments are evaluated.
+  const call = reference.parent.parent;
+  if (isAccess(reference.parent) && ts.isCallExpression(call) && call.expression === reference.parent) {
+    end = call.end - 1;
   }
-  if (ts.isAwaitExpression(node) || ts.isYieldExpression(node) || ts.isTaggedTemplateExpression(node)) {
-    return true;
+  while (!contains(scope, measured)) {
+    const [child, parent] = [scope, scope.parent];
+    if (repeats(parent, child, measured)) {
+      [end, isRepeated] = [parent.end, true];
+    } else if (runsAfterLaterText(parent, child)) {
+      end = parent.end;
+    }
+    scope = parent;
   }
-  if (ts.isAwaitKeyword(node)) {
-    return true;
-  }
-  if (!(ts.isIdentifier(node) || isAccess(node)) || !isWriteTarget(node)) {
-    return false;
-  }
-  // Another name may refer to the same array.
-  if (ts.isElementAccessExpression(node)) {
-    return true;
-  }
-  const name = ts.isIdentifier(node) ? node.text : node.name.text;
-  return name === "length" || (referencePath(reference) ?? "").split(/[.[\]]/).includes(name);
+  return { scope, span: { start: measured.end, end }, isRepeated };
 }
 
-/** A built-in that is given nothing to call or to change, such as `Math.max(a, b)` or `console.log(list)`. */
-function isHarmless(file: LintedFile, call: ts.CallExpression | ts.NewExpression): boolean {
-  const { checker, program } = file;
-  const callee = unwrap(call.expression);
-  const root = rootOf(callee);
-  if (ts.isIdentifier(root) && root.text === "console") {
-    return true;
+/** Whether `loop` can run `child` again without reading the length again. */
+function repeats(loop: ts.Node, child: ts.Node, measured: ts.Node): boolean {
+  if (!ts.isIterationStatement(loop, false)) {
+    return false;
   }
-  const method = builtInMethodOf(file, call);
-  if (
-    method !== undefined &&
-    isAccess(callee) &&
-    checker.isArrayLikeType(checker.getTypeAtLocation(callee.expression))
-  ) {
-    return (
-      useOf(callee.expression) === "read" &&
-      !call.arguments?.some(ts.isFunctionLike) &&
-      !CHANGING_METHODS.has(method)
-    );
-  }
-  const isOnPrimitive =
-    isAccess(callee) && method !== undefined && isPrimitive(checker.getTypeAtLocation(callee.expression));
-  const isPureGlobal =
-    ts.isIdentifier(root) &&
-    /^(?:Math|Number|String|Boolean|BigInt|Date|JSON|parseInt|parseFloat|isNaN|isFinite|\w*Error)$/.test(
-      root.text,
-    ) &&
-    isBuiltIn(program, checker.getSymbolAtLocation(root));
-  if (ts.isPropertyAccessExpression(callee) && method === "isArray") {
-    return true;
-  }
+  const once = ts.isForStatement(loop)
+    ? loop.initializer
+    : (ts.isForOfStatement(loop) || ts.isForInStatement(loop)) && loop.expression;
   return (
-    (isOnPrimitive || isPureGlobal) &&
-    (call.arguments ?? []).every((argument) => isPrimitive(checker.getTypeAtLocation(argument)))
+    child !== once && (!contains(loop, measured) || (Boolean(once) && contains(once as ts.Node, measured)))
+  );
+}
+
+/** A default in a pattern runs after the value that is written behind it, and so do parts of a class. */
+function runsAfterLaterText(parent: ts.Node, child: ts.Node): boolean {
+  const isPattern = ts.isArrayLiteralExpression(child) || ts.isObjectLiteralExpression(child);
+  return (
+    ts.isClassLike(parent) ||
+    (ts.isVariableDeclaration(parent) && parent.name === child) ||
+    (ts.isBindingElement(parent) && parent.name === child) ||
+    (isPattern && isWriteTarget(child))
   );
 }

@@ -1,12 +1,12 @@
 import ts from "typescript";
 import type { LintedFile } from "../proof/linted-file";
-import { type Bounds, UNBOUNDED } from "../shapes/shape";
+import { type LengthRange, ANY_LENGTH } from "../shapes/shape";
 import { type Condition, conditionsAt } from "../syntax/conditions";
-import { integerOf, referencePath, rootOf, unwrap } from "../syntax/expressions";
-import { declarationOf, identifiersNamed } from "../syntax/names";
+import { integerOf, keyOf, partsOfPath, referencePath, unwrap } from "../syntax/expressions";
+import { constantValueOf, declarationOf, isConstantBefore } from "../syntax/names";
 import { mayHaveChanged } from "./changes";
 
-export interface Guarded extends Bounds {
+export interface Guarded extends LengthRange {
   /** A test of the length was found, but the array may have changed since. */
   readonly isStale: boolean;
 }
@@ -15,16 +15,19 @@ export interface Guarded extends Bounds {
 export function guardedLength(file: LintedFile, reference: ts.Expression): Guarded {
   const { checker } = file;
   const path = referencePath(reference);
-  let bounds = UNBOUNDED;
+  let range = ANY_LENGTH;
   let isStale = false;
-  if (path === undefined || !identifiersNamed(file.source, "length").some(({ pos }) => pos < reference.pos)) {
-    return { ...bounds, isStale };
+  if (path === undefined || reference.getSourceFile().text.lastIndexOf("length", reference.pos) < 0) {
+    return { ...range, isStale };
   }
-  const declaration = declarationOf(checker, rootOf(reference));
+  const variables = partsOfPath(reference).map((part) => declarationOf(checker, part));
+  const isSameList = (list: ts.Expression): boolean =>
+    referencePath(list) === path &&
+    partsOfPath(list).every((part, at) => declarationOf(checker, part) === variables[at]);
   for (const condition of conditionsAt(checker, reference)) {
     const readsLength = (expression: ts.Expression): boolean => {
       const list = measuredBy(checker, throughConstants(checker, expression));
-      if (!list || referencePath(list) !== path || declarationOf(checker, rootOf(list)) !== declaration) {
+      if (!list || !isSameList(list)) {
         return false;
       }
       if (!mayHaveChanged(file, reference, list, condition)) {
@@ -33,9 +36,9 @@ export function guardedLength(file: LintedFile, reference: ts.Expression): Guard
       isStale = true;
       return false;
     };
-    bounds = both(bounds, boundsFrom(checker, condition, readsLength));
+    range = both(range, rangeFrom(checker, condition, readsLength));
   }
-  return { ...bounds, isStale };
+  return { ...range, isStale };
 }
 
 /** The `list` of `list.length`, or of a `length` that comes from `const { length } = list`. */
@@ -48,37 +51,29 @@ function measuredBy(checker: ts.TypeChecker, node: ts.Expression): ts.Expression
   if (!element || !ts.isBindingElement(element) || !ts.isObjectBindingPattern(element.parent)) {
     return undefined;
   }
-  const isLength = !element.dotDotDotToken && (element.propertyName ?? element.name).getText() === "length";
+  const isLength = !element.dotDotDotToken && keyOf(element) === "length";
   const runsNothing = element.parent.elements.every(
     ({ initializer, propertyName }) =>
       !initializer && !(propertyName && ts.isComputedPropertyName(propertyName)),
   );
-  return isLength && runsNothing ? constantValueOf(element.parent.parent, node) : undefined;
+  const owner = element.parent.parent;
+  return isLength && runsNothing && ts.isVariableDeclaration(owner) && isConstantBefore(owner, node)
+    ? owner.initializer
+    : undefined;
 }
 
 /** What a `const` stands for, so that `const isPair = list.length === 2` can be tested later. */
 function throughConstants(checker: ts.TypeChecker, expression: ts.Expression): ts.Expression {
   const node = unwrap(expression);
-  const value = constantValueOf(declarationOf(checker, node), node);
+  const value = constantValueOf(checker, node);
   return value ? throughConstants(checker, value) : node;
 }
 
-/** The initializer of a `const` that is declared before `use`. */
-function constantValueOf(declaration: ts.Node | undefined, use: ts.Node): ts.Expression | undefined {
-  const isConstant =
-    declaration &&
-    ts.isVariableDeclaration(declaration) &&
-    declaration.getSourceFile() === use.getSourceFile() &&
-    declaration.end <= use.pos &&
-    ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const;
-  return isConstant ? declaration.initializer : undefined;
-}
-
-function both(a: Bounds, b: Bounds): Bounds {
+function both(a: LengthRange, b: LengthRange): LengthRange {
   return { min: Math.max(a.min, b.min), max: Math.min(a.max, b.max) };
 }
 
-function either(a: Bounds, b: Bounds): Bounds {
+function either(a: LengthRange, b: LengthRange): LengthRange {
   return { min: Math.min(a.min, b.min), max: Math.max(a.max, b.max) };
 }
 
@@ -99,22 +94,22 @@ const MIRRORED: Record<string, string> = {
   ">=": "<=",
 };
 
-function boundsFrom(
+function rangeFrom(
   checker: ts.TypeChecker,
   { test, outcome }: Condition,
   readsLength: (node: ts.Expression) => boolean,
-): Bounds {
-  const compare = (operator: string | undefined, limit: ts.Expression): Bounds => {
+): LengthRange {
+  const compare = (operator: string | undefined, limit: ts.Expression): LengthRange => {
     const value = integerOf(checker, limit);
-    return value === undefined ? UNBOUNDED : comparison(operator, value);
+    return value === undefined ? ANY_LENGTH : comparison(operator, value);
   };
   if (typeof outcome !== "boolean") {
-    return readsLength(test) ? outcome.map((label) => compare("==", label)).reduce(either) : UNBOUNDED;
+    return readsLength(test) ? outcome.map((label) => compare("==", label)).reduce(either) : ANY_LENGTH;
   }
 
   const node = throughConstants(checker, test);
-  const of = (part: ts.Expression, value: boolean): Bounds =>
-    boundsFrom(checker, { test: part, outcome: value }, readsLength);
+  const of = (part: ts.Expression, value: boolean): LengthRange =>
+    rangeFrom(checker, { test: part, outcome: value }, readsLength);
   if (readsLength(node)) {
     return comparison(outcome ? "!=" : "==", 0);
   }
@@ -122,7 +117,7 @@ function boundsFrom(
     return of(node.operand, !outcome);
   }
   if (!ts.isBinaryExpression(node)) {
-    return UNBOUNDED;
+    return ANY_LENGTH;
   }
 
   const written = node.operatorToken.getText().slice(0, 2);
@@ -131,21 +126,21 @@ function boundsFrom(
     return combine(of(node.left, outcome), of(node.right, outcome));
   }
   if (!(written in NEGATED)) {
-    return UNBOUNDED;
+    return ANY_LENGTH;
   }
   const operator = (outcome ? written : NEGATED[written]) ?? "";
   if (readsLength(node.left)) {
     return compare(operator, node.right);
   }
-  return readsLength(node.right) ? compare(MIRRORED[operator], node.left) : UNBOUNDED;
+  return readsLength(node.right) ? compare(MIRRORED[operator], node.left) : ANY_LENGTH;
 }
 
-function comparison(operator: string | undefined, limit: number): Bounds {
+function comparison(operator: string | undefined, limit: number): LengthRange {
   switch (operator) {
     case "==":
       return { min: limit, max: limit };
     case "!=":
-      return limit === 0 ? { min: 1, max: Infinity } : UNBOUNDED;
+      return limit === 0 ? { min: 1, max: Infinity } : ANY_LENGTH;
     case "<":
       return { min: 0, max: limit - 1 };
     case "<=":
@@ -155,6 +150,6 @@ function comparison(operator: string | undefined, limit: number): Bounds {
     case ">=":
       return { min: limit, max: Infinity };
     default:
-      return UNBOUNDED;
+      return ANY_LENGTH;
   }
 }

@@ -1,114 +1,196 @@
+// Follows an array forward, through every mention. Only the uses listed here leave it as it is.
 import ts from "typescript";
-import { isBuiltIn } from "../compiler/types";
+import {
+  builtInMethodOf,
+  globalPathOf,
+  INSPECTING_FUNCTIONS,
+  READING_METHODS,
+  REORDERING_METHODS,
+  RESIZING_METHODS,
+  VISITING_METHODS,
+} from "../library/built-ins";
 import type { LintedFile } from "../proof/linted-file";
-import { isAccess, isInlineFunction, outermostWrapper, referencePath } from "../syntax/expressions";
-import { argumentsReferences } from "../syntax/names";
+import {
+  type Access,
+  isAccess,
+  isInlineFunction,
+  isOnlyTested,
+  isResultUnused,
+  isWriteTarget,
+  keyOf,
+  outermostCarrier,
+  outermostWrapper,
+} from "../syntax/expressions";
+import { argumentsReferences, isVisibleElsewhere, referencesTo, type Variable } from "../syntax/names";
+import { valueParameters } from "../syntax/tree";
 
-/** What one mention of an array can do to it. After an escape, code out of sight can change it. */
-export type Use = "read" | "change" | "escape";
+/** The keys that lead from a table to the arrays in it. `undefined` stands for any key. */
+export type Path = readonly (string | undefined)[];
 
-const words = (text: string): ReadonlySet<string> => new Set(text.split(" "));
+/** After an escape, code out of sight can change the array. */
+export interface Use {
+  readonly kind: "read" | "resize" | "reorder" | "store" | "escape";
+  readonly node: ts.Node;
+}
 
-export const CHANGING_METHODS = words("push pop shift unshift splice sort reverse fill copyWithin");
-export const RETURNING_ITSELF = words("sort reverse fill copyWithin");
-const READING_METHODS = words(
-  "at concat entries flat includes indexOf join keys lastIndexOf slice toLocaleString toReversed toSorted toSpliced toString values with",
-);
-/** These hand the array itself to their callback, after the element and the index. */
-const VISITING_METHODS = words(
-  "every filter find findIndex findLast findLastIndex flatMap forEach map reduce reduceRight some",
-);
-export const COPYING_METHODS = words(
-  "concat filter flat flatMap from keys values entries map of slice split toReversed toSorted toSpliced with",
-);
+const MOST_ALIASES = 8;
 
-export function useOf(reference: ts.Node): Use {
-  const node = outermostWrapper(reference);
+/** What the code does with the arrays at `path` in a variable. */
+export function usesOfVariable(file: LintedFile, variable: Variable, path: Path = [], depth = 0): Use[] {
+  const { name } = variable;
+  if (depth > MOST_ALIASES || isVisibleElsewhere(variable)) {
+    return [{ kind: "escape", node: variable }];
+  }
+  if (ts.isIdentifier(name)) {
+    return referencesTo(file.checker, variable).flatMap((node) => usesOf(file, node, path, depth + 1));
+  }
+  const [step, ...rest] = path;
+  return name.elements.flatMap((element): Use[] => {
+    if (path.length === 0 || !ts.isBindingElement(element)) {
+      return [{ kind: "read", node: variable }];
+    }
+    if (element.dotDotDotToken) {
+      return [{ kind: "escape", node: element }];
+    }
+    return mayMatch(keyOf(element), step) ? usesOfVariable(file, element, rest, depth + 1) : [];
+  });
+}
+
+/** What one mention leads to. */
+export function usesOf(file: LintedFile, mention: ts.Node, path: Path = [], depth = 0): Use[] {
+  const node = outermostCarrier(mention);
   const { parent } = node;
+  const use = (kind: Use["kind"]): Use[] => [{ kind, node }];
   if (isAccess(parent) && parent.expression === node) {
-    return useOfMember(parent);
+    return path.length === 0
+      ? usesOfArrayMember(file, parent, depth)
+      : usesOfTableMember(file, parent, path, depth);
   }
   if (isWriteTarget(node)) {
-    return "escape";
+    return use("escape");
+  }
+  if (ts.isVariableDeclaration(parent) && parent.initializer === node) {
+    return usesOfVariable(file, parent, path, depth);
+  }
+  if (ts.isForOfStatement(parent) && path.length > 0) {
+    const [variable] = ts.isVariableDeclarationList(parent.initializer)
+      ? parent.initializer.declarations
+      : [];
+    return variable ? usesOfVariable(file, variable, path.slice(1), depth) : use("escape");
+  }
+  if (ts.isCallExpression(parent) && parent.expression !== node) {
+    return usesOfArgument(file, parent, node, path, depth);
+  }
+  const isCopied =
+    ts.isSpreadElement(parent) ||
+    ts.isForOfStatement(parent) ||
+    (ts.isTemplateSpan(parent) && !ts.isTaggedTemplateExpression(parent.parent.parent));
+  const isInType = ts.isTypeQueryNode(parent) || ts.isQualifiedName(parent);
+  return use(isInType || isOnlyTested(node) || (isCopied && path.length === 0) ? "read" : "escape");
+}
+
+function mayMatch(key: string | undefined, step: string | undefined): boolean {
+  return key === undefined || step === undefined || key === step;
+}
+
+function callOn(access: Access): ts.CallExpression | ts.TaggedTemplateExpression | undefined {
+  const member = outermostWrapper(access);
+  const { parent } = member;
+  if (ts.isTaggedTemplateExpression(parent)) {
+    return parent;
+  }
+  return ts.isCallExpression(parent) && parent.expression === member ? parent : undefined;
+}
+
+function usesOfArrayMember(file: LintedFile, access: Access, depth: number): Use[] {
+  const use = (kind: Use["kind"]): Use[] => [{ kind, node: access }];
+  const key = keyOf(access);
+  if (isWriteTarget(access)) {
+    const isElement = key === undefined || /^\d+$/.test(key);
+    return use(
+      isElement && !ts.isAssertionExpression(skipPlainParentheses(access.expression)) ? "store" : "resize",
+    );
+  }
+  const call = callOn(access);
+  if (!call) {
+    return use("read");
+  }
+  const method = ts.isCallExpression(call) ? (key ?? "") : "";
+  if (REORDERING_METHODS.has(method)) {
+    return [...use("reorder"), ...(isResultUnused(call) ? [] : usesOf(file, call, [], depth))];
+  }
+  if (RESIZING_METHODS.has(method)) {
+    return use("resize");
   }
   const isRead =
-    ts.isSpreadElement(parent) ||
-    ts.isTypeQueryNode(parent) ||
-    (ts.isCallExpression(parent) &&
-      parent.arguments[0] === node &&
-      referencePath(parent.expression) === "Array.from") ||
-    ts.isTypeOfExpression(parent) ||
-    (ts.isTemplateSpan(parent) && !ts.isTaggedTemplateExpression(parent.parent.parent)) ||
-    (ts.isForOfStatement(parent) && parent.expression === node) ||
-    (ts.isVariableDeclaration(parent) && ts.isArrayBindingPattern(parent.name));
-  return isRead ? "read" : "escape";
+    READING_METHODS.has(method) || (VISITING_METHODS.has(method) && hidesArray(file, call, method));
+  return use(isRead ? "read" : "escape");
 }
 
-function useOfMember(access: ts.PropertyAccessExpression | ts.ElementAccessExpression): Use {
-  const member = outermostWrapper(access);
-  if (isWriteTarget(member)) {
-    return "change";
-  }
-  const call = member.parent;
-  if (!ts.isCallExpression(call) || call.expression !== member) {
-    return "read";
-  }
-  const method = ts.isPropertyAccessExpression(access) ? access.name.text : "";
-  if (RETURNING_ITSELF.has(method) && !ts.isExpressionStatement(call.parent)) {
-    return "escape";
-  }
-  if (CHANGING_METHODS.has(method)) {
-    return "change";
-  }
-  if (READING_METHODS.has(method)) {
-    return "read";
-  }
-  const [callback] = call.arguments;
-  const neverSeesArray =
-    callback !== undefined &&
-    (isInlineFunction(callback)
-      ? callback.parameters.length <= 2 &&
-        !callback.parameters.some((parameter) => parameter.dotDotDotToken) &&
-        argumentsReferences(callback).length === 0
-      : ts.isIdentifier(callback) && ["Number", "String", "Boolean"].includes(callback.text));
-  return VISITING_METHODS.has(method) && neverSeesArray ? "read" : "escape";
+function skipPlainParentheses(node: ts.Expression): ts.Expression {
+  return ts.isParenthesizedExpression(node) ? skipPlainParentheses(node.expression) : node;
 }
 
-/** Whether the expression is assigned to, incremented or deleted, also inside a pattern. */
-export function isWriteTarget(node: ts.Node): boolean {
-  const { parent } = node;
-  if (ts.isBinaryExpression(parent)) {
-    const { kind } = parent.operatorToken;
-    return (
-      parent.left === node && kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment
-    );
+/** Whether the callback of a method such as `map` cannot see its last argument. */
+function hidesArray(file: LintedFile, call: ts.Node, method: string): boolean {
+  const [callback] = ts.isCallExpression(call) ? call.arguments : [];
+  if (!callback || !isInlineFunction(callback)) {
+    return callback !== undefined && globalPathOf(file, callback) !== "";
   }
-  if (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent)) {
-    return (
-      parent.operator === ts.SyntaxKind.PlusPlusToken || parent.operator === ts.SyntaxKind.MinusMinusToken
-    );
-  }
-  if (ts.isForOfStatement(parent) || ts.isForInStatement(parent)) {
-    return parent.initializer === node;
-  }
-  if (
-    ts.isArrayLiteralExpression(parent) ||
-    ts.isSpreadElement(parent) ||
-    ts.isParenthesizedExpression(parent)
-  ) {
-    return isWriteTarget(parent);
-  }
-  if (ts.isObjectLiteralElement(parent) && ts.isObjectLiteralExpression(parent.parent)) {
-    return isWriteTarget(parent.parent);
-  }
-  return ts.isDeleteExpression(parent);
+  const parameters = valueParameters(callback);
+  return (
+    parameters.length <= (method.startsWith("reduce") ? 3 : 2) &&
+    !parameters.some(({ dotDotDotToken }) => dotDotDotToken) &&
+    argumentsReferences(callback).length === 0
+  );
 }
 
-/** The name of the method that `node` calls, if the compiler's library declares it. */
-export function builtInMethodOf(file: LintedFile, node: ts.Node): string | undefined {
-  if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) {
-    return undefined;
+/** These hand each row to their callback, and return none of them. */
+export const ROW_VISITORS: ReadonlySet<string> = new Set(["every", "flatMap", "forEach", "map", "some"]);
+
+function usesOfTableMember(file: LintedFile, access: Access, [step, ...rest]: Path, depth: number): Use[] {
+  const key = keyOf(access);
+  const call = callOn(access);
+  if (call) {
+    const method = builtInMethodOf(file, call) ?? "";
+    const [callback] = ts.isCallExpression(call) ? call.arguments : [];
+    if (
+      !ROW_VISITORS.has(method) ||
+      !callback ||
+      !isInlineFunction(callback) ||
+      !hidesArray(file, call, method)
+    ) {
+      return [{ kind: "escape", node: access }];
+    }
+    const [row] = valueParameters(callback);
+    return row ? usesOfVariable(file, row, rest, depth) : [];
   }
-  const { name } = node.expression;
-  return isBuiltIn(file.program, file.checker.getSymbolAtLocation(name)) ? name.text : undefined;
+  if (isWriteTarget(access)) {
+    return [{ kind: "escape", node: access }];
+  }
+  const isLength =
+    key === "length" && file.checker.isArrayLikeType(file.checker.getTypeAtLocation(access.expression));
+  return mayMatch(key, step) && !isLength
+    ? usesOf(file, access, rest, depth)
+    : [{ kind: "read", node: access }];
+}
+
+function usesOfArgument(
+  file: LintedFile,
+  call: ts.CallExpression,
+  node: ts.Node,
+  path: Path,
+  depth: number,
+): Use[] {
+  const callee = globalPathOf(file, call.expression);
+  if (path.length > 0 && (callee === "Object.values" || callee === "Object.entries")) {
+    const toValue = callee === "Object.values" ? [undefined] : [undefined, "1"];
+    return usesOf(file, call, [...toValue, ...path.slice(1)], depth);
+  }
+  const isCopied =
+    (callee === "Array.from" && call.arguments[0] === node) ||
+    (call.arguments[1] === node && builtInMethodOf(file, call) === "apply");
+  // A replacer is handed every value.
+  const isInspected = INSPECTING_FUNCTIONS.test(callee) && !call.arguments.some(isInlineFunction);
+  return [{ kind: isInspected || (isCopied && path.length === 0) ? "read" : "escape", node }];
 }

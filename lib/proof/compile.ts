@@ -3,9 +3,10 @@ import { declaredOptionsOf, isErrorUnder } from "../compiler/options";
 import { directivesOf } from "../edits/directives";
 import { applyEdits, inOrder, insert, type TextEdit } from "../edits/text-edit";
 import { isInJavaScript } from "../syntax/expressions";
-import { nodeAt, type Span } from "../syntax/tree";
+import { isComponent, nodeAt, type Span } from "../syntax/tree";
 import { firstLineOf } from "../wording";
 import { programWith } from "./edited-program";
+import { declarationTextOf } from "../compiler/internals";
 
 /** A compiler error, placed in the text of the file as it is being linted. */
 export interface CompilerError extends Span {
@@ -23,6 +24,9 @@ export interface EditedFile {
   readonly nodeAtEndOf: (edit: TextEdit) => ts.Node;
   /** The innermost node at a character of the original text. */
   readonly nodeAt: (position: number) => ts.Node;
+  /** Errors in the declaration file, if the project emits one, that the file did not have before. */
+  readonly addedDeclarationErrors: readonly CompilerError[];
+  readonly declarationText: () => string | undefined;
   /** Whether another file of the program has an error that it did not have before. */
   readonly addsErrorTo: (other: ts.SourceFile) => boolean;
 }
@@ -93,9 +97,18 @@ export function compileEdited(
     growth += edit.text.length - (edit.end - edit.start);
   }
   const options = declaredOptionsOf(original);
+  const emitsDeclarations = (options.declaration ?? options.composite) === true && !isComponent(file);
+  const declarationErrors = emitsDeclarations
+    ? placed(program.getDeclarationDiagnostics(edited), shifts)
+    : [];
   return {
     checker: program.getTypeChecker(),
     errors: errorsOf(program, edited, options, shifts),
+    addedDeclarationErrors:
+      declarationErrors.length > 0
+        ? difference(declarationErrors, placed(original.getDeclarationDiagnostics(file)))
+        : [],
+    declarationText: () => declarationTextOf(program, edited),
     addsErrorTo: (other) => {
       const errors = errorsOf(program, other, options);
       return errors.length > 0 && difference(errors, errorsOf(original, other, options)).length > 0;
@@ -119,6 +132,14 @@ function errorsOf(
   options: ts.CompilerOptions,
   shifts: readonly Shift[] = [],
 ): CompilerError[] {
+  const diagnostics = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
+  return placed(
+    diagnostics.filter((diagnostic) => isErrorUnder(options, diagnostic)),
+    shifts,
+  );
+}
+
+function placed(diagnostics: readonly ts.Diagnostic[], shifts: readonly Shift[] = []): CompilerError[] {
   const toOriginal = (position: number): { position: number; edit?: TextEdit } => {
     const shift = shifts.findLast(({ start }) => start <= position);
     if (!shift) {
@@ -129,19 +150,17 @@ function errorsOf(
     }
     return { position: position - shift.end + shift.edit.end };
   };
-  return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]
-    .filter((diagnostic) => isErrorUnder(options, diagnostic))
-    .map((diagnostic) => {
-      const { code, start = 0, length = 0 } = diagnostic;
-      const { position, edit } = toOriginal(start);
-      return {
-        code,
-        start: position,
-        end: toOriginal(start + length).position,
-        message: firstLineOf(diagnostic),
-        edit,
-      };
-    });
+  return diagnostics.map((diagnostic) => {
+    const { code, start = 0, length = 0 } = diagnostic;
+    const { position, edit } = toOriginal(start);
+    return {
+      code,
+      start: position,
+      end: toOriginal(start + length).position,
+      message: firstLineOf(diagnostic),
+      edit,
+    };
+  });
 }
 
 /** Errors are the same if their code and place are. Their text may name a type that an edit changed. */

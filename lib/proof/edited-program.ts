@@ -4,7 +4,12 @@ import { memoize } from "../memo";
 import { isInJavaScript } from "../syntax/expressions";
 
 /** A program like `original`, with `text` in place of one file. Every other file is shared, already parsed. */
-export function programWith(original: ts.Program, file: ts.SourceFile, text: string): ts.Program {
+export function programWith(
+  original: ts.Program,
+  file: ts.SourceFile,
+  text: string,
+  scriptKind = scriptKindOf(file),
+): ts.Program {
   const base = hostFor(original);
   const host: ts.CompilerHost = {
     ...base,
@@ -19,7 +24,7 @@ export function programWith(original: ts.Program, file: ts.SourceFile, text: str
     getSourceFile: (name, parseOptions, ...rest) => {
       const known = original.getSourceFile(name);
       if (known === file) {
-        return ts.createSourceFile(file.fileName, text, parseOptions, true, scriptKindOf(file));
+        return ts.createSourceFile(file.fileName, text, parseOptions, true, scriptKind);
       }
       return known ? withoutRedirect(known) : base.getSourceFile(name, parseOptions, ...rest);
     },

@@ -1,6 +1,8 @@
 import { directivesOf, removeDirective } from "../edits/directives";
-import type { TextEdit } from "../edits/text-edit";
-import { covers, type Span } from "../syntax/tree";
+import { removeOrphans } from "../edits/orphans";
+import { insert, type TextEdit } from "../edits/text-edit";
+import { covers, nodeAt, type Span } from "../syntax/tree";
+import { trace } from "../trace";
 import type { CompilerError, EditedFile } from "./compile";
 import type { LintedFile } from "./linted-file";
 import type { Analysis } from "./trials";
@@ -12,6 +14,8 @@ export interface Candidate {
   readonly sites: readonly Span[];
   /** Errors that must be gone. */
   readonly cures?: readonly CompilerError[] | undefined;
+  /** The edits are known to change no type, so other files need not be compiled. */
+  readonly keepsTypes?: boolean | undefined;
   /** A further condition on the edited file. */
   readonly holds?: ((edited: EditedFile) => boolean) | undefined;
 }
@@ -23,20 +27,27 @@ export interface Repair {
   readonly [proved]: true;
   readonly edits: readonly TextEdit[];
   readonly cured: readonly CompilerError[];
+  /** The edits before directives and unused imports were tidied. */
+  readonly candidate: Candidate;
 }
 
 /** The candidate as a repair, if it adds no error and does what it promises. */
 export function* prove(file: LintedFile, candidate: Candidate): Analysis<Repair | undefined> {
-  const { edits, sites, cures = [], holds } = candidate;
-  if (addsEscapeHatch(file.source.text, edits)) {
+  const { sites, cures = [], holds } = candidate;
+  if (addsEscapeHatch(file.source.text, candidate.edits)) {
     return undefined;
   }
+  const edits = [...candidate.edits, ...removeOrphans(file.program, file.source, candidate.edits)];
   const condition = { isMet: !holds };
   const outcome = yield {
     edits,
     sites,
     inspect: holds && ((edited) => void (condition.isMet = holds(edited))),
   };
+  trace("proof", nodeAt(file.source, sites[0]?.start ?? 0), () => {
+    const result = outcome ? (outcome.added[0]?.message ?? "no new error") : "not compiled";
+    return `${JSON.stringify(edits.map(({ text }) => text))}: ${result}${condition.isMet ? "" : "; a type changes"}`;
+  });
   if (!outcome || outcome.added.length > 0 || !condition.isMet) {
     return undefined;
   }
@@ -45,7 +56,12 @@ export function* prove(file: LintedFile, candidate: Candidate): Analysis<Repair 
     return undefined;
   }
   const directiveEdits = tidyDirectives(file, edits, cured);
-  return directiveEdits && ({ edits: [...edits, ...directiveEdits], cured } as unknown as Repair);
+  return directiveEdits && ({ edits: [...edits, ...directiveEdits], cured, candidate } as unknown as Repair);
+}
+
+/** The same repair, with an edit that changes nothing at an earlier position. */
+export function startingAt(position: number, repair: Repair): Repair {
+  return { ...repair, edits: [insert(position, ""), ...repair.edits] };
 }
 
 /** The first candidate that can be proved, with its repair. */

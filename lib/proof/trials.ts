@@ -1,4 +1,4 @@
-import type { TextEdit } from "../edits/text-edit";
+import { keyOfEdits, type TextEdit } from "../edits/text-edit";
 import { LIMITS } from "../limits";
 import { recover } from "../recover";
 import type { Span } from "../syntax/tree";
@@ -30,12 +30,15 @@ interface Waiting {
   readonly analysis: Analysis<void>;
   readonly trial: Trial;
   readonly territory: readonly Span[];
+  /** Several calls may ask for the same edit, at the source of their lists. */
+  readonly key: string;
 }
 
 /** Runs the analyses of one file, with as few compilations as their trials allow. */
 export class TrialRunner {
   #waiting: Waiting[] = [];
   #compilations = 0;
+  readonly #outcomes = new Map<string, Outcome | undefined>();
 
   constructor(private readonly file: LintedFile) {}
 
@@ -43,7 +46,9 @@ export class TrialRunner {
     this.#resume(analysis, undefined);
   }
 
+  /** Runs the waiting analyses to their end, within the limit on compilations. */
   finish(): void {
+    this.#compilations = 0;
     while (this.#waiting.length > 0) {
       this.#run(this.#takeBatch());
     }
@@ -55,22 +60,27 @@ export class TrialRunner {
       return;
     }
     const trial = step.value;
-    this.#waiting.push({ analysis, trial, territory: [...trial.sites, ...trial.edits] });
+    this.#waiting.push({
+      analysis,
+      trial,
+      territory: [...trial.sites, ...trial.edits],
+      key: keyOfEdits(trial.edits),
+    });
   }
 
   /** Trials can share a compilation if each error can be laid at the door of just one. */
   #takeBatch(): Waiting[] {
     const batch: Waiting[] = [];
     const claimed: Span[] = [];
+    const keys = new Set<string>();
+    const isClaimed = (span: Span): boolean =>
+      claimed.some((other) => span.start <= other.end && other.start <= span.end);
     this.#waiting = this.#waiting.filter((waiting) => {
-      if (
-        waiting.territory.some((span) =>
-          claimed.some((other) => span.start <= other.end && other.start <= span.end),
-        )
-      ) {
+      if (!keys.has(waiting.key) && waiting.territory.some(isClaimed)) {
         return true;
       }
       batch.push(waiting);
+      keys.add(waiting.key);
       claimed.push(...waiting.territory);
       return false;
     });
@@ -79,8 +89,9 @@ export class TrialRunner {
 
   #run(batch: readonly Waiting[]): void {
     const change = recover(() => this.#compile(batch));
+    const isOneEdit = batch.every(({ key }) => key === batch[0]?.key);
     const owns = ({ territory }: Waiting, { start }: CompilerError): boolean =>
-      batch.length === 1 || territory.some((span) => span.start <= start && start <= span.end);
+      isOneEdit || territory.some((span) => span.start <= start && start <= span.end);
     const hasStray =
       change &&
       [...change.added, ...change.cured].some((error) => !batch.some((waiting) => owns(waiting, error)));
@@ -98,19 +109,26 @@ export class TrialRunner {
   }
 
   #compile(batch: readonly Waiting[]): Outcome | undefined {
+    const { file } = this;
+    const edits = [...new Map(batch.map(({ key, trial }) => [key, trial.edits])).values()].flat();
+    const key = keyOfEdits(edits);
+    if (this.#outcomes.has(key) && batch.every(({ trial }) => !trial.inspect)) {
+      return this.#outcomes.get(key);
+    }
     if (++this.#compilations > LIMITS.compilations) {
       return undefined;
     }
-    const edited = compileEdited(
-      this.file.program,
-      this.file.source,
-      batch.flatMap(({ trial }) => trial.edits),
-    );
+    const edited = compileEdited(file.program, file.source, edits);
     for (const { trial } of batch) {
       trial.inspect?.(edited);
     }
     // An edited file without errors needs no comparison, which saves checking the original.
-    const before = edited.errors.length > 0 || this.file.watchesErrors ? this.file.errors() : [];
-    return before && { added: difference(edited.errors, before), cured: difference(before, edited.errors) };
+    const before = edited.errors.length > 0 || file.watchesErrors ? file.errors() : [];
+    const outcome = before && {
+      added: [...difference(edited.errors, before), ...edited.addedDeclarationErrors],
+      cured: difference(before, edited.errors),
+    };
+    this.#outcomes.set(key, outcome);
+    return outcome;
   }
 }

@@ -5,8 +5,12 @@ import type { Value } from "./accepts";
 import type { Argument } from "./fit";
 
 /** The callee's signatures, in the order in which the compiler tries them. None for an `any` or unresolved callee. */
-export function signaturesOfCallee(checker: ts.TypeChecker, call: Call): readonly ts.Signature[] {
-  const type = checker.getTypeAtLocation(call.expression);
+export function signaturesOfCallee(
+  checker: ts.TypeChecker,
+  call: Call,
+  expression: ts.Expression = call.expression,
+): readonly ts.Signature[] {
+  const type = checker.getTypeAtLocation(expression);
   if (isAny(type)) {
     return [];
   }

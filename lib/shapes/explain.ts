@@ -1,15 +1,21 @@
 import type ts from "typescript";
-import { count, listOf, quote, quoteTypes } from "../wording";
+import { count, quoteTypes } from "../wording";
 import { accepts, type Standard, type Value } from "./accepts";
 import type { WrittenCall } from "./fit";
-import type { Parameter, ParameterList } from "./parameters";
+import { mentionOf, type Parameter, type ParameterList } from "./parameters";
 import { elementsAtLength, maxLength, minLength } from "./shape";
 
 /** Why a written-out call does not fit the parameter list that it comes closest to. */
 export interface Fault {
   /** The first value on a parameter that does not take it. `argument` is an index into the call. */
   readonly mismatch?:
-    { readonly argument: number; readonly value: Value; readonly parameter: Parameter } | undefined;
+    | {
+        readonly argument: number;
+        readonly position: number;
+        readonly value: Value;
+        readonly parameter: Parameter;
+      }
+    | undefined;
   /** The first required parameter that gets no value. */
   readonly empty?: Parameter | undefined;
   readonly passed: number;
@@ -42,7 +48,7 @@ export function findFault(
     bestScore = score;
     const [wrong, parameter] = [values[position], parameters[position]];
     closest = {
-      mismatch: wrong && parameter && { ...wrong, parameter },
+      mismatch: wrong && parameter && { ...wrong, position, parameter },
       empty: parameters[values.length],
       passed: values.length,
       capacity,
@@ -51,20 +57,31 @@ export function findFault(
   return closest;
 }
 
-/** The fault as the predicate of a sentence: "leaves parameter `height` empty". */
-export function describeFault(checker: ts.TypeChecker, fault: Fault, argumentText?: string): string {
+/** The fault as a clause: "`height` gets no argument". */
+export function describeFault(
+  checker: ts.TypeChecker,
+  fault: Fault,
+  callee: string,
+  argumentText?: string,
+): string {
   const { mismatch, empty, passed, capacity } = fault;
   const parts: string[] = [];
   if (mismatch) {
-    const value = argumentText ?? quoteTypes(checker, mismatch.value.types);
-    const { name, types } = mismatch.parameter;
-    parts.push(`puts ${value} on parameter ${quote(name)} (which takes ${quoteTypes(checker, types)})`);
+    const { value, parameter, position } = mismatch;
+    const name = mentionOf(parameter, position);
+    parts.push(
+      argumentText
+        ? `${argumentText} lands in ${name}`
+        : `${name} gets ${quoteTypes(checker, value.types)} where it takes ${quoteTypes(checker, parameter.types)}`,
+    );
   }
   if (empty) {
-    parts.push(`leaves parameter ${quote(empty.name)} empty`);
+    parts.push(`${mentionOf(empty, passed)} gets no argument`);
   }
   if (passed > capacity) {
-    parts.push(`makes ${count(passed, "argument")} where the callee takes at most ${capacity}`);
+    parts.push(
+      `${callee} gets ${count(passed, "argument")} but takes ${capacity === 0 ? "none" : `at most ${capacity}`}`,
+    );
   }
-  return parts.length > 0 ? listOf(parts) : "matches no signature of the callee";
+  return parts.length > 0 ? parts.join(", and ") : `no overload of ${callee} matches`;
 }

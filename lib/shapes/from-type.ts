@@ -141,6 +141,12 @@ function readDeferred(type: ts.Type, checker: ts.TypeChecker, depth: number): re
  * is not to be trusted: a function that satisfies `F` may take fewer, or wider, parameters.
  */
 export function functionBehindParameters(type: ts.Type): ts.Type | undefined {
+  const owner = functionOfParameters(type);
+  return owner && isIndexedAccessType(owner) && !isDeferred(owner.objectType) ? undefined : owner;
+}
+
+/** The same, also where `F` picks from a table whose functions are known. */
+export function functionOfParameters(type: ts.Type): ts.Type | undefined {
   if (!isConditionalType(type)) {
     return undefined;
   }
@@ -149,9 +155,17 @@ export function functionBehindParameters(type: ts.Type): ts.Type | undefined {
       node === type.root.node ? "quit" : ts.isParameter(node),
     ),
   );
-  const { checkType } = type;
-  const picksFromKnownTable = isIndexedAccessType(checkType) && !isDeferred(checkType.objectType);
-  return infersParameters && !picksFromKnownTable ? checkType : undefined;
+  return infersParameters ? type.checkType : undefined;
+}
+
+export function branchesOf(
+  checker: ts.TypeChecker,
+  type: ts.ConditionalType,
+): [whenTrue: ts.Type, whenFalse: ts.Type] | undefined {
+  // Printing the type is the public way to have its branches resolved.
+  checker.typeToString(type, undefined, ts.TypeFormatFlags.InTypeAlias);
+  const { resolvedTrueType, resolvedFalseType } = type;
+  return resolvedTrueType && resolvedFalseType ? [resolvedTrueType, resolvedFalseType] : undefined;
 }
 
 /** Both branches, where the compiler's constraint could drop one that a subtype of the checked type takes. */
@@ -164,10 +178,7 @@ function reachableBranches(type: ts.ConditionalType, checker: ts.TypeChecker): t
   if (unionConstituents(constraintOf(checker, type.checkType)).every(isSettled)) {
     return undefined;
   }
-  // Printing the type is the public way to have its branches resolved.
-  checker.typeToString(type, undefined, ts.TypeFormatFlags.InTypeAlias);
-  const { resolvedTrueType, resolvedFalseType } = type;
-  const branches = resolvedTrueType && resolvedFalseType ? [resolvedTrueType, resolvedFalseType] : undefined;
+  const branches = branchesOf(checker, type);
   const recurses = (branch: ts.Type): boolean => isConditionalType(branch) && branch.root === type.root;
   return branches?.some(recurses) ? undefined : branches;
 }

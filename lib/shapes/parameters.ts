@@ -6,6 +6,7 @@ import { memoize } from "../memo";
 import { parameterNameOf } from "../syntax/tree";
 import { shapesOfType } from "./from-type";
 import { arrayOf, type Element, type Shape } from "./shape";
+import { quote } from "../wording";
 
 export interface Parameter extends Element {
   /** The name for messages: the parameter's own, a tuple label, or `args[1]`. */
@@ -73,14 +74,29 @@ function nameOf(symbol: ts.Symbol): string {
 }
 
 /** Trailing parameters that accept `void` may be left out. */
-function withOptionalVoid(parameters: readonly Parameter[]): readonly Parameter[] {
-  const lastNeeded = parameters.findLastIndex(
-    ({ kind, types }) =>
-      kind === "required" && !types.some((type) => hasConstituent(type, ts.TypeFlags.Void)),
-  );
-  return parameters.map((parameter, index) =>
+function withOptionalVoid(elements: readonly Parameter[]): readonly Parameter[] {
+  const acceptsVoid = ({ types }: Parameter): boolean =>
+    types.some((type) => hasConstituent(type, ts.TypeFlags.Void));
+  return withOptionalTail({ elements }, acceptsVoid).elements;
+}
+
+/** The list, with its last required parameters made optional as far as they pass the test. */
+export function withOptionalTail<List extends Pick<ParameterList, "elements">>(
+  list: List,
+  mayBeLeftOut: (parameter: Parameter) => boolean,
+): List {
+  const lastNeeded = list.elements.findLastIndex((one) => one.kind === "required" && !mayBeLeftOut(one));
+  const elements = list.elements.map((parameter, index): Parameter =>
     index > lastNeeded && parameter.kind === "required" ? { ...parameter, kind: "optional" } : parameter,
   );
+  return { ...list, elements };
+}
+
+/** The parameter as a message names it: by its position, where the compiler has made the name up. */
+export function mentionOf({ name, declaration }: Parameter, position: number): string {
+  const isWritten =
+    declaration && ts.isParameter(declaration) && parameterNameOf(declaration)?.getText() === name;
+  return !isWritten && /^arg\d+$|_\d+$|\[\d+\]$/.test(name) ? `parameter ${position + 1}` : quote(name);
 }
 
 function restParameterOf(signature: ts.Signature): ts.Symbol | undefined {

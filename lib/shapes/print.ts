@@ -1,7 +1,7 @@
 import { isTypeFlagSet, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { hasConstituent } from "../compiler/types";
-import type { Element, Shape } from "./shape";
+import { hasConstituent, isAny } from "../compiler/types";
+import { type Element, isArrayShape, type Shape } from "./shape";
 
 /** Where a type is going to be written. Names are chosen to be in scope there. */
 export interface TypeWriter {
@@ -99,6 +99,15 @@ export function printShape(
     return kind === "optional" ? `${asOperand(type)}?` : type;
   });
   return `${shape.isReadonly ? "readonly " : ""}[${elements.join(", ")}]`;
+}
+
+/** The same as a cast writes it: a plain array as `T[]`, and `any`, which no edit may add, as `unknown`. */
+export function printList(writer: TypeWriter, shape: Shape): string {
+  const textOf = ({ types }: Element): string | undefined => (types.some(isAny) ? "unknown" : undefined);
+  const [only] = shape.elements;
+  return only && isArrayShape(shape)
+    ? `${shape.isReadonly ? "readonly " : ""}${asOperand(textOf(only) ?? printUnion(writer, only.types))}[]`
+    : printShape(writer, shape, textOf);
 }
 
 /** The `?` of an optional element already says `undefined`. */

@@ -6,6 +6,8 @@ export interface Element {
   /** The value has one of these types. A list, because the public API cannot build a union. */
   readonly types: readonly ts.Type[];
   readonly label?: string | undefined;
+  /** What a caller out of sight may pass beyond the declared parameters. */
+  readonly isSurplus?: boolean;
 }
 
 /** A list of values: what a tuple, an array or one member of a union of them can hold. */
@@ -42,6 +44,11 @@ export function isArrayShape(shape: Shape): boolean {
 
 export function arrayOf(types: readonly ts.Type[]): Shape {
   return { elements: [{ kind: "rest", types }] };
+}
+
+/** The types of all elements. */
+export function typesIn(shapes: readonly Shape[]): ts.Type[] {
+  return [...new Set(shapes.flatMap(({ elements }) => elements.flatMap(({ types }) => types)))];
 }
 
 /** The element that takes each position when the list has `length` values, matched from both ends. */
@@ -90,16 +97,16 @@ export function withOneRest(elements: readonly Element[]): readonly Element[] {
   ];
 }
 
-export interface Bounds {
+export interface LengthRange {
   readonly min: number;
   readonly max: number;
 }
 
-export const UNBOUNDED: Bounds = { min: 0, max: Infinity };
+export const ANY_LENGTH: LengthRange = { min: 0, max: Infinity };
 
-/** The lists that are left of `shape` when its length is within the bounds. */
-export function lengthsOf(shape: Shape, bounds: Bounds = UNBOUNDED): Shape[] {
-  const [min, max] = [Math.max(bounds.min, minLength(shape)), Math.min(bounds.max, maxLength(shape))];
+/** The lists that are left of `shape` when its length is within the range. */
+export function lengthsOf(shape: Shape, range: LengthRange = ANY_LENGTH): Shape[] {
+  const [min, max] = [Math.max(range.min, minLength(shape)), Math.min(range.max, maxLength(shape))];
   const fixedFrom = (from: number, to: number): Shape[] =>
     Array.from({ length: Math.max(0, to - from + 1) }, (_, offset) => atLength(shape, from + offset));
   if (max < Infinity) {

@@ -9,6 +9,8 @@ export interface Condition {
   readonly outcome: boolean | readonly ts.Expression[];
   /** Code that follows the test in the text, but has not run on the way to the node. */
   readonly bypassed?: Span | undefined;
+  /** The call that asserts the test. It is taken to do nothing else. */
+  readonly assertion?: ts.Node;
 }
 
 /** The conditions on every path to the node, innermost first. */
@@ -116,7 +118,7 @@ function conditionAfter(checker: ts.TypeChecker, statement: ts.Statement | undef
       !predicate.type
     );
   });
-  return asserts ? { test, outcome: true, bypassed: wholeOf(call) } : undefined;
+  return asserts ? { test, outcome: true, assertion: call } : undefined;
 }
 
 function callOf(statement: ts.Statement): ts.CallExpression | undefined {

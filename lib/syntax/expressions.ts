@@ -6,7 +6,9 @@ export function isCall(node: ts.Node): node is Call {
   return ts.isCallExpression(node) || ts.isNewExpression(node);
 }
 
-export function isAccess(node: ts.Node): node is ts.PropertyAccessExpression | ts.ElementAccessExpression {
+export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
+
+export function isAccess(node: ts.Node): node is Access {
   return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
 }
 
@@ -118,16 +120,21 @@ export function isRepeatable(checker: ts.TypeChecker, expression: ts.Expression)
   return true;
 }
 
-/** The value of an expression whose type is one integer. A narrowed type does not count: a closure may have assigned since. */
+/** The value of an expression whose type is one integer. */
 export function integerOf(checker: ts.TypeChecker, expression: ts.Expression): number | undefined {
+  const type = declaredTypeOf(checker, expression);
+  return type.isNumberLiteral() && Number.isInteger(type.value) ? type.value : undefined;
+}
+
+/** The type without casts and without narrowing, which a closure may have undone. */
+export function declaredTypeOf(checker: ts.TypeChecker, expression: ts.Expression): ts.Type {
   const node = unwrap(expression);
   const symbol = checker.getSymbolAtLocation(
     ts.isElementAccessExpression(node) && ts.isLiteralExpression(node.argumentExpression)
       ? node.argumentExpression
       : node,
   );
-  const type = symbol ? checker.getTypeOfSymbol(symbol) : checker.getTypeAtLocation(node);
-  return type.isNumberLiteral() && Number.isInteger(type.value) ? type.value : undefined;
+  return symbol ? checker.getTypeOfSymbol(symbol) : checker.getTypeAtLocation(node);
 }
 
 /** The `a` of `a.b[c].d`. */
@@ -174,4 +181,102 @@ export function boundFunctionOf(node: ts.Node): ts.Expression | undefined {
   return callee && ts.isPropertyAccessExpression(callee) && callee.name.text === "bind"
     ? callee.expression
     : undefined;
+}
+
+/** The largest expression that may evaluate to the value of `node`: past wrappers, and out of the branch of a condition. */
+export function outermostCarrier(expression: ts.Node): ts.Node {
+  const node = outermostWrapper(expression);
+  const { parent } = node;
+  const isBranch = ts.isConditionalExpression(parent)
+    ? parent.condition !== node
+    : ts.isBinaryExpression(parent) &&
+      (parent.right === node
+        ? isShortCircuit(parent) || parent.operatorToken.kind === ts.SyntaxKind.CommaToken
+        : isShortCircuit(parent) && parent.operatorToken.kind !== ts.SyntaxKind.AmpersandAmpersandToken);
+  return isBranch ? outermostCarrier(parent) : node;
+}
+
+/** Whether only the truth, the `typeof` or the identity of the value is of use. */
+export function isOnlyTested(node: ts.Node): boolean {
+  const { parent } = node;
+  if (ts.isBinaryExpression(parent)) {
+    const operator = parent.operatorToken.getText();
+    return /^[!=]==?$/.test(operator) || (parent.left === node && /^(?:&&|instanceof)$/.test(operator));
+  }
+  if (ts.isConditionalExpression(parent) || ts.isForStatement(parent)) {
+    return parent.condition === node;
+  }
+  return (
+    ts.isTypeOfExpression(parent) ||
+    ts.isIfStatement(parent) ||
+    ts.isWhileStatement(parent) ||
+    ts.isDoStatement(parent) ||
+    ts.isSwitchStatement(parent) ||
+    (ts.isPrefixUnaryExpression(parent) && parent.operator === ts.SyntaxKind.ExclamationToken)
+  );
+}
+
+/** Whether the expression is assigned to, incremented or deleted, also inside a pattern or a cast. */
+export function isWriteTarget(target: ts.Node): boolean {
+  const node = outermostWrapper(target);
+  const { parent } = node;
+  if (ts.isBinaryExpression(parent)) {
+    const { kind } = parent.operatorToken;
+    return (
+      parent.left === node && kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment
+    );
+  }
+  if (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent)) {
+    return (
+      parent.operator === ts.SyntaxKind.PlusPlusToken || parent.operator === ts.SyntaxKind.MinusMinusToken
+    );
+  }
+  if (ts.isForOfStatement(parent) || ts.isForInStatement(parent)) {
+    return parent.initializer === node;
+  }
+  if (ts.isArrayLiteralExpression(parent) || ts.isSpreadElement(parent)) {
+    return isWriteTarget(parent);
+  }
+  if (ts.isObjectLiteralElement(parent) && ts.isObjectLiteralExpression(parent.parent)) {
+    return isWriteTarget(parent.parent);
+  }
+  return ts.isDeleteExpression(parent);
+}
+
+/** The key that an access or a part of a pattern reads, if it is written out. */
+export function keyOf(node: Access | ts.BindingElement): string | undefined {
+  if (ts.isElementAccessExpression(node)) {
+    return ts.isLiteralExpression(node.argumentExpression) ? node.argumentExpression.text : undefined;
+  }
+  if (ts.isBindingElement(node) && ts.isArrayBindingPattern(node.parent)) {
+    return String(node.parent.elements.indexOf(node));
+  }
+  const name = (ts.isBindingElement(node) && node.propertyName) || node.name;
+  return ts.isMemberName(name) || ts.isLiteralExpression(name) ? name.text : undefined;
+}
+
+/** For `a.b[c]`: itself, `a.b`, `a` and `c`. */
+export function partsOfPath(expression: ts.Expression): ts.Expression[] {
+  const node = unwrap(expression);
+  const key = ts.isElementAccessExpression(node) ? partsOfPath(node.argumentExpression) : [];
+  return isAccess(node) ? [node, ...partsOfPath(node.expression), ...key] : [node];
+}
+
+/** The expression as it can follow `typeof` in a type. */
+export function entityNameOf(expression: ts.Expression): string | undefined {
+  const node = skipParentheses(expression);
+  if (ts.isIdentifier(node)) {
+    return node.text;
+  }
+  if (node.kind === ts.SyntaxKind.ThisKeyword) {
+    return "this";
+  }
+  if (ts.isNonNullExpression(node)) {
+    return entityNameOf(node.expression);
+  }
+  if (!ts.isPropertyAccessExpression(node) || !ts.isIdentifier(node.name)) {
+    return undefined;
+  }
+  const object = entityNameOf(node.expression);
+  return object === undefined ? undefined : `${object}.${node.name.text}`;
 }

@@ -1,11 +1,12 @@
 import ts from "typescript";
 import { memoize, memoizeWithin } from "../memo";
-import { contains, enclosingFunction, enclosingNonArrow } from "./tree";
+import { isInJavaScript } from "./expressions";
+import { contains, enclosingFunction, enclosingNonArrow, isComponent, statementsOf } from "./tree";
 
-const identifiersByName = memoize((file: ts.SourceFile): Map<string, ts.Identifier[]> => {
-  const index = new Map<string, ts.Identifier[]>();
+const identifiersByName = memoize((file: ts.SourceFile): Map<string, ts.MemberName[]> => {
+  const index = new Map<string, ts.MemberName[]>();
   const visit = (node: ts.Node): void => {
-    if (!ts.isIdentifier(node)) {
+    if (!ts.isMemberName(node)) {
       ts.forEachChild(node, visit);
       return;
     }
@@ -21,17 +22,15 @@ const identifiersByName = memoize((file: ts.SourceFile): Map<string, ts.Identifi
 });
 
 /** Every identifier in `scope` that is spelled `name`, whatever it refers to. */
-export function identifiersNamed(scope: ts.Node, name: string): ts.Identifier[] {
-  return (
-    identifiersByName(scope.getSourceFile())
-      .get(name)
-      ?.filter((node) => contains(scope, node)) ?? []
-  );
+export function identifiersNamed(scope: ts.Node, name: string): ts.MemberName[] {
+  const file = scope.getSourceFile();
+  const namesakes = file.text.includes(name, scope.pos) ? identifiersByName(file).get(name) : undefined;
+  return namesakes?.filter((node) => contains(scope, node)) ?? [];
 }
 
 /** The symbol of the value that an identifier reads, also in `{ name }` and `export { name }`. */
 export const valueSymbolOf = memoizeWithin(
-  (checker: ts.TypeChecker, name: ts.Identifier): ts.Symbol | undefined => {
+  (checker: ts.TypeChecker, name: ts.MemberName): ts.Symbol | undefined => {
     const { parent } = name;
     if (ts.isShorthandPropertyAssignment(parent) && parent.name === name) {
       return checker.getShorthandAssignmentValueSymbol(parent);
@@ -47,21 +46,89 @@ export function declarationOf(checker: ts.TypeChecker, node: ts.Node): ts.Declar
   return ts.isIdentifier(node) ? valueSymbolOf(checker, node)?.valueDeclaration : undefined;
 }
 
+export type Variable = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
+
+export function isVariable(node: ts.Node): node is Variable {
+  return ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node);
+}
+
 /** The uses of a variable or parameter in its own file. */
-export function referencesTo(
-  checker: ts.TypeChecker,
-  declaration: ts.VariableDeclaration | ts.ParameterDeclaration,
-): ts.Identifier[] {
+export function referencesTo(checker: ts.TypeChecker, declaration: Variable): ts.Identifier[] {
   const { name } = declaration;
   if (!ts.isIdentifier(name)) {
     return [];
   }
   const scope = enclosingFunction(declaration) ?? declaration.getSourceFile();
-  const isReference = (node: ts.Identifier): boolean =>
+  const isReference = (node: ts.Node): node is ts.Identifier =>
     node !== name &&
     !(ts.isPropertyAccessExpression(node.parent) && node.parent.name === node) &&
     (ts.isExportAssignment(node.parent) || declarationOf(checker, node) === declaration);
   return identifiersNamed(scope, name.text).filter(isReference);
+}
+
+/** The initializer of the `const` that an identifier names, if that is declared before it in the same file. */
+export function constantValueOf(checker: ts.TypeChecker, node: ts.Node): ts.Expression | undefined {
+  const declaration = declarationOf(checker, node);
+  return declaration && ts.isVariableDeclaration(declaration) && isConstantBefore(declaration, node)
+    ? declaration.initializer
+    : undefined;
+}
+
+export function isConstantBefore(declaration: ts.VariableDeclaration, use: ts.Node): boolean {
+  return (
+    declaration.getSourceFile() === use.getSourceFile() &&
+    declaration.end <= use.pos &&
+    (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0
+  );
+}
+
+function rootDeclarationOf(variable: Variable): ts.VariableDeclaration | ts.ParameterDeclaration {
+  return ts.isBindingElement(variable) ? ts.walkUpBindingElementsAndPatterns(variable) : variable;
+}
+
+function isVar(declaration: ts.Declaration): boolean {
+  return (
+    ts.isVariableDeclaration(declaration) &&
+    !(ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.BlockScoped)
+  );
+}
+
+/** A `var` can be read before it is set, outside the block that sets it, or from a hoisted function. */
+export function mayBeUnset(variable: Variable, reference: ts.Node): boolean {
+  const declaration = rootDeclarationOf(variable);
+  if (!isVar(declaration)) {
+    return false;
+  }
+  const statement = declaration.parent.parent;
+  const block = ts.isVariableStatement(statement) ? statement.parent : statement;
+  return (
+    reference.pos < declaration.end ||
+    !contains(block, reference) ||
+    (ts.isVariableStatement(statement) && !statementsOf(block)) ||
+    enclosingFunction(reference) !== enclosingFunction(declaration)
+  );
+}
+
+/** Whether `referencesTo` may miss a use: in another file, a template, `eval`, or as a parameter property. */
+export function isVisibleElsewhere(variable: Variable): boolean {
+  const declaration = rootDeclarationOf(variable);
+  const file = declaration.getSourceFile();
+  const scope = enclosingFunction(declaration);
+  const isPublic =
+    ts.ModifierFlags.Export | ts.ModifierFlags.Ambient | ts.ModifierFlags.ParameterPropertyModifier;
+  if (
+    ts.getCombinedModifierFlags(declaration) & isPublic ||
+    identifiersNamed(scope ?? file, "eval").length > 0
+  ) {
+    return true;
+  }
+  const isInBlock = !isVar(declaration) && declaration.parent.parent.parent !== file;
+  // Scripts share their top level with each other, and a component shares its own with its template.
+  return !scope && !isInBlock && (!isModule(file) || isComponent(file));
+}
+
+export function isModule(file: ts.SourceFile): boolean {
+  return ts.isExternalModule(file) || (isInJavaScript(file) && /\brequire\(|\bexports\b/.test(file.text));
 }
 
 /** The name by which a function is called: its own, or that of its variable, property or class. */
@@ -81,9 +148,9 @@ export function isArgumentsObject(node: ts.Node): node is ts.Identifier {
 
 /** The places where a function reads its own `arguments`. */
 export function argumentsReferences(owner: ts.Node): ts.Identifier[] {
-  return identifiersNamed(owner, "arguments").filter(
-    (node) => isArgumentsObject(node) && enclosingNonArrow(node) === owner,
-  );
+  return identifiersNamed(owner, "arguments")
+    .filter(isArgumentsObject)
+    .filter((node) => enclosingNonArrow(node) === owner);
 }
 
 /** Whether `text` can name a variable. */

@@ -95,3 +95,28 @@ export function statementsOf(node: ts.Node): readonly ts.Statement[] | undefined
 export function parameterNameOf(parameter: ts.ParameterDeclaration): ts.BindingName | undefined {
   return parameter.name;
 }
+
+/** Whether the file is the script of a Vue or Svelte component, or the like. */
+export function isComponent(file: ts.SourceFile): boolean {
+  return !/\.[cm]?[jt]sx?$/.test(file.fileName);
+}
+
+/** The function, field initializer or static block whose run evaluates the node. `undefined` at the top level. */
+export function activationOf(node: ts.Node): ts.Node | undefined {
+  return ts.findAncestor(node.parent, (parent) => ts.isFunctionLike(parent) || ts.isClassElement(parent));
+}
+
+/** The nodes that pass the test, outside nested functions. */
+export function nodesIn<Node extends ts.Node>(root: ts.Node, test: (node: ts.Node) => node is Node): Node[] {
+  const found: Node[] = [];
+  const visit = (node: ts.Node): void => {
+    if (test(node)) {
+      found.push(node);
+    }
+    if (!ts.isFunctionLike(node)) {
+      ts.forEachChild(node, visit);
+    }
+  };
+  visit(root);
+  return found;
+}

@@ -70,8 +70,10 @@ test("if the compiler throws during a proof, the report stands without its fix",
     ["jsdoc-rest-param", "an element type"],
   ]) {
     const { code, filename } = allCases.find((testCase) => testCase.name === name);
-    expect(lint(code, { filename }).map(({ ruleId, fix }) => [ruleId, fix])).toEqual([
-      [`tuples/${rule}`, undefined],
-    ]);
+    expect(
+      lint(code, { filename })
+        .filter(({ messageId }) => messageId !== "analysisFailed")
+        .map(({ ruleId, fix }) => [ruleId, fix]),
+    ).toEqual([[`tuples/${rule}`, undefined]]);
   }
 });

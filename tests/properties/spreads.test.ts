@@ -67,17 +67,26 @@ function lengthsOf({ required, optional, rest, last }) {
 function linesOf({ members, overloads, before, after }, id) {
   const call = (name, middle) =>
     `${name}(${[...before.map((type) => VALUES[type]), ...middle, ...after.map((type) => VALUES[type])].join(", ")});`;
-  const declare = (name, extra) =>
-    overloads.map((overload) => signatureText(name, overload, extra)).join(" ");
+  const declare = (name, extra, signatures = overloads) =>
+    signatures.map((overload) => signatureText(name, overload, extra)).join(" ");
   const writtenOut = (name) =>
     members
       .flatMap(lengthsOf)
       .map((list) => call(name, list))
       .join(" ");
+  // To leave out a last argument that may be `undefined` shifts nothing.
+  const mayBeLeftOut = (type) => after.length === 0 && /unknown|undefined/.test(type);
+  const lenient = overloads.map((overload) => {
+    const needed = overload.last
+      ? overload.required.length
+      : overload.required.findLastIndex((type) => !mayBeLeftOut(type)) + 1;
+    const optional = [...overload.required.slice(needed), ...overload.optional];
+    return { ...overload, required: overload.required.slice(0, needed), optional };
+  });
   return {
     spread: `${declare(`f${id}`)} declare const u${id}: ${members.map(tupleText).join(" | ")}; ${call(`f${id}`, [`...u${id}`])}`,
     exact: `${declare(`f${id}`)} ${writtenOut(`f${id}`)}`,
-    lenient: `${declare(`f${id}`, ["...surplus: unknown[]"])} ${writtenOut(`f${id}`)}`,
+    lenient: `${declare(`f${id}`, ["...surplus: unknown[]"], lenient)} ${writtenOut(`f${id}`)}`,
   };
 }
 
@@ -90,19 +99,23 @@ test("the verdict on a spread agrees with the compiler's on the written-out call
   const [rejected, unsafe, shifted] = [code, textOf("exact"), textOf("lenient")].map(failing);
   const messages = lint(code);
 
-  const tally = { fix: 0, report: 0, misaligned: 0, silent: 0 };
+  const tally = { repair: 0, report: 0, misaligned: 0, silent: 0 };
   const disagreements = scenarios.flatMap(({ members }, id) => {
     const own = messages.filter(({ line }) => line - 1 === id);
     const actual =
       own
-        .map(({ fix, ruleId }) =>
-          fix ? "fix" : ruleId.endsWith("misaligned-spread") ? "misaligned" : "report",
+        .map(({ fix, ruleId, messageId, suggestions }) =>
+          fix || (messageId === "noCast" && suggestions.length > 0)
+            ? "repair"
+            : ruleId.endsWith("misaligned-spread")
+              ? "misaligned"
+              : "report",
         )
         .join() || "silent";
     const expected = rejected.has(id)
       ? unsafe.has(id)
         ? "report"
-        : "fix"
+        : "repair"
       : shifted.has(id)
         ? "misaligned"
         : "silent";
@@ -114,8 +127,12 @@ test("the verdict on a spread agrees with the compiler's on the written-out call
   expect(disagreements).toEqual([]);
   for (const count of Object.values(tally)) expect(count).toBeGreaterThan(4);
 
+  const fixed = new Set(messages.filter(({ fix }) => fix).map(({ line }) => line - 1));
   const { output } = lintAndFix(code);
-  expect([...failing(output)]).toEqual([...rejected].filter((id) => unsafe.has(id)));
+  expect([...failing(output)]).toEqual([...rejected].filter((id) => !fixed.has(id)));
+  // Only a member of open length can need a cast on the callee, which is a suggestion.
+  const leftOver = [...rejected].filter((id) => !unsafe.has(id) && !fixed.has(id));
+  expect(leftOver.filter((id) => !scenarios[id].members.some(({ rest }) => rest))).toEqual([]);
   expect(runtimeTree(output)).toEqual(runtimeTree(code));
   expect(lint(output).length).toBe(messages.filter(({ fix }) => !fix).length);
 });

@@ -41,7 +41,7 @@ export function lintAndFix(code, setup = {}) {
   return new Linter({ cwd: ROOT }).verifyAndFix(code, ...configFor(setup));
 }
 
-export function applyFix(code, { range, text }) {
+function applyFix(code, { range, text }) {
   return code.slice(0, range[0]) + text + code.slice(range[1]);
 }
 

@@ -3,6 +3,14 @@ import { at, code } from "../../support/code";
 export default {
   valid: [
     {
+      name: "a required parameter left empty",
+      code: code`
+        declare function f(a: number, b: number | undefined): void;
+        declare const span: [number, number?];
+        f(...span);
+      `,
+    },
+    {
       name: "an overload absorbs the shift",
       code: code`
         declare function mark(start: number, end: number | undefined, label: string): void;
@@ -166,30 +174,6 @@ export default {
         f(...u);
       `,
       errors: [{ messageId: "misaligned", ...at("3:3-3:7") }],
-    },
-    {
-      name: "a required parameter left empty",
-      code: code`
-        declare function f(a: number, b: number | undefined): void;
-        declare const span: [number, number?];
-        f(...span);
-      `,
-      errors: [
-        {
-          messageId: "misaligned",
-          ...at("3:3-3:10"),
-          suggestions: [
-            {
-              messageId: "byPosition",
-              output: code`
-                declare function f(a: number, b: number | undefined): void;
-                declare const span: [number, number?];
-                f(span[0], span[1]);
-              `,
-            },
-          ],
-        },
-      ],
     },
     {
       name: "in JavaScript",

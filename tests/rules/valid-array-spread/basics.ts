@@ -1109,7 +1109,7 @@ export default {
       `,
       errors: [
         {
-          messageId: "unknownLength",
+          messageId: "openArguments",
           ...at("3:16-3:28"),
           suggestions: [
             {
@@ -1155,26 +1155,7 @@ export default {
           ratio(...p);
         }
       `,
-      errors: [
-        {
-          messageId: "staleGuard",
-          ...at("5:9-5:13"),
-          suggestions: [
-            {
-              messageId: "addGuard",
-              output: code`
-                declare function ratio(top: number, bottom: number): number;
-                export function f(p: number[]) {
-                  if (p.length !== 2) return;
-                  p.pop();
-                  if (p.length !== 2) throw new RangeError("Expected 2 elements");
-                  ratio(...(p as [number, number]));
-                }
-              `,
-            },
-          ],
-        },
-      ],
+      errors: [{ messageId: "staleGuard", ...at("5:9-5:13") }],
     },
     {
       name: "changed after a guard was stored",
@@ -1199,27 +1180,7 @@ export default {
           ratio(...p);
         }
       `,
-      errors: [
-        {
-          messageId: "staleGuard",
-          ...at("6:9-6:13"),
-          suggestions: [
-            {
-              messageId: "addGuard",
-              output: code`
-                declare function ratio(top: number, bottom: number): number;
-                declare function other(): void;
-                export function f(p: number[]) {
-                  if (p.length !== 2) return;
-                  other();
-                  if (p.length !== 2) throw new RangeError("Expected 2 elements");
-                  ratio(...(p as [number, number]));
-                }
-              `,
-            },
-          ],
-        },
-      ],
+      errors: [{ messageId: "staleGuard", ...at("6:9-6:13") }],
     },
     {
       name: "an await after the guard",
@@ -1231,26 +1192,7 @@ export default {
           ratio(...p);
         }
       `,
-      errors: [
-        {
-          messageId: "staleGuard",
-          ...at("5:9-5:13"),
-          suggestions: [
-            {
-              messageId: "addGuard",
-              output: code`
-                declare function ratio(top: number, bottom: number): number;
-                export async function f(p: number[]) {
-                  if (p.length !== 2) return;
-                  await 0;
-                  if (p.length !== 2) throw new RangeError("Expected 2 elements");
-                  ratio(...(p as [number, number]));
-                }
-              `,
-            },
-          ],
-        },
-      ],
+      errors: [{ messageId: "staleGuard", ...at("5:9-5:13") }],
     },
     {
       name: "reassigned after the guard",
@@ -1262,26 +1204,7 @@ export default {
           ratio(...p);
         }
       `,
-      errors: [
-        {
-          messageId: "staleGuard",
-          ...at("5:9-5:13"),
-          suggestions: [
-            {
-              messageId: "addGuard",
-              output: code`
-                declare function ratio(top: number, bottom: number): number;
-                export function f(p: number[]) {
-                  if (p.length !== 2) return;
-                  p = [];
-                  if (p.length !== 2) throw new RangeError("Expected 2 elements");
-                  ratio(...(p as [number, number]));
-                }
-              `,
-            },
-          ],
-        },
-      ],
+      errors: [{ messageId: "staleGuard", ...at("5:9-5:13") }],
     },
     {
       name: "changed later in a loop",
@@ -1295,28 +1218,7 @@ export default {
           }
         }
       `,
-      errors: [
-        {
-          messageId: "staleGuard",
-          ...at("5:11-5:15"),
-          suggestions: [
-            {
-              messageId: "addGuard",
-              output: code`
-                declare function ratio(top: number, bottom: number): number;
-                export function f(...p: number[]) {
-                  if (p.length !== 2) return;
-                  for (;;) {
-                    if (p.length !== 2) throw new RangeError("Expected 2 elements");
-                    ratio(...(p as [number, number]));
-                    p.length = 0;
-                  }
-                }
-              `,
-            },
-          ],
-        },
-      ],
+      errors: [{ messageId: "staleGuard", ...at("5:11-5:15") }],
     },
     {
       name: "guard outside a closure",
@@ -1629,7 +1531,7 @@ export default {
           ...at("7:9-7:14"),
           suggestions: [
             {
-              messageId: "addGuard",
+              messageId: "loop",
               output: code`
                 declare function f(a: number): void;
                 export function g(xs: number[]) {
@@ -1637,8 +1539,9 @@ export default {
                     case xs.pop():
                       break;
                     case 1:
-                      if (xs.length !== 1) throw new RangeError("Expected 1 element");
-                      f(...(xs as [number]));
+                      for (const item of xs) {
+                        f(item);
+                      }
                   }
                 }
               `,
@@ -1661,9 +1564,24 @@ export default {
       `,
       errors: [
         {
-          messageId: "unknownLength",
+          messageId: "dropsElements",
           ...at("6:9-6:14"),
           suggestions: [
+            {
+              messageId: "loop",
+              output: code`
+                declare function f(a: number): void;
+                export function g(xs: number[]) {
+                  switch (xs.length) {
+                    default:
+                    case 1:
+                      for (const item of xs) {
+                        f(item);
+                      }
+                  }
+                }
+              `,
+            },
             {
               messageId: "addGuard",
               output: code`

@@ -609,7 +609,23 @@ export default {
           f(...x);
         }
       `,
-      errors: [{ messageId: "misfit", ...at("3:5-3:9") }],
+      errors: [
+        {
+          messageId: "misfit",
+          ...at("3:5-3:9"),
+          suggestions: [
+            {
+              messageId: "castBranch",
+              output: code`
+                declare function f(a: string): void;
+                export function g<T extends { a: 1 }>(x: T extends { b: 1 } ? [number] : [string]) {
+                  f(...(x as [string]));
+                }
+              `,
+            },
+          ],
+        },
+      ],
     },
     {
       name: "Parameters of a generic function",
@@ -629,7 +645,23 @@ export default {
           t[k](...x);
         }
       `,
-      errors: [{ messageId: "looseKey", ...at("3:8-3:12") }],
+      errors: [
+        {
+          messageId: "genericKey",
+          ...at("3:8-3:12"),
+          suggestions: [
+            {
+              messageId: "castTable",
+              output: code`
+                const t = { a: (n: number) => n, b: (s: string, u: string) => s };
+                export function g<K extends keyof typeof t>(k: K, ...x: Parameters<(typeof t)[K]>) {
+                  (t as { [P in keyof typeof t]: (...args: Parameters<(typeof t)[P]>) => ReturnType<(typeof t)[P]> })[k](...x);
+                }
+              `,
+            },
+          ],
+        },
+      ],
     },
     {
       name: "results that differ",
@@ -795,6 +827,41 @@ export default {
         f(0, ...a);
       `,
       errors: [{ messageId: "misfit", ...at("3:6-3:10") }],
+    },
+    {
+      name: "through bind",
+      code: code`
+        declare function line(name: string, y: number, length: number): void;
+        declare const origin: ["top", 0] | ["bottom", 9];
+        export const fromOrigin = line.bind(null, ...origin);
+      `,
+      errors: [{ messageId: "needsCast", ...at("3:43-3:52") }],
+      output: code`
+        declare function line(name: string, y: number, length: number): void;
+        declare const origin: ["top", 0] | ["bottom", 9];
+        export const fromOrigin = line.bind(null, ...(origin as [string, number]));
+      `,
+    },
+    {
+      name: "through bind, with a member that does not fit",
+      code: code`
+        declare function line(name: string, y: number, length: number): void;
+        declare const origin: [string] | [number];
+        export const fromOrigin = line.bind(null, ...origin);
+      `,
+      errors: [{ messageId: "misfit", ...at("3:43-3:52") }],
+    },
+    {
+      name: "a readonly tuple through apply",
+      code: code`
+        declare function moveTo(this: object, x: number, y: number): void;
+        export const restore = (saved: readonly [number, number]) => moveTo.apply({}, saved);
+      `,
+      errors: [{ messageId: "needsCast", ...at("2:79-2:84") }],
+      output: code`
+        declare function moveTo(this: object, x: number, y: number): void;
+        export const restore = (saved: readonly [number, number]) => moveTo.apply({}, saved as [number, number]);
+      `,
     },
   ],
 };

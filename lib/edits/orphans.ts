@@ -1,0 +1,123 @@
+// Imports and types whose last use an edit takes away.
+import ts from "typescript";
+import { isInJavaScript } from "../syntax/expressions";
+import { covers, isComponent, nodeAt, type Span, spanOf } from "../syntax/tree";
+import { withItsLine } from "./layout";
+import { replaceCode, type TextEdit } from "./text-edit";
+
+const WORD = /[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
+
+type Import = ts.ImportClause | ts.NamespaceImport | ts.ImportSpecifier;
+type Orphan = Import | ts.TypeAliasDeclaration | ts.InterfaceDeclaration;
+
+/** Edits that remove them. A name counts as used wherever it is spelled, in a comment too. */
+export function removeOrphans(
+  program: ts.Program,
+  file: ts.SourceFile,
+  edits: readonly TextEdit[],
+): TextEdit[] {
+  // A script's types are global, and a component's template is out of sight.
+  if (!ts.isExternalModule(file) || isComponent(file)) {
+    return [];
+  }
+  const wordsIn = (text: string): string[] => text.match(WORD) ?? [];
+  const written = new Set(edits.flatMap(({ text }) => wordsIn(text)));
+  const gone: Span[] = [...edits];
+  const orphans = new Set<Orphan>();
+  // The list grows: a type that goes may have been the last use of another.
+  for (const { start, end } of gone) {
+    for (const name of new Set(wordsIn(file.text.slice(start, end)))) {
+      const declaration = written.has(name) ? undefined : removableDeclaration(program, file, start, name);
+      if (declaration && !orphans.has(declaration) && !isSpelledOutside(file, name, [...gone, declaration])) {
+        orphans.add(declaration);
+        gone.push(spanOf(declaration));
+      }
+    }
+  }
+  const statements = new Set([...orphans].map((orphan) => ts.findAncestor(orphan, ts.isStatement)));
+  return [...statements].flatMap((statement) => {
+    if (statement && ts.isImportDeclaration(statement)) {
+      return removeImports(program, statement, orphans);
+    }
+    return statement ? removeStatement(statement) : [];
+  });
+}
+
+function removableDeclaration(
+  program: ts.Program,
+  file: ts.SourceFile,
+  position: number,
+  name: string,
+): Orphan | undefined {
+  const meaning = ts.SymbolFlags.Type | ts.SymbolFlags.Namespace | ts.SymbolFlags.Alias;
+  const symbol = program.getTypeChecker().resolveName(name, nodeAt(file, position), meaning, true);
+  const [declaration, ...others] = symbol?.declarations ?? [];
+  if (declaration?.getSourceFile() !== file || others.length > 0) {
+    return undefined;
+  }
+  if (ts.isTypeAliasDeclaration(declaration) || ts.isInterfaceDeclaration(declaration)) {
+    return declaration.modifiers ? undefined : declaration;
+  }
+  const isImport =
+    ts.isImportSpecifier(declaration) || ts.isNamespaceImport(declaration) || ts.isImportClause(declaration);
+  return isImport && ts.findAncestor(declaration, ts.isImportDeclaration) ? declaration : undefined;
+}
+
+function isSpelledOutside(file: ts.SourceFile, name: string, places: readonly (Span | Orphan)[]): boolean {
+  const spans = places.map((place) => ("kind" in place ? spanOf(place) : place));
+  const pattern = new RegExp(`(?<![\\w$])${name.replaceAll("$", "\\$")}(?![\\w$])`, "g");
+  const isModuleName = (position: number): boolean => {
+    const node = nodeAt(file, position);
+    return ts.isStringLiteral(node) && ts.isImportDeclaration(node.parent);
+  };
+  return [...file.text.matchAll(pattern)].some(
+    ({ index }) => !spans.some((span) => covers(span, index)) && !isModuleName(index),
+  );
+}
+
+function removeStatement(statement: ts.Statement): TextEdit {
+  const file = statement.getSourceFile();
+  const start = statement.getStart(file, !ts.isImportDeclaration(statement));
+  return { ...withItsLine(file.text, { start, end: statement.end }), text: "" };
+}
+
+function removeImports(
+  program: ts.Program,
+  statement: ts.ImportDeclaration,
+  orphans: ReadonlySet<Orphan>,
+): TextEdit[] {
+  const file = statement.getSourceFile();
+  const { importClause: clause } = statement;
+  if (!clause) {
+    return [];
+  }
+  const { name, namedBindings: bindings } = clause;
+  const named: readonly Import[] = bindings && ts.isNamedImports(bindings) ? bindings.elements : [];
+  const inBindings = bindings && ts.isNamespaceImport(bindings) ? [bindings] : named;
+  const keepsDefault = name !== undefined && !orphans.has(clause);
+  const keepsBindings = inBindings.some((one) => !orphans.has(one));
+  if (!keepsDefault && !keepsBindings) {
+    // Where the import is not erased, the module must still be loaded.
+    const isErased =
+      ts.isTypeOnlyImportDeclaration(clause) ||
+      !(program.getCompilerOptions().verbatimModuleSyntax ?? isInJavaScript(file));
+    const span = { start: clause.getStart(), end: statement.moduleSpecifier.getStart() };
+    return [isErased ? removeStatement(statement) : replaceCode(file, span, "")];
+  }
+  const cut = (start: number, end: number): TextEdit => replaceCode(file, { start, end }, "");
+  if (name && bindings && !keepsBindings) {
+    return [cut(name.end, bindings.end)];
+  }
+  const lastKept = named.findLastIndex((one) => !orphans.has(one));
+  return [
+    ...(name && bindings && !keepsDefault ? [cut(name.getStart(), bindings.getStart())] : []),
+    ...named.flatMap((one, index) => {
+      if (!orphans.has(one)) {
+        return [];
+      }
+      return index < lastKept
+        ? cut(one.getStart(), named[index + 1]?.getStart() ?? one.end)
+        : cut(named[index - 1]?.end ?? one.pos, one.end);
+    }),
+  ];
+}

@@ -1,0 +1,157 @@
+import type ts from "typescript";
+import { checkInternals, isNativeProgram } from "../compiler/internals";
+import { hasClassicProgram } from "../compiler/native";
+import type { Finding } from "../finding";
+import { LintedFile } from "../proof/linted-file";
+import type { Repair } from "../proof/prove";
+import { proveTogether } from "../proof/together";
+import { type Analysis, TrialRunner } from "../proof/trials";
+import { recover } from "../recover";
+import { isInJavaScript } from "../syntax/expressions";
+import { screens } from "../trace";
+import { type ParsedFile, programToJudgeIn } from "./parsed-file";
+import type { CompilerError } from "../proof/compile";
+
+/** One rule's work on a file, with its options filled in. */
+export interface Check<Node extends ts.Node = ts.Node> {
+  readonly nodesOf: (file: LintedFile) => readonly Node[];
+  readonly examine: (file: LintedFile, node: Node) => Analysis<Finding<string> | undefined> | undefined;
+}
+
+/** All rules' work on one version of a file. They share verdicts and compilations. */
+export class LintPass {
+  readonly #findings = new Map<string, Finding<string>[]>();
+  #judging: { file: LintedFile; runner: TrialRunner } | undefined;
+  #preview: LintedFile | undefined;
+  #isFinished = false;
+
+  /** `mayBundle`: no comment turns a rule off for part of the file, so one fix may do the work of others. */
+  constructor(
+    readonly parsed: ParsedFile,
+    private readonly mayBundle: () => boolean,
+  ) {}
+
+  /** Starts the rule's analyses. Those that need the compiler wait until every rule has started. */
+  start<Node extends ts.Node>(rule: string, check: Check<Node>): void {
+    if (this.#isClearedNatively(check)) {
+      return;
+    }
+    const { file, runner } = (this.#judging ??= this.#judge());
+    const findings: Finding<string>[] = [];
+    this.#findings.set(rule, findings);
+    function* collect(analysis: Analysis<Finding<string> | undefined>): Analysis<void> {
+      const finding = yield* analysis;
+      if (finding) {
+        findings.push(finding);
+      }
+    }
+    for (const node of check.nodesOf(file)) {
+      const analysis = recover(() => check.examine(file, node));
+      if (analysis) {
+        runner.start(collect(analysis));
+      }
+    }
+  }
+
+  /** The first rule to ask has the edits of all proved. */
+  findingsOf(rule: string): readonly Finding<string>[] {
+    if (this.#judging && !this.#isFinished) {
+      this.#isFinished = true;
+      const { file, runner } = this.#judging;
+      runner.finish();
+      runner.start(this.#settleFixes(file));
+      runner.finish();
+    }
+    return this.#findings.get(rule) ?? [];
+  }
+
+  #judge(): { file: LintedFile; runner: TrialRunner } {
+    const program = programToJudgeIn(this.parsed);
+    checkInternals(program);
+    const source = program.getSourceFile(this.parsed.source.fileName);
+    if (!source) {
+      throw new Error("the file is missing from its program");
+    }
+    const file = new LintedFile(program, source);
+    return { file, runner: new TrialRunner(file) };
+  }
+
+  /** On the native backend, a rule that finds nothing through the facade spares the building of a second program. */
+  #isClearedNatively<Node extends ts.Node>({ nodesOf, examine }: Check<Node>): boolean {
+    const { program, source } = this.parsed;
+    // The two compilers read JSDoc differently.
+    if (!screens.areOn || !isNativeProgram(program) || hasClassicProgram(program) || isInJavaScript(source)) {
+      return false;
+    }
+    try {
+      const file = (this.#preview ??= new PreviewFile(program, source));
+      return nodesOf(file).every((node) => {
+        const step = examine(file, node)?.next();
+        return !step || (step.done === true && !step.value);
+      });
+    } catch {
+      return false;
+    }
+  }
+
+  *#settleFixes(file: LintedFile): Analysis<void> {
+    const cured = curedAtTheirCause([...this.#findings.values()].flat());
+    const isNeeded = ({ explains = [] }: Finding<string>): boolean =>
+      !explains.some((error) => cured.has(error));
+    const proposed = new Map(
+      [...this.#findings].map(([rule, findings]) => [rule, findings.filter(isNeeded)]),
+    );
+    const fixesOf = (findings: readonly Finding<string>[]): Repair[] =>
+      findings.flatMap(({ fix }) => fix ?? []);
+    const byRule = [...proposed.values()].map(fixesOf);
+
+    const offer = (offers: ReadonlyMap<Repair, Repair>): void => {
+      for (const [rule, findings] of proposed) {
+        this.#findings.set(
+          rule,
+          findings.flatMap((finding) => withOffer(file, finding, offers) ?? []),
+        );
+      }
+    };
+    // If the proof throws, no fix is left standing.
+    offer(new Map());
+    offer(yield* proveTogether(file, this.mayBundle() ? byRule : byRule.flat().map((fix) => [fix])));
+  }
+}
+
+/** As when a corrected JSDoc tag makes a refused spread compile. */
+function curedAtTheirCause(findings: readonly Finding<string>[]): Set<CompilerError> {
+  const repairs = findings
+    .filter(({ explains }) => !explains)
+    .flatMap(({ fix, suggestions = [] }) => [
+      ...(fix ? [fix] : []),
+      ...suggestions.map(({ repair }) => repair),
+    ]);
+  return new Set(repairs.flatMap(({ cured }) => cured));
+}
+
+/** A fix that is not offered becomes a suggestion. An error that its author has suppressed then stays unreported. */
+function withOffer(
+  file: LintedFile,
+  finding: Finding<string>,
+  offers: ReadonlyMap<Repair, Repair>,
+): Finding<string> | undefined {
+  const { fix, suggestions = [] } = finding;
+  if (!fix || offers.has(fix)) {
+    return { ...finding, fix: fix && offers.get(fix) };
+  }
+  return fix.candidate.cures?.some(({ start }) => file.isSuppressed(start))
+    ? undefined
+    : {
+        ...finding,
+        fix: undefined,
+        suggestions: [{ messageId: "applyAnyway", repair: fix }, ...suggestions],
+      };
+}
+
+/** The file in the native backend's facade. To ask for its errors is to expect a finding. */
+class PreviewFile extends LintedFile {
+  override errors(): never {
+    throw new Error("only TypeScript 6 is asked for errors");
+  }
+}

@@ -1,0 +1,70 @@
+import type { ParserServicesWithTypeInformation, TSESLint, TSESTree } from "@typescript-eslint/utils";
+import ts from "typescript";
+import { isNativeProgram } from "../compiler/internals";
+import { classicProgramFor } from "../compiler/native";
+import { programWith } from "../proof/edited-program";
+import { isInJavaScript } from "../syntax/expressions";
+
+/** The file that ESLint is linting, as its parser compiled it. */
+export interface ParsedFile {
+  readonly services: ParserServicesWithTypeInformation;
+  readonly program: ts.Program;
+  readonly source: ts.SourceFile;
+  /** A component whose script is JavaScript, which the parser has taken for TypeScript. */
+  readonly isMisread: boolean;
+}
+
+/** The rounds of fixes on a file follow one another, so the last program is the one to return to. */
+let lastProgram: ts.Program | undefined;
+
+/** `undefined` for a file without type information. */
+export function parsedFileOf(sourceCode: Readonly<TSESLint.SourceCode>): ParsedFile | undefined {
+  const { parserServices, ast, text } = sourceCode;
+  if (!parserServices?.program || !parserServices.esTreeNodeToTSNodeMap) {
+    return undefined;
+  }
+  const services = parserServices as ParserServicesWithTypeInformation;
+  const { program, esTreeNodeToTSNodeMap: nodes } = services;
+  // The Vue and Svelte parsers make a root of their own, which the map does not know.
+  const known = nodes.has(ast) ? ast : statementsOf(ast).find((node) => nodes.has(node));
+  const source = known && nodes.get(known).getSourceFile();
+  if (!source || (isIsolated(program) && !lastProgram?.getSourceFile(source.fileName))) {
+    return undefined;
+  }
+  if (!isIsolated(program)) {
+    lastProgram = program;
+  }
+  const isMisread =
+    /\.(?:vue|svelte)$/.test(source.fileName) && !isInJavaScript(source) && !TYPESCRIPT_BLOCK.test(text);
+  return { services, program, source, isMisread };
+}
+
+const TYPESCRIPT_BLOCK = /<script\s(?:[^>"']|"[^"]*"|'[^']*')*?\blang\s*=\s*["']?(?:ts|typescript)/;
+
+/** The top-level statements, also those inside a Svelte script element. */
+function statementsOf(program: TSESTree.Program): TSESTree.Node[] {
+  return program.body.flatMap((node) =>
+    "body" in node && Array.isArray(node.body) ? [node, ...node.body] : [node],
+  );
+}
+
+/**
+ * With `project`, in a run that it takes to have no fixes (`--fix-dry-run`, the Node API in CI), the parser
+ * compiles a fixed file alone, without imports or library.
+ */
+function isIsolated(program: ts.Program): boolean {
+  const { noResolve, configFilePath } = program.getCompilerOptions();
+  return noResolve === true && !configFilePath;
+}
+
+/** The program in which the file is judged: the parser's, unless that would give another verdict than `tsc`. */
+export function programToJudgeIn({ program, source, isMisread }: ParsedFile): ts.Program {
+  if (isNativeProgram(program)) {
+    return classicProgramFor(program, source);
+  }
+  const project = isIsolated(program) ? lastProgram : program;
+  const stale = project?.getSourceFile(source.fileName);
+  return project && stale && (project !== program || isMisread)
+    ? programWith(project, stale, source.text, isMisread ? ts.ScriptKind.JSX : undefined)
+    : program;
+}

@@ -1,0 +1,251 @@
+// What can run without changing an array that other code may hold. Syntax that is not listed here is not harmless.
+import { unionConstituents } from "ts-api-utils";
+import ts from "typescript";
+import { constraintOf, isAnyOrUnknown, isBuiltIn, isPrimitive } from "../compiler/types";
+import {
+  builtInMethodOf,
+  globalPathOf,
+  INSPECTING_FUNCTIONS,
+  PURE_FUNCTIONS,
+  READING_METHODS,
+  RESIZING_METHODS,
+  VISITING_METHODS,
+} from "../library/built-ins";
+import type { LintedFile } from "../proof/linted-file";
+import {
+  type Access,
+  type Call,
+  isAccess,
+  isCall,
+  isInlineFunction,
+  isWriteTarget,
+  keyOf,
+  partsOfPath,
+  unwrap,
+} from "../syntax/expressions";
+import { declarationOf } from "../syntax/names";
+import { someNode } from "../syntax/tree";
+import { privateUsesOf } from "./private-arrays";
+
+const { SyntaxKind: Kind } = ts;
+
+/** These run their parts and nothing else. */
+const INERT: ReadonlySet<ts.SyntaxKind> = new Set([
+  ...[Kind.Block, Kind.ExpressionStatement, Kind.EmptyStatement, Kind.VariableStatement, Kind.IfStatement],
+  ...[Kind.ReturnStatement, Kind.ThrowStatement, Kind.BreakStatement, Kind.ContinueStatement],
+  ...[Kind.ForStatement, Kind.ForInStatement, Kind.WhileStatement, Kind.DoStatement, Kind.LabeledStatement],
+  ...[Kind.SwitchStatement, Kind.CaseBlock, Kind.CaseClause, Kind.DefaultClause],
+  ...[Kind.TryStatement, Kind.CatchClause, Kind.Parameter, Kind.BindingElement, Kind.OmittedExpression],
+  ...[Kind.ParenthesizedExpression, Kind.AsExpression, Kind.TypeAssertionExpression, Kind.NonNullExpression],
+  ...[Kind.SatisfiesExpression, Kind.ConditionalExpression, Kind.TypeOfExpression, Kind.VoidExpression],
+  ...[
+    Kind.TemplateExpression,
+    Kind.PropertyAssignment,
+    Kind.ShorthandPropertyAssignment,
+    Kind.DeleteExpression,
+  ],
+  ...[
+    Kind.JsxOpeningElement,
+    Kind.JsxClosingElement,
+    Kind.JsxAttributes,
+    Kind.JsxAttribute,
+    Kind.JsxExpression,
+  ],
+  ...[Kind.JsxFragment, Kind.JsxOpeningFragment, Kind.JsxClosingFragment],
+]);
+
+/** These leave their operands as they are. The others may call `valueOf` or `toString`. */
+const PLAIN_OPERATORS = /^(?:[!=]==|=|,|(?:&&|\|\||\?\?)=?)$/;
+
+/** Whether the walk has anything to see inside: making a function runs none of it, and types do not run. */
+export function runsItsParts(node: ts.Node): boolean {
+  const isDeferred = ts.isFunctionLike(node) && !(node.name && ts.isComputedPropertyName(node.name));
+  const isType =
+    ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node) || ts.isPartOfTypeNode(node);
+  return !isDeferred && !isType;
+}
+
+/** Whether running the node with all its parts leaves the array that `reference` names as it is. */
+export function isWhollyHarmless(file: LintedFile, node: ts.Node, reference: ts.Expression): boolean {
+  return !someNode(node, (part) => !isHarmless(file, part, reference), runsItsParts);
+}
+
+/** The same for the node's own step. Its parts are judged by themselves. */
+export function isHarmless(file: LintedFile, node: ts.Node, reference: ts.Expression): boolean {
+  const { checker } = file;
+  const isPlain = (operand: ts.Node): boolean =>
+    isPrimitive(constraintOf(checker, checker.getTypeAtLocation(operand)));
+  if (ts.isIdentifier(node)) {
+    return !isWriteTarget(node) || !partsOfPath(reference).some((part) => part.getText() === node.text);
+  }
+  if (isAccess(node)) {
+    return isData(file, node) && (!isWriteTarget(node) || isOtherProperty(file, node, reference));
+  }
+  if (isCall(node)) {
+    return isHarmlessCall(file, node, reference);
+  }
+  if (ts.isBinaryExpression(node)) {
+    const operands = [node.left, node.right];
+    const operator = node.operatorToken.getText();
+    const testsForNull =
+      /^[!=]=$/.test(operator) && operands.some((one) => /^(?:null|undefined)$/.test(one.getText()));
+    const isKeyTest = operator === "in" && isPlain(node.left);
+    const isClassTest = operator === "instanceof" && globalPathOf(file, node.right) !== "";
+    return (
+      PLAIN_OPERATORS.test(operator) || testsForNull || isKeyTest || isClassTest || operands.every(isPlain)
+    );
+  }
+  if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) {
+    return node.operator === Kind.ExclamationToken || isPlain(node.operand);
+  }
+  if (ts.isTemplateSpan(node) || ts.isComputedPropertyName(node)) {
+    return holdsPrimitives(checker, node.expression);
+  }
+  if (ts.isSpreadElement(node) || (ts.isForOfStatement(node) && !node.awaitModifier)) {
+    return iteratesPlainly(file, node.expression);
+  }
+  if (ts.isArrayBindingPattern(node)) {
+    return iteratesPlainly(file, node);
+  }
+  if (ts.isObjectBindingPattern(node) || ts.isSpreadAssignment(node)) {
+    return hasOnlyData(file, checker.getTypeAtLocation(ts.isSpreadAssignment(node) ? node.expression : node));
+  }
+  if (ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node)) {
+    return !isWriteTarget(node);
+  }
+  if (ts.isVariableDeclarationList(node)) {
+    return !(node.flags & ts.NodeFlags.Using);
+  }
+  if (ts.isVariableDeclaration(node)) {
+    // A `var` may be declared a second time.
+    return !partsOfPath(reference).some((part) => part.getText() === node.name.getText());
+  }
+  if (ts.isJsxElement(node) || ts.isJsxSelfClosingElement(node)) {
+    // Some frameworks call a component at once.
+    return /^[a-z][^.]*$/.test((ts.isJsxElement(node) ? node.openingElement : node).tagName.getText());
+  }
+  return INERT.has(node.kind) || (ts.isToken(node) && !ts.isAwaitKeyword(node));
+}
+
+function holdsPrimitives(checker: ts.TypeChecker, node: ts.Node): boolean {
+  const type = constraintOf(checker, checker.getTypeAtLocation(node));
+  const element = checker.isArrayLikeType(type) ? type.getNumberIndexType() : undefined;
+  return isPrimitive(element ?? type);
+}
+
+function iteratesPlainly({ checker, program }: LintedFile, node: ts.Node): boolean {
+  return unionConstituents(constraintOf(checker, checker.getTypeAtLocation(node))).every(
+    (type) =>
+      checker.isArrayType(type) ||
+      checker.isTupleType(type) ||
+      isPrimitive(type) ||
+      (/^(?:Map|Set)$/.test(type.getSymbol()?.name ?? "") && isBuiltIn(program, type.getSymbol())),
+  );
+}
+
+/** A decorator can make an accessor of a field. */
+function runsCode({ program }: LintedFile, property: ts.Symbol): boolean {
+  const isAccessor = (node: ts.Node): boolean =>
+    ts.isAccessor(node) ||
+    (ts.canHaveDecorators(node) && ts.getDecorators(node) !== undefined && !ts.isMethodDeclaration(node));
+  return (property.declarations?.some(isAccessor) ?? false) && !isBuiltIn(program, property);
+}
+
+function hasOnlyData(file: LintedFile, type: ts.Type): boolean {
+  const { checker } = file;
+  return unionConstituents(type).every(
+    (part) =>
+      !isAnyOrUnknown(part) &&
+      !checker
+        .getApparentType(part)
+        .getProperties()
+        .some((one) => runsCode(file, one)),
+  );
+}
+
+/** Whether the access is to a plain property, and not to a getter or setter. */
+export function isData(file: LintedFile, access: Access): boolean {
+  const { checker } = file;
+  const key = ts.isPropertyAccessExpression(access) ? access.name : access.argumentExpression;
+  const property = keyOf(access) === undefined ? undefined : checker.getSymbolAtLocation(key);
+  if (property) {
+    return !runsCode(file, property);
+  }
+  const isPlainKey = ts.isMemberName(key) && ts.isPropertyAccessExpression(access);
+  return (
+    (isPlainKey || isPrimitive(constraintOf(checker, checker.getTypeAtLocation(key)))) &&
+    hasOnlyData(file, checker.getTypeAtLocation(access.expression))
+  );
+}
+
+/** Another name may refer to the same array, or to an object on the way to it. */
+function isOtherProperty(file: LintedFile, target: Access, reference: ts.Expression): boolean {
+  const { checker, program } = file;
+  if (isOtherArray(file, target.expression, reference)) {
+    return true;
+  }
+  if (
+    !ts.isPropertyAccessExpression(target) ||
+    isBuiltIn(program, checker.getSymbolAtLocation(target.name))
+  ) {
+    return false;
+  }
+  const { text } = target.name;
+  const mayBeOnPath = (part: ts.Node): boolean =>
+    part.getText() === text || (isAccess(part) && (keyOf(part) ?? text) === text);
+  return text !== "length" && !partsOfPath(reference).some(mayBeOnPath);
+}
+
+/** A private array, to which the reference cannot lead. */
+function isOtherArray(file: LintedFile, expression: ts.Expression, reference: ts.Expression): boolean {
+  const variable = declarationOf(file.checker, unwrap(expression));
+  const uses = variable && privateUsesOf(file, variable);
+  // An alias would be among the uses.
+  return (
+    uses?.every(
+      ({ node }) => (isAccess(node) ? unwrap(node.expression) : node).getText() === expression.getText(),
+    ) === true && !partsOfPath(reference).some((part) => declarationOf(file.checker, part) === variable)
+  );
+}
+
+function isHarmlessCall(file: LintedFile, call: Call, reference: ts.Expression): boolean {
+  const { checker } = file;
+  const args = call.arguments ?? [];
+  const callee = unwrap(call.expression);
+  const path = globalPathOf(file, callee);
+  const isPlain = (argument: ts.Expression): boolean =>
+    ts.isRegularExpressionLiteral(argument) ||
+    holdsPrimitives(checker, ts.isSpreadElement(argument) ? argument.expression : argument);
+  if (path !== "") {
+    const isInspection = INSPECTING_FUNCTIONS.test(path) && !/^JSON|^structured/.test(path);
+    return isInspection || (PURE_FUNCTIONS.test(path) && args.every(isPlain));
+  }
+  const method = builtInMethodOf(file, call);
+  if (method === undefined || !isAccess(callee)) {
+    return false;
+  }
+  const receiver = checker.getNonNullableType(checker.getTypeAtLocation(callee.expression));
+  const name = receiver.getSymbol()?.name ?? "";
+  if (/^(?:Map|Set|WeakMap|WeakSet)$/.test(name)) {
+    return /^(?:get|has|set|add|delete)$/.test(method);
+  }
+  if (!checker.isArrayLikeType(receiver)) {
+    return (isPrimitive(receiver) || name === "Date" || name === "RegExp") && args.every(isPlain);
+  }
+  if (RESIZING_METHODS.has(method)) {
+    return isOtherArray(file, callee.expression, reference);
+  }
+  const isHarmlessCallback = (argument: ts.Expression): boolean =>
+    isInlineFunction(argument)
+      ? [...argument.parameters, argument.body].every((part) => isWhollyHarmless(file, part, reference))
+      : PURE_FUNCTIONS.test(globalPathOf(file, argument)) && holdsPrimitives(checker, callee.expression);
+  if (VISITING_METHODS.has(method)) {
+    return args.slice(0, 1).every(isHarmlessCallback);
+  }
+  const convertsElements = /^(?:join|to\w*String|toSorted)$/.test(method);
+  return (
+    READING_METHODS.has(method) &&
+    (!convertsElements || holdsPrimitives(checker, callee.expression)) &&
+    args.every((argument) => isPlain(argument) || isHarmlessCallback(argument) || method === "includes")
+  );
+}

@@ -1,0 +1,77 @@
+// `f(...list)`, `f.apply(x, list)`, `f.call(x, ...list)` and `f.bind(x, ...list)` all pass a list to `f`.
+import ts from "typescript";
+import { isBuiltIn } from "../../compiler/types";
+import type { LintedFile } from "../../proof/linted-file";
+import { signaturesOfCallee } from "../../shapes/call";
+import { type Call, peelCasts } from "../../syntax/expressions";
+
+export interface CallSite {
+  readonly file: LintedFile;
+  readonly node: Call;
+  readonly form: "direct" | "apply" | "call" | "bind";
+  /** The `f`. */
+  readonly callee: ts.Expression;
+  /** What is written for the callee's parameters. The list of an `apply` counts as a spread. */
+  readonly written: readonly ts.Expression[];
+}
+
+/** `undefined` if no list is passed, or if the compiler does not check it: without `strictBindCallApply`. */
+export function callSiteOf(file: LintedFile, node: Call): CallSite | undefined {
+  const args = node.arguments ?? [];
+  const [receiver, ...written] = args;
+  const method = node.expression;
+  const form = ts.isPropertyAccessExpression(method) && ts.isCallExpression(node) ? method.name.text : "";
+  const mayBeIndirect =
+    (form === "apply" || form === "call" || form === "bind") && receiver && !ts.isSpreadElement(receiver);
+  if (mayBeIndirect && ts.isPropertyAccessExpression(method)) {
+    const owner = functionInterfaceOf(file, method);
+    const passesList = form === "apply" ? written.length === 1 && isListOfApply(written) : true;
+    if (owner !== undefined) {
+      return owner === "CallableFunction" && passesList
+        ? { file, node, form, callee: method.expression, written }
+        : undefined;
+    }
+  }
+  return args.some(ts.isSpreadElement)
+    ? { file, node, form: "direct", callee: method, written: args }
+    : undefined;
+}
+
+/** A literal without spreads is checked element by element, like plain arguments. */
+function isListOfApply([list]: readonly ts.Expression[]): boolean {
+  return (
+    list !== undefined &&
+    !ts.isSpreadElement(list) &&
+    (!ts.isArrayLiteralExpression(list) || list.elements.some(ts.isSpreadElement))
+  );
+}
+
+/** The library's interface that declares the method, if it is one that all functions have. */
+export function functionInterfaceOf(
+  file: LintedFile,
+  method: ts.PropertyAccessExpression,
+): string | undefined {
+  const symbol = file.checker.getSymbolAtLocation(method.name);
+  const owners = symbol?.declarations?.map(({ parent }) =>
+    ts.isInterfaceDeclaration(parent) ? parent.name.text : "",
+  );
+  return isBuiltIn(file.program, symbol) && owners?.every((name) => name.endsWith("Function"))
+    ? owners[0]
+    : undefined;
+}
+
+/** The list that an argument stands for, with its casts. `undefined` for a plain argument. */
+export function listOf({ form }: CallSite, argument: ts.Expression): ts.Expression | undefined {
+  if (ts.isSpreadElement(argument)) {
+    return argument.expression;
+  }
+  return form === "apply" ? argument : undefined;
+}
+
+export function isCast(expression: ts.Expression | undefined): boolean {
+  return expression !== undefined && peelCasts(expression).casts.length > 0;
+}
+
+export function signaturesAt({ file, node, callee }: CallSite): readonly ts.Signature[] {
+  return signaturesOfCallee(file.checker, node, callee);
+}

@@ -1,0 +1,149 @@
+// `table[key](...args)`: the compiler pairs every function with every list, although the code may tie them together.
+import { isIndexedAccessType, unionConstituents } from "ts-api-utils";
+import ts from "typescript";
+import { constraintOf, isDeferred } from "../../compiler/types";
+import { fit } from "../../shapes/fit";
+import { functionOfParameters, shapesOfType } from "../../shapes/from-type";
+import { parameterLists } from "../../shapes/parameters";
+import type { Shape } from "../../shapes/shape";
+import { declaredTypeOf, unwrap } from "../../syntax/expressions";
+import { constantValueOf } from "../../syntax/names";
+import type { CallSite } from "./call-site";
+import { explainMisfit, type Misfit } from "./misfit";
+import { fromOneValue, partOf, type Projection, projectionOf } from "./projection";
+import { readSpreadCall, type Spread, type SpreadCall, withShapes } from "./spread-call";
+
+export interface Dispatch {
+  /** "member": both come from one member of a union. "typeParameter": both follow a `K`, which may be a union. */
+  readonly tie: "member" | "typeParameter";
+  readonly spread: Spread;
+  /** The call as it is for each function that can be picked. */
+  readonly calls: readonly [SpreadCall, ...SpreadCall[]];
+  /** Absent where the function itself is part of the member. */
+  readonly lookup: ts.ElementAccessExpression | undefined;
+}
+
+interface Pairing {
+  readonly callee: ts.Type | undefined;
+  readonly shapes: readonly Shape[] | undefined;
+}
+
+/** `undefined` unless the callee and the one spread are tied together. */
+export function dispatchOf(site: CallSite): Dispatch | undefined {
+  const { checker } = site.file;
+  const callee = unwrap(constantValueOf(checker, unwrap(site.callee)) ?? site.callee);
+  const lookup = ts.isElementAccessExpression(callee) ? callee : undefined;
+  const selector =
+    lookup && !ts.isLiteralExpression(lookup.argumentExpression) ? lookup.argumentExpression : undefined;
+  const [only, ...others] = site.written.filter(ts.isSpreadElement);
+  if (!only || others.length > 0 || site.form !== "direct") {
+    return undefined;
+  }
+  const list = projectionOf(checker, only.expression);
+  const picker = list && projectionOf(checker, selector ?? site.callee);
+  const isTied = list && picker && fromOneValue(site, picker, list);
+  const table = selector && lookup && checker.getTypeAtLocation(lookup.expression);
+  const pairings = isTied
+    ? byMember(checker, picker, list, table)
+    : table && byTypeParameter(checker, table, selector, only.expression);
+  const call = pairings?.length ? readSpreadCall(site, []) : undefined;
+  if (!pairings || !call || call.spreads[0].lostProof) {
+    return undefined;
+  }
+
+  const calls: SpreadCall[] = [];
+  for (const { callee: type, shapes } of pairings) {
+    const signatures = type
+      ? constraintOf(checker, checker.getNonNullableType(type)).getCallSignatures()
+      : [];
+    if (!shapes || signatures.length === 0) {
+      return undefined;
+    }
+    calls.push({ ...withShapes(call, () => shapes), signatures, lists: parameterLists(checker, signatures) });
+  }
+  const [first, ...rest] = calls;
+  const tie = isTied ? "member" : "typeParameter";
+  return first && { tie, spread: call.spreads[0], calls: [first, ...rest], lookup: selector && lookup };
+}
+
+/** The first function that does not take its own list. */
+export function misfitOf({ calls }: Dispatch): (Misfit & { readonly call: SpreadCall }) | undefined {
+  for (const call of calls) {
+    const { misfit } = fit(call.file.checker, call.args, call.lists);
+    if (misfit) {
+      return { ...explainMisfit(call, misfit, call.spreads), call };
+    }
+  }
+  return undefined;
+}
+
+function entryOf(checker: ts.TypeChecker, table: ts.Type, key: ts.Type): ts.Type | undefined {
+  const name = key.isStringLiteral() || key.isNumberLiteral() ? String(key.value) : undefined;
+  const property = name === undefined ? undefined : checker.getApparentType(table).getProperty(name);
+  return property && checker.getTypeOfSymbol(property);
+}
+
+function byMember(
+  checker: ts.TypeChecker,
+  picker: Projection,
+  list: Projection,
+  table: ts.Type | undefined,
+): Pairing[] {
+  const members = unionConstituents(constraintOf(checker, picker.ownerType));
+  // A test of the key may have ruled members out.
+  const possible = constraintOf(checker, checker.getTypeAtLocation(picker.node));
+  return (members.length > 1 ? members : []).flatMap((member): Pairing[] => {
+    const picked = partOf(checker, member, picker);
+    const whole = list.isRest ? member : partOf(checker, member, list);
+    const shapes = (whole && shapesOfType(checker, whole))?.map((shape) =>
+      list.isRest ? { elements: shape.elements.slice(Number(list.key)) } : shape,
+    );
+    if (!picked || !table) {
+      return [{ callee: picked, shapes }];
+    }
+    return unionConstituents(picked)
+      .filter((key) => checker.isTypeAssignableTo(key, possible))
+      .map((key) => ({ callee: entryOf(checker, table, key), shapes }));
+  });
+}
+
+/** `key: K`, with `args: Parameters<T[K]>` or `args: Lists[K]`. */
+function byTypeParameter(
+  checker: ts.TypeChecker,
+  table: ts.Type,
+  selector: ts.Expression,
+  operand: ts.Expression,
+): Pairing[] | undefined {
+  const keyType = declaredTypeOf(checker, selector);
+  const listType = isDeferred(keyType) ? declaredTypeOf(checker, operand) : undefined;
+  const owner = listType && functionOfParameters(listType);
+  const entry = owner ?? listType;
+  if (!entry || !isIndexedAccessType(entry) || entry.indexType !== keyType) {
+    return undefined;
+  }
+  const keys = unionConstituents(constraintOf(checker, keyType));
+  if (isDeferred(entry.objectType) || !keys.every((key) => key.isLiteral())) {
+    // Which functions there are is not known, but each gets its own parameters.
+    const isOwnTable = owner !== undefined && checker.isTypeAssignableTo(table, entry.objectType);
+    const shapes = parameterLists(checker, constraintOf(checker, entry).getCallSignatures());
+    return isOwnTable ? [{ callee: entry, shapes }] : undefined;
+  }
+  return keys.map((key) => {
+    const type = entryOf(checker, entry.objectType, key);
+    // `Parameters` sees the last overload.
+    const shapes =
+      type &&
+      (owner ? parameterLists(checker, type.getCallSignatures().slice(-1)) : shapesOfType(checker, type));
+    return { callee: entryOf(checker, table, key), shapes };
+  });
+}
+
+/** For `table[key](...)`, the key, if it can pick more than one function. */
+export function looseKeyOf({ file, callee }: CallSite): ts.Expression | undefined {
+  const node = unwrap(callee);
+  if (!ts.isElementAccessExpression(node)) {
+    return undefined;
+  }
+  const type = file.checker.getNonNullableType(file.checker.getTypeAtLocation(node));
+  return type.isUnion() || isDeferred(type) ? node.argumentExpression : undefined;
+}

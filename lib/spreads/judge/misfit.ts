@@ -1,0 +1,88 @@
+import ts from "typescript";
+import type { Standard } from "../../shapes/accepts";
+import { describeFault, type Fault, findFault } from "../../shapes/explain";
+import { type Choice, fit, type WrittenCall } from "../../shapes/fit";
+import { nameOfShape } from "../../shapes/print";
+import { isArrayShape, isFixed, maxLength } from "../../shapes/shape";
+import { unwrap } from "../../syntax/expressions";
+import { capitalize, count, listOf, quote, quoteNode } from "../../wording";
+import type { CallSite } from "./call-site";
+import { type Spread, type SpreadCall, varies } from "./spread-call";
+
+/** A written-out call that does not fit, ready for a message. */
+export interface Misfit {
+  readonly written: WrittenCall;
+  readonly fault: Fault;
+  /** The spread to underline. */
+  readonly spread: Spread;
+  /** "If `size` is `[number]`,". */
+  readonly condition: string;
+  /** "If `size` is `[number]`, `height` gets no argument". */
+  readonly evidence: string;
+}
+
+/** `candidates` are the spreads that may be blamed. */
+export function explainMisfit(
+  call: SpreadCall,
+  written: WrittenCall,
+  candidates: SpreadCall["spreads"],
+  standard?: Standard,
+): Misfit {
+  const { checker } = call.file;
+  // The overloads that the author evidently meant are those that take the list at some length.
+  const meant = new Set(
+    fit(checker, call.args, call.lists)
+      .matches.filter(takesValues)
+      .map(({ list }) => list),
+  );
+  const fault = findFault(checker, written, meant.size > 0 ? [...meant] : call.lists, standard);
+  const isShort = ({ index, shapes }: Spread): boolean =>
+    shapes.some((shape) => maxLength(shape) > (written[index]?.values.length ?? 0));
+  const source = fault.mismatch?.argument ?? Infinity;
+  const spread =
+    candidates.find((one) => one.index < source && isShort(one)) ??
+    candidates.find(({ index }) => index === source) ??
+    candidates[0];
+
+  const named = call.spreads.filter((one) => one.index === spread.index || varies(one));
+  const states = listOf(named.flatMap((one) => describeChoice(call, one, written[one.index]) ?? []));
+  const condition = named.some(varies) ? `If ${states},` : `${capitalize(states)}, so`;
+  const plain = call.spreads.some(({ index }) => index === source) ? undefined : call.written[source];
+  const effect = describeFault(checker, fault, nameOfCallee(call), plain && quoteNode(plain));
+  return { written, fault, spread, condition, evidence: `${condition} ${effect}` };
+}
+
+function takesValues({ call }: { readonly call: WrittenCall }): boolean {
+  return call.some(({ values }) => values.length > 0);
+}
+
+function describeChoice(
+  { file }: SpreadCall,
+  spread: Spread,
+  choice: Choice | undefined,
+): string | undefined {
+  if (!choice) {
+    return undefined;
+  }
+  const { shape, values } = choice;
+  const operand = quoteNode(spread.operand);
+  const length = values.length === 0 ? "is empty" : `has ${count(values.length, "element")}`;
+  const isMember =
+    spread.basis === "type" && !isArrayShape(shape) && (spread.shapes.length > 1 || isFixed(shape));
+  if (!isMember) {
+    return `${operand} ${length}`;
+  }
+  const name = quote(nameOfShape({ checker: file.checker, place: spread.node }, shape));
+  return `${operand} is ${name}${isFixed(shape) ? "" : ` and ${length}`}`;
+}
+
+const LONGEST_CALLEE = 30;
+
+/** The callee as a message names it. */
+export function nameOfCallee({ callee }: CallSite): string {
+  const node = unwrap(callee);
+  if (node.getText().length <= LONGEST_CALLEE && !/[\n(]/.test(node.getText())) {
+    return quoteNode(node);
+  }
+  return ts.isPropertyAccessExpression(node) ? quoteNode(node.name) : "the function";
+}

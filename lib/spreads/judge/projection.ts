@@ -1,0 +1,85 @@
+// Whether two expressions are parts of one value: `m.key` and `m.args`, or two names of one pattern.
+import ts from "typescript";
+import {
+  isAccess,
+  isRepeatable,
+  isWriteTarget,
+  keyOf,
+  outermostWrapper,
+  partsOfPath,
+  referencePath,
+  unwrap,
+} from "../../syntax/expressions";
+import { constantValueOf, declarationOf, isVariable, referencesTo } from "../../syntax/names";
+import type { CallSite } from "./call-site";
+
+/** An expression that reads one part of a value. */
+export interface Projection {
+  readonly node: ts.Expression;
+  /** The expression that gives the value, or the pattern that takes it apart. */
+  readonly owner: ts.Expression | ts.BindingPattern;
+  readonly ownerType: ts.Type;
+  readonly key: string;
+  /** The `...args` of `[key, ...args]`. */
+  readonly isRest: boolean;
+}
+
+export function projectionOf(checker: ts.TypeChecker, expression: ts.Expression): Projection | undefined {
+  const node = unwrap(expression);
+  const read = unwrap(constantValueOf(checker, node) ?? node);
+  const element = isAccess(read) ? undefined : declarationOf(checker, read);
+  const binding = element && ts.isBindingElement(element) && !element.initializer ? element : undefined;
+  const part = isAccess(read) && isRepeatable(checker, read) ? read : binding;
+  const key = part && keyOf(part);
+  const isRest = binding?.dotDotDotToken !== undefined;
+  if (
+    !part ||
+    key === undefined ||
+    (binding && (isWritten(checker, binding) || (isRest && !/^\d/.test(key))))
+  ) {
+    return undefined;
+  }
+  const owner = isAccess(part) ? part.expression : part.parent;
+  const ownerType = checker.getNonNullableType(checker.getTypeAtLocation(owner));
+  return { node, owner, ownerType, key, isRest };
+}
+
+/** Whether both are read from the same value, with no chance for it to change in between. */
+export function fromOneValue(
+  { file: { checker }, node, written }: CallSite,
+  a: Projection,
+  b: Projection,
+): boolean {
+  if (!ts.isExpression(a.owner) || !ts.isExpression(b.owner)) {
+    return a.owner === b.owner;
+  }
+  const [ours, theirs] = [a.owner, b.owner].map((owner) =>
+    partsOfPath(owner).map((part) => declarationOf(checker, part)),
+  );
+  if (referencePath(a.owner) !== referencePath(b.owner) || ours?.some((one, at) => one !== theirs?.[at])) {
+    return false;
+  }
+  const [variable, ...path] = ours ?? [];
+  const isReadAtOnce = written.length === 1 && [a, b].every(({ owner }) => owner.pos >= node.pos);
+  return isReadAtOnce || (path.length === 0 && variable !== undefined && !isWritten(checker, variable));
+}
+
+/** Whether the variable, or one of its properties, is ever assigned to. */
+function isWritten(checker: ts.TypeChecker, variable: ts.Declaration): boolean {
+  return (
+    !isVariable(variable) ||
+    referencesTo(checker, variable)
+      .map(outermostWrapper)
+      .some(
+        (use) =>
+          isWriteTarget(use) ||
+          (isAccess(use.parent) && use.parent.expression === use && isWriteTarget(use.parent)),
+      )
+  );
+}
+
+/** The type of that part in one member of a union. */
+export function partOf(checker: ts.TypeChecker, member: ts.Type, { key }: Projection): ts.Type | undefined {
+  const property = checker.getApparentType(member).getProperty(key);
+  return property && checker.getTypeOfSymbol(property);
+}

@@ -1,0 +1,94 @@
+import ts from "typescript";
+import { boundOf } from "../../length/bound";
+import { globalPathOf, PURE_FUNCTIONS } from "../../library/built-ins";
+import type { LintedFile } from "../../proof/linted-file";
+import { fit } from "../../shapes/fit";
+import { parameterLists } from "../../shapes/parameters";
+import { isAccess, isRepeatable, referencePath, rootOf, unwrap } from "../../syntax/expressions";
+import { declarationOf } from "../../syntax/names";
+import { readsThis } from "../../syntax/tree";
+import { functionInterfaceOf } from "./call-site";
+import { isIndexedAndIterable, isSurelyPresent } from "./presence";
+
+/** `callee.apply(receiver, list)`. */
+export interface Apply {
+  readonly node: ts.CallExpression;
+  readonly method: ts.PropertyAccessExpression;
+  readonly list: ts.Expression;
+}
+
+/** The call as an `Apply`, if `callee(...list)` would do exactly the same. */
+export function asSpreadableApply(file: LintedFile, node: ts.CallExpression): Apply | undefined {
+  const { checker } = file;
+  const method = node.expression;
+  const [receiver, list, surplus] = node.arguments;
+  if (
+    !ts.isPropertyAccessExpression(method) ||
+    method.name.text !== "apply" ||
+    !receiver ||
+    !list ||
+    surplus
+  ) {
+    return undefined;
+  }
+  if (node.questionDotToken || node.typeArguments || node.arguments.some(ts.isSpreadElement)) {
+    return undefined;
+  }
+  const callee = unwrap(method.expression);
+  const ignoresThis = !isAccess(callee) || PURE_FUNCTIONS.test(globalPathOf(file, callee));
+  if (
+    !(isAccess(callee) && isSameObject(callee.expression, receiver)) &&
+    !(ignoresThis && isNothing(checker, receiver))
+  ) {
+    return undefined;
+  }
+  // Called directly, `eval` would see the local scope.
+  if (ts.isIdentifier(callee) && callee.text === "eval") {
+    return undefined;
+  }
+  if (isAccess(callee) && !isRepeatable(checker, callee.expression)) {
+    return undefined;
+  }
+
+  if (
+    !functionInterfaceOf(file, method) ||
+    !isIndexedAndIterable(checker, checker.getTypeAtLocation(list)) ||
+    !isSurelyPresent(file, list)
+  ) {
+    return undefined;
+  }
+
+  const signatures = checker
+    .getNonNullableType(checker.getTypeAtLocation(method.expression))
+    .getCallSignatures();
+  // A plain call passes `undefined`, which a function that looks at `this` can tell from `null`.
+  const passesNull = unwrap(receiver).kind === ts.SyntaxKind.NullKeyword;
+  if (passesNull && signatures.some(({ declaration }) => readsThis(declaration))) {
+    return undefined;
+  }
+  const shapes = boundOf(file, list)?.shapes ?? [];
+  if (
+    signatures.length > 0 &&
+    fit(checker, [{ shapes }], parameterLists(checker, signatures), { ignoreSurplus: true }).misfit
+  ) {
+    return undefined;
+  }
+  return { node, method, list };
+}
+
+function isSameObject(object: ts.Expression, receiver: ts.Expression): boolean {
+  const path = referencePath(receiver);
+  const readsSuper = isAccess(unwrap(object)) && rootOf(object).kind === ts.SyntaxKind.SuperKeyword;
+  return path !== undefined && path === referencePath(object) && !readsSuper;
+}
+
+function isNothing(checker: ts.TypeChecker, expression: ts.Expression): boolean {
+  const node = unwrap(expression);
+  if (ts.isVoidExpression(node)) {
+    return ts.isNumericLiteral(node.expression);
+  }
+  return (
+    node.kind === ts.SyntaxKind.NullKeyword ||
+    (ts.isIdentifier(node) && node.text === "undefined" && !declarationOf(checker, node))
+  );
+}

@@ -1,0 +1,122 @@
+// One `as const` or annotation where a list is made can serve every call that spreads it.
+import ts from "typescript";
+import { isPrimitive } from "../../compiler/types";
+import { insert } from "../../edits/text-edit";
+import type { Origin } from "../../length/origins";
+import { usesOfVariable } from "../../length/uses";
+import { signaturesOfCallee } from "../../shapes/call";
+import { asOperand } from "../../shapes/print";
+import { type Call, isCall, isInJavaScript, outermostCarrier } from "../../syntax/expressions";
+import { identifiersNamed, usualNameOf } from "../../syntax/names";
+import { quote, quoteNode } from "../../wording";
+import type { Spread, SpreadCall } from "../judge/spread-call";
+import type { CastEdit } from "./operand-cast";
+
+/** Only where the lists are used for nothing else, so that no other type changes. */
+export function editAtSource(call: SpreadCall, { origins = [] }: Spread, tuple: string): CastEdit[] {
+  const [first] = origins;
+  const isOneSource = origins.every(
+    ({ variable, helper }) =>
+      variable?.declaration === first?.variable?.declaration && helper === first?.helper,
+  );
+  if (
+    !first ||
+    !isOneSource ||
+    isInJavaScript(first.node) ||
+    first.node.getSourceFile() !== call.file.source
+  ) {
+    return [];
+  }
+  return first.helper ? annotateHelper(call, first.helper, tuple) : editVariable(call, origins, tuple);
+}
+
+/** The calls that spread these nodes, if each is spread into one that infers nothing from it. */
+function callsSpreading({ file }: SpreadCall, nodes: readonly ts.Node[]): Call[] | undefined {
+  const calls = nodes.map(({ parent }) => (ts.isSpreadElement(parent) ? parent.parent : parent));
+  const isPlain = (node: ts.Node, index: number): node is Call =>
+    isCall(node) &&
+    node !== nodes[index]?.parent &&
+    !signaturesOfCallee(file.checker, node).some(({ typeParameters }) => typeParameters);
+  return calls.every(isPlain) ? calls : undefined;
+}
+
+function editVariable(call: SpreadCall, origins: readonly Origin[], tuple: string): CastEdit[] {
+  const { declaration, path = [] } = origins[0]?.variable ?? {};
+  if (!declaration?.initializer || declaration.type || !ts.isIdentifier(declaration.name)) {
+    return [];
+  }
+  const { initializer, name } = declaration;
+  const uses = usesOfVariable(
+    call.file,
+    declaration,
+    path.map(() => undefined),
+  );
+  const others = callsSpreading(
+    call,
+    uses.map(({ node }) => node),
+  );
+  if (!others) {
+    return [];
+  }
+  // With `as const`, several origins would make a union, which cannot be spread either.
+  if (
+    origins.length === 1 &&
+    isLiteralOfPrimitives(call.file.checker, initializer) &&
+    !ts.isToken(initializer)
+  ) {
+    return [
+      {
+        edits: [insert(initializer.end, " as const")],
+        remedy: `Add \`as const\` to ${quoteNode(name)}`,
+        cast: "const",
+        others,
+      },
+    ];
+  }
+  const type = path.length === 0 ? tuple : `${asOperand(tuple)}[]`;
+  const isListOrRows = path.length === 0 || (path.length === 1 && ts.isArrayLiteralExpression(initializer));
+  return others.length > 1 && isListOrRows
+    ? [
+        {
+          edits: [insert(name.end, `: ${type}`)],
+          remedy: `Declare ${quoteNode(name)} as ${quote(type)}`,
+          cast: type,
+          others,
+        },
+      ]
+    : [];
+}
+
+function isLiteralOfPrimitives(checker: ts.TypeChecker, node: ts.Node): boolean {
+  if (ts.isObjectLiteralExpression(node)) {
+    return node.properties.every(
+      (one) => ts.isPropertyAssignment(one) && isLiteralOfPrimitives(checker, one.initializer),
+    );
+  }
+  return ts.isArrayLiteralExpression(node)
+    ? node.elements.every((element) => isLiteralOfPrimitives(checker, element))
+    : !ts.isSpreadElement(node) && isPrimitive(checker.getTypeAtLocation(node));
+}
+
+function annotateHelper(call: SpreadCall, helper: ts.FunctionLikeDeclaration, tuple: string): CastEdit[] {
+  const name = usualNameOf(helper);
+  const closing = helper.getChildren().find(({ kind }) => kind === ts.SyntaxKind.CloseParenToken);
+  const owner = ts.isVariableDeclaration(helper.parent) ? helper.parent : helper;
+  if (
+    !name ||
+    !closing ||
+    helper.type ||
+    owner.type ||
+    ts.getCombinedModifierFlags(owner) & ts.ModifierFlags.Export
+  ) {
+    return [];
+  }
+  const results = identifiersNamed(call.file.source, name.text)
+    .filter((mention) => mention !== name)
+    .map(({ parent }) => outermostCarrier(ts.isPropertyAccessExpression(parent) ? parent.parent : parent));
+  const others = callsSpreading(call, results);
+  const remedy = `Declare that ${quoteNode(name)} returns ${quote(tuple)}`;
+  return others && others.length > 1
+    ? [{ edits: [insert(closing.end, `: ${tuple}`)], remedy, cast: tuple, others }]
+    : [];
+}

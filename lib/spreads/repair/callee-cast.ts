@@ -1,0 +1,110 @@
+// Where every list fits and no cast on the operand is true, the callee is cast to one signature that takes them all.
+import ts from "typescript";
+import { castAround } from "../../edits/casts";
+import { semicolonBefore } from "../../edits/layout";
+import { surround, type TextEdit } from "../../edits/text-edit";
+import type { SuggestionDraft } from "../../finding";
+import type { CompilerError } from "../../proof/compile";
+import type { Candidate } from "../../proof/prove";
+import { concatenate, shapesOfType } from "../../shapes/from-type";
+import { isPresentable, printList, printUnion } from "../../shapes/print";
+import { entityNameOf, isResultUnused } from "../../syntax/expressions";
+import { spanOf } from "../../syntax/tree";
+import { nameOfCallee } from "../judge/misfit";
+import type { SpreadCall } from "../judge/spread-call";
+import type { Refused } from "../judge/verdict";
+
+/** `(f as (...args: A | B) => X | Y)(...x)`. `results` are the result types, where inference decides them. */
+export function castCallee(
+  verdict: Refused,
+  results: readonly string[] | undefined,
+): SuggestionDraft<"castCallee"> {
+  const { call, matches, errors } = verdict;
+  const used = matches.map(({ list }) => list.signature);
+  const result = results ? printAlternatives(results) : printResultOf(call, used);
+  return {
+    messageId: "castCallee",
+    data: { callee: nameOfCallee(call) },
+    candidates: calleeCasts(call, listTypesOf(call), [result], errors),
+  };
+}
+
+function printAlternatives(types: readonly string[]): string {
+  return types.map((type) => (types.length > 1 && type.includes("=>") ? `(${type})` : type)).join(" | ");
+}
+
+export function printResultOf({ file, node }: SpreadCall, signatures: readonly ts.Signature[]): string {
+  return printUnion(
+    { checker: file.checker, place: node },
+    signatures.map((signature) => signature.getReturnType()),
+  );
+}
+
+/** Ways to write the type of all the arguments together: by the names of the lists, or spelled out. */
+export function listTypesOf(call: SpreadCall): string[] {
+  const { checker } = call.file;
+  const writer = { checker, place: call.node };
+  const parts = call.args.map(({ shapes }, at) => {
+    const spread = call.spreads.find(({ index }) => index === at);
+    const plain = shapes.flatMap(({ elements }) => elements.flatMap(({ types }) => types));
+    const types = spread ? [] : plain.map((type) => checker.getBaseTypeOfLiteralType(type));
+    const name = spread && entityNameOf(spread.operand);
+    return spread
+      ? { text: name && `...typeof ${name}`, shapes: shapesOfType(checker, spread.type) ?? shapes }
+      : { text: printUnion(writer, types), shapes: [{ elements: [{ kind: "required", types } as const] }] };
+  });
+  const texts = parts.map(({ text }) => text);
+  const named = texts.length === 1 ? texts[0]?.slice("...".length) : `[${texts.join(", ")}]`;
+  const spelled = concatenate(parts.map(({ shapes }) => shapes)).map((shape) => printList(writer, shape));
+  return [...(named && !texts.includes(undefined) ? [named] : []), [...new Set(spelled)].join(" | ")];
+}
+
+/** A true supertype of every function, by way of which any signature can be asserted. */
+const BRIDGE = "CallableFunction";
+
+/** Each way to cast the callee. It stays in its place, so `this` is what it was. */
+export function calleeCasts(
+  call: SpreadCall,
+  lists: readonly string[],
+  results: readonly string[],
+  cures: readonly CompilerError[],
+): Candidate[] {
+  const { node } = call;
+  const [result] = [...results.filter(isPresentable), ...(isResultUnused(node) ? ["unknown"] : [])];
+  const types = (result === undefined ? [] : lists)
+    .map((list) => signatureText(node, list, result ?? ""))
+    .filter(isPresentable);
+  const bridge = ts.isNewExpression(node) ? "NewableFunction" : BRIDGE;
+  return [...types.map((type) => [type]), ...types.map((type) => [bridge, type])].flatMap((casts) => {
+    const edits = castOnCallee(call, casts);
+    return edits ? { edits, sites: [spanOf(node)], cures } : [];
+  });
+}
+
+export function signatureText(node: ts.Node, list: string, result: string): string {
+  // The parameter must not hide a variable that the types name.
+  const name =
+    ["args", "list", "values"].find((one) => !new RegExp(`typeof ${one}\\b`).test(`${list} ${result}`)) ??
+    "_";
+  return `${ts.isNewExpression(node) ? "new " : ""}(...${name}: ${list}) => ${result}`;
+}
+
+export function castOnCallee(
+  { node, callee, form }: SpreadCall,
+  types: readonly string[],
+): TextEdit[] | undefined {
+  const isOptional = ts.isCallExpression(node) && node.questionDotToken !== undefined;
+  // Parentheses would end an optional chain.
+  if (
+    callee.kind === ts.SyntaxKind.SuperKeyword ||
+    form === "bind" ||
+    (ts.isOptionalChain(node) && (!isOptional || ts.isOptionalChain(callee)))
+  ) {
+    return undefined;
+  }
+  const [before, after] = castAround(
+    callee,
+    isOptional ? types.map((type) => `(${type}) | undefined`) : types,
+  );
+  return surround(callee, semicolonBefore(callee) + before, after);
+}

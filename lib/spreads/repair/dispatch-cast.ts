@@ -1,0 +1,94 @@
+import { isIndexedAccessType } from "ts-api-utils";
+import ts from "typescript";
+import { castAround } from "../../edits/casts";
+import { semicolonBefore } from "../../edits/layout";
+import { surround } from "../../edits/text-edit";
+import type { Candidate } from "../../proof/prove";
+import { fit } from "../../shapes/fit";
+import { functionOfParameters } from "../../shapes/from-type";
+import { asOperand, isPresentable, printUnion } from "../../shapes/print";
+import { declaredTypeOf, entityNameOf } from "../../syntax/expressions";
+import { declarationOf } from "../../syntax/names";
+import { annotationOf } from "../../syntax/slots";
+import { contains, spanOf } from "../../syntax/tree";
+import { withShapes } from "../judge/spread-call";
+import type { RefusedDispatch } from "../judge/verdict";
+import { calleeCasts, listTypesOf, printResultOf } from "./callee-cast";
+import { constraintOf } from "../../compiler/types";
+
+/** Casts under which each function takes its own list. They are true only if `isCertain`. */
+export function dispatchCasts(verdict: RefusedDispatch): { candidates: Candidate[]; isCertain: boolean } {
+  const { calls, spread, errors, tie, lookup } = verdict;
+  const { checker } = calls[0].file;
+  const call = withShapes(calls[0], () => spread.shapes);
+  const matches = calls.flatMap(({ args, lists }) => fit(checker, args, lists).matches);
+  const isInferred = matches.some(({ isCertain, list }) => !isCertain || list.signature.typeParameters);
+  const writer = { checker, place: call.node };
+
+  const [table, key] = [lookup?.expression, lookup?.argumentExpression].map(
+    (part) => part && entityNameOf(part),
+  );
+  const keyType =
+    lookup && tie === "typeParameter" ? declaredTypeOf(checker, lookup.argumentExpression) : undefined;
+  const index = keyType ? printUnion(writer, [keyType]) : key && `typeof ${key}`;
+  const name = entityNameOf(call.callee);
+  const callee = table && index ? `(typeof ${table})[${index}]` : name && `typeof ${name}`;
+  const byName = callee ? [`ReturnType<${callee}>`] : [];
+  const spelled = isInferred
+    ? []
+    : [
+        printResultOf(
+          call,
+          matches.map(({ list }) => list.signature),
+        ),
+      ];
+  const results = tie === "member" ? [...spelled, ...byName] : [...byName, ...spelled];
+  const onCallee = calleeCasts(call, listTypesOf(call), results, errors);
+  return {
+    candidates: tie === "member" ? onCallee : [...mappedTables(verdict), ...onCallee],
+    isCertain: tie === "member" && !isInferred,
+  };
+}
+
+/** Seen as a mapped type, the table ties each key to its list, and each caller keeps its result type. */
+function mappedTables({ calls: [call], spread, lookup, errors }: RefusedDispatch): Candidate[] {
+  const { checker } = call.file;
+  const entry = functionOfParameters(declaredTypeOf(checker, spread.operand));
+  if (!lookup || !contains(call.node, lookup) || !entry || !isIndexedAccessType(entry)) {
+    return [];
+  }
+  const print = (type: ts.Type): string => printUnion({ checker, place: call.node }, [type]);
+  const variable = entityNameOf(lookup.expression);
+  // The compiler prints `typeof table` as the whole object type.
+  const written = writtenTableType(checker, spread.operand) ?? print(entry.objectType);
+  const tables = [written, ...(variable ? [`typeof ${variable}`] : [])].map(asOperand);
+  const name = ["P", "Key", "Name"].find(
+    (one) => !new RegExp(`\\b${one}\\b`).test(written + print(entry.indexType)),
+  );
+  return tables
+    .flatMap((table) =>
+      [
+        `keyof ${table.replace(/^\((typeof [\w$.]+)\)$/, "$1")}`,
+        print(constraintOf(checker, entry.indexType)),
+        print(entry.indexType),
+      ].map((keys) => {
+        const one = `${table}[${name ?? "_"}]`;
+        return `{ [${name ?? "_"} in ${keys}]: (...args: Parameters<${one}>) => ReturnType<${one}> }`;
+      }),
+    )
+    .filter(isPresentable)
+    .map((type) => {
+      const [before, after] = castAround(lookup.expression, [type]);
+      const edits = surround(lookup.expression, semicolonBefore(lookup) + before, after);
+      return { edits, sites: [spanOf(call.node)], cures: errors };
+    });
+}
+
+/** The `T` of an annotation `Parameters<T[K]>`. */
+function writtenTableType(checker: ts.TypeChecker, operand: ts.Expression): string | undefined {
+  const variable = declarationOf(checker, operand);
+  const annotation = variable && ts.isParameter(variable) ? annotationOf(variable) : undefined;
+  const [entry] = annotation && ts.isTypeReferenceNode(annotation) ? (annotation.typeArguments ?? []) : [];
+  const table = entry && ts.isIndexedAccessTypeNode(entry) ? entry.objectType : undefined;
+  return table && (ts.isParenthesizedTypeNode(table) ? table.type : table).getText();
+}

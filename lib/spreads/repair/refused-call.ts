@@ -1,0 +1,98 @@
+// From the verdict on a refused call to a finding: a cast if one is true, else suggestions, else an explanation.
+import { type Finding, type Message, suggest, type SuggestionDraft } from "../../finding";
+import type { Analysis } from "../../proof/trials";
+import { maxLength, minLength } from "../../shapes/shape";
+import { count, quoteNode } from "../../wording";
+import { explainMisfit, nameOfCallee } from "../judge/misfit";
+import { type Spread, type SpreadCall, varies } from "../judge/spread-call";
+import type { Refused } from "../judge/verdict";
+import { castCallee } from "./callee-cast";
+import { castOperands } from "./operand-cast";
+import { branchOnMember, mergeOverloads } from "./overloads";
+
+/** The messages that `valid-union-spread` and `valid-array-spread` have in common. */
+export const REFUSED_MESSAGES = {
+  needsCast: "{{reason}}. {{remedy}}.",
+  misfit: "{{evidence}}. {{remedy}}.",
+  resultsDiffer:
+    "The result type of {{callee}} depends on which list {{operand}} is, and a cast on the list would misstate it. {{remedy}}.",
+  noCast: "{{operand}} always fits {{callee}}, but no tuple type describes it. {{remedy}}.",
+  undecided:
+    "TypeScript cannot check {{operand}} against {{callee}}. Pass its elements one by one, or give it a single tuple type.",
+  branch: "Branch on `{{subject}}`, so that each call sees one member.",
+  castCallee: "Cast {{callee}} to one signature that takes every list.",
+  mergeOverloads: "Merge the overloads into one signature with a union of labeled tuples.",
+} as const;
+
+export type RefusedId = keyof typeof REFUSED_MESSAGES;
+
+/** What a rule has to say where no cast is true. */
+export interface Fallback<Id extends string> {
+  /** In place of the general explanation. */
+  readonly message?: Message<Id> | undefined;
+  /** The same, if the first suggestion is the one with this id. */
+  readonly messageWith?: Partial<Record<Id | RefusedId, Message<Id>>>;
+  readonly drafts?: readonly (SuggestionDraft<Id> | undefined)[];
+}
+
+/** Silent if the error is suppressed and no fix is proved. */
+export function* repairOrExplain<Id extends string>(
+  verdict: Refused,
+  fallback: () => Fallback<Id>,
+): Analysis<Finding<Id | RefusedId> | undefined> {
+  const { call, spread, errors, matches, misfit } = verdict;
+  const place = { node: spread.node, explains: errors };
+  const outcome = misfit ? undefined : yield* castOperands(call, matches, { cures: errors });
+  if (outcome?.kind === "cast") {
+    const data = { reason: whySafe(call, spread), remedy: outcome.remedy };
+    return { ...place, messageId: "needsCast", data, fix: outcome.repair };
+  }
+  if (errors.some(({ start }) => call.file.isSuppressed(start))) {
+    return undefined;
+  }
+
+  const { message, messageWith, drafts = [] } = fallback();
+  const isSafe = outcome?.kind === "noCast" || outcome?.kind === "resultsDiffer";
+  const forSafe = isSafe
+    ? [branchOnMember(verdict), castCallee(verdict, outcome.results), mergeOverloads(verdict)]
+    : [];
+  const suggestions = yield* suggest<Id | RefusedId>(call.file, [...drafts, ...forSafe]);
+  const names = { operand: quoteNode(spread.operand), callee: nameOfCallee(call) };
+  const [first] = suggestions;
+  if (isSafe && first) {
+    const remedy = REMEDIES[first.messageId] ?? "Give it a tuple type";
+    return { ...place, messageId: outcome.kind, data: { ...names, remedy }, suggestions };
+  }
+  const evidence =
+    outcome?.kind === "misfit"
+      ? `${explainMisfit(call, outcome.written, [spread]).condition} ${names.callee} refuses it: ${outcome.reason.replace(/\.$/, "")}`
+      : misfit?.evidence;
+  const general: Message<RefusedId> = evidence
+    ? { messageId: "misfit", data: { evidence, remedy: remedyFor(verdict) } }
+    : { messageId: "undecided", data: names };
+  return { ...place, ...((first && messageWith?.[first.messageId]) ?? message ?? general), suggestions };
+}
+
+const REMEDIES: Partial<Record<string, string>> = {
+  branch: "Branch on the list",
+  castCallee: "Cast the function instead",
+  mergeOverloads: "Merge the overloads",
+};
+
+function remedyFor({ spread, matches, misfit }: Refused): string {
+  return varies(spread) && (matches.length > 0 || !misfit)
+    ? `Narrow ${quoteNode(spread.operand)} before the call`
+    : "Change the list or the call";
+}
+
+function whySafe(call: SpreadCall, { basis, shapes, operand, type }: Spread): string {
+  const [name, callee] = [quoteNode(operand), nameOfCallee(call)];
+  const [min, max] = [Math.min(...shapes.map(minLength)), Math.max(...shapes.map(maxLength))];
+  if (basis === "type" || basis === "arguments" || (min === 0 && max === Infinity)) {
+    return type.isUnion()
+      ? `Every member of ${name} fits ${callee}, but TypeScript cannot spread a union`
+      : `${name} always fits ${callee}, but TypeScript does not see that from its type`;
+  }
+  const range = max === Infinity ? `at least ${count(min, "element")}` : `${min} to ${max} elements`;
+  return `${name} always has ${min === max ? count(min, "element") : range} here, but its type does not say so`;
+}

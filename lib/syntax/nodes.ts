@@ -1,0 +1,89 @@
+// The nodes that the rules start from. One walk of a file finds them for all.
+import ts from "typescript";
+import { memoize } from "../memo";
+import { type Call, isCall } from "./expressions";
+
+const { SyntaxKind } = ts;
+
+/** A function that has no place as a value, but can override, implement or be tagged with a type. */
+export type Member = ts.FunctionDeclaration | ts.MethodDeclaration | ts.PropertyDeclaration;
+
+interface Nodes {
+  /** Calls with a spread, and calls of a method named `apply`. */
+  readonly listCalls: Call[];
+  readonly restParameters: ts.ParameterDeclaration[];
+  /** Expressions that could be a function on its way into an argument, a property or the like. */
+  readonly values: ts.Expression[];
+  readonly members: Member[];
+}
+
+/** In source order. */
+export const nodesOf = memoize((file: ts.SourceFile): Readonly<Nodes> => {
+  const nodes: Nodes = { listCalls: [], restParameters: [], values: [], members: [] };
+  const visit = (node: ts.Node): void => {
+    switch (node.kind) {
+      case SyntaxKind.Identifier:
+        if (isInValuePosition(node)) {
+          nodes.values.push(node as ts.Identifier);
+        }
+        return;
+      case SyntaxKind.CallExpression:
+      case SyntaxKind.NewExpression:
+      case SyntaxKind.PropertyAccessExpression:
+      case SyntaxKind.ElementAccessExpression:
+      case SyntaxKind.ArrowFunction:
+      case SyntaxKind.FunctionExpression:
+      case SyntaxKind.ClassExpression:
+      case SyntaxKind.ExpressionWithTypeArguments:
+        if (isCall(node) && takesList(node)) {
+          nodes.listCalls.push(node);
+        }
+        if (node.kind !== SyntaxKind.NewExpression && isInValuePosition(node)) {
+          nodes.values.push(node as ts.Expression);
+        }
+        break;
+      case SyntaxKind.FunctionDeclaration:
+      case SyntaxKind.MethodDeclaration:
+      case SyntaxKind.PropertyDeclaration:
+        nodes.members.push(node as Member);
+        break;
+      case SyntaxKind.Parameter:
+        if ((node as ts.ParameterDeclaration).dotDotDotToken) {
+          nodes.restParameters.push(node as ts.ParameterDeclaration);
+        }
+        break;
+      case SyntaxKind.ImportDeclaration:
+        return;
+      default:
+    }
+    ts.forEachChild(node, visit);
+  };
+  visit(file);
+  return nodes;
+});
+
+function takesList({ expression, arguments: args }: Call): boolean {
+  return (
+    (args?.some(ts.isSpreadElement) ?? false) ||
+    (ts.isPropertyAccessExpression(expression) && expression.name.text === "apply")
+  );
+}
+
+/** A first, rough test. `slotOf` has the exact one. */
+function isInValuePosition(node: ts.Node): boolean {
+  const { parent } = node;
+  switch (parent.kind) {
+    case SyntaxKind.PropertyAccessExpression:
+    case SyntaxKind.ElementAccessExpression:
+    case SyntaxKind.TypeReference:
+    case SyntaxKind.ExpressionStatement:
+      return false;
+    case SyntaxKind.CallExpression:
+    case SyntaxKind.NewExpression:
+      return (parent as Call).expression !== node;
+    case SyntaxKind.ShorthandPropertyAssignment:
+      return true;
+    default:
+      return (parent as ts.NamedDeclaration).name !== node;
+  }
+}

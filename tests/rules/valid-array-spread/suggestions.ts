@@ -1,0 +1,403 @@
+import { at, code } from "../../support/code";
+
+export default {
+  valid: [
+    {
+      name: "an operand whose type does not resolve",
+      code: code`
+        import { terms } from "./missing";
+        Math.pow(...terms);
+      `,
+    },
+    {
+      name: "a rest parameter in a Proxy trap",
+      code: code`
+        export const watched = new Proxy({ zoom: 2 }, { get: (...args) => Reflect.get(...args) });
+      `,
+    },
+  ],
+  invalid: [
+    {
+      name: "an operand of type any",
+      code: code`
+        export const power = (saved: string) => Math.pow(...JSON.parse(saved));
+      `,
+      errors: [{ messageId: "unknownLength", ...at("1:50-1:70") }],
+    },
+    {
+      name: "the callee takes the array",
+      code: code`
+        export const all = (jobs: Promise<number>[]) => Promise.all(...jobs);
+      `,
+      errors: [
+        {
+          messageId: "takesList",
+          ...at("1:61-1:68"),
+          suggestions: [
+            {
+              messageId: "dropDots",
+              output: code`
+                export const all = (jobs: Promise<number>[]) => Promise.all(jobs);
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "the callee takes one value",
+      code: code`
+        export function remember(seen: Set<string>, fresh: string[]) {
+          seen.add(...fresh);
+        }
+      `,
+      errors: [
+        {
+          messageId: "dropsElements",
+          ...at("2:12-2:20"),
+          suggestions: [
+            {
+              messageId: "loop",
+              output: code`
+                export function remember(seen: Set<string>, fresh: string[]) {
+                  for (const item of fresh) {
+                    seen.add(item);
+                  }
+                }
+              `,
+            },
+            {
+              messageId: "addGuard",
+              output: code`
+                export function remember(seen: Set<string>, fresh: string[]) {
+                  if (fresh.length !== 1) throw new RangeError("Expected 1 element");
+                  seen.add(...(fresh as [string]));
+                }
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "Object.assign without a target",
+      code: code`
+        export const merge = (parts: object[]) => Object.assign(...parts);
+      `,
+      errors: [
+        {
+          messageId: "unknownLength",
+          ...at("1:57-1:65"),
+          suggestions: [
+            {
+              messageId: "newTarget",
+              output: code`
+                export const merge = (parts: object[]) => Object.assign({}, ...parts);
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "a rest parameter that only the implementation has",
+      code: code`
+        function trace(): void;
+        function trace(...parts: object[]) {}
+        export const traceAll = (...parts: object[]) => trace(...parts);
+      `,
+      errors: [{ messageId: "hiddenRest", ...at("3:55-3:63") }],
+    },
+    {
+      name: "a guard leaves out the test that cannot fire",
+      code: code`
+        declare function set(key: string, value?: string): void;
+        export function assign(line: string) {
+          const parts = line.split("=");
+          set(...parts);
+        }
+      `,
+      errors: [
+        {
+          messageId: "unknownLength",
+          ...at("4:7-4:15"),
+          suggestions: [
+            {
+              messageId: "addGuard",
+              output: code`
+                declare function set(key: string, value?: string): void;
+                export function assign(line: string) {
+                  const parts = line.split("=");
+                  if (parts.length > 2) throw new RangeError("Expected 1 to 2 elements");
+                  set(...(parts as [string, string?]));
+                }
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "overloads for each number of steps",
+      code: code`
+        type Step<A, B> = (input: A) => B;
+        declare class Flow<T> {
+          value: T;
+          through(): Flow<T>;
+          through<A>(a: Step<T, A>): Flow<A>;
+          through<A>(a: Step<T, A>, ...more: Step<A, A>[]): Flow<A>;
+        }
+        export const runAll = (flow: Flow<string>, steps: Step<string, string>[]) => flow.through(...steps);
+      `,
+      errors: [
+        {
+          messageId: "noCast",
+          ...at("8:91-8:99"),
+          suggestions: [
+            {
+              messageId: "castCallee",
+              output: code`
+                type Step<A, B> = (input: A) => B;
+                declare class Flow<T> {
+                  value: T;
+                  through(): Flow<T>;
+                  through<A>(a: Step<T, A>): Flow<A>;
+                  through<A>(a: Step<T, A>, ...more: Step<A, A>[]): Flow<A>;
+                }
+                export const runAll = (flow: Flow<string>, steps: Step<string, string>[]) => (flow.through as (...args: typeof steps) => Flow<string>)(...steps);
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "forwarding to a method of super",
+      code: code`
+        declare class Emitter {
+          emit(name: string, ...values: unknown[]): boolean;
+        }
+        export class Loud extends Emitter {
+          override emit(...all: any[]) {
+            return super.emit(...all);
+          }
+        }
+      `,
+      errors: [
+        {
+          messageId: "unknownLength",
+          ...at("6:23-6:29"),
+          suggestions: [
+            {
+              messageId: "typeRest",
+              output: code`
+                declare class Emitter {
+                  emit(name: string, ...values: unknown[]): boolean;
+                }
+                export class Loud extends Emitter {
+                  override emit(...all: Parameters<Emitter["emit"]>) {
+                    return super.emit(...all);
+                  }
+                }
+              `,
+            },
+            {
+              messageId: "addGuard",
+              output: code`
+                declare class Emitter {
+                  emit(name: string, ...values: unknown[]): boolean;
+                }
+                export class Loud extends Emitter {
+                  override emit(...all: any[]) {
+                    if (all.length < 1) throw new RangeError("Expected at least 1 element");
+                    return super.emit(...(all as Parameters<Emitter["emit"]>));
+                  }
+                }
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "forwarding to overloads",
+      code: code`
+        declare function open(port: number): number;
+        declare function open(host: string, port: number): number;
+        export const connect = (...given: any[]) => open(...given);
+      `,
+      errors: [
+        {
+          messageId: "unknownLength",
+          ...at("3:50-3:58"),
+          suggestions: [
+            {
+              messageId: "typeRest",
+              output: code`
+                declare function open(port: number): number;
+                declare function open(host: string, port: number): number;
+                export const connect = (...given: [port: number] | [host: string, port: number]) => open(...(given as [host: string, port: number]));
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "forwarding to overloads with different results",
+      code: code`
+        declare function open(port: number): number;
+        declare function open(host: string, port: number): string;
+        export const connect = (...given: any[]) => open(...given);
+      `,
+      errors: [
+        {
+          messageId: "unknownLength",
+          ...at("3:50-3:58"),
+          suggestions: [
+            {
+              messageId: "typeRest",
+              output: code`
+                declare function open(port: number): number;
+                declare function open(host: string, port: number): string;
+                export const connect = (...given: [port: number] | [host: string, port: number]) => (open as (...args: typeof given) => string | number)(...given);
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "forwarding after an argument",
+      code: code`
+        declare function write(level: string, text: string, times?: number): void;
+        export const warn = (...rest: any[]) => write("warn", ...rest);
+      `,
+      errors: [
+        {
+          messageId: "unknownLength",
+          ...at("2:55-2:62"),
+          suggestions: [
+            {
+              messageId: "typeRest",
+              output: code`
+                declare function write(level: string, text: string, times?: number): void;
+                export const warn = (...rest: [text: string, times?: number]) => write("warn", ...rest);
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "forwarding from a rest of type any",
+      code: code`
+        class Panel {
+          constructor(public title: string) {}
+        }
+        export class Editor extends Panel {
+          constructor(...given: any) {
+            super(...given);
+          }
+        }
+      `,
+      errors: [
+        {
+          messageId: "unknownLength",
+          ...at("6:11-6:19"),
+          suggestions: [
+            {
+              messageId: "typeRest",
+              output: code`
+                class Panel {
+                  constructor(public title: string) {}
+                }
+                export class Editor extends Panel {
+                  constructor(...given: ConstructorParameters<typeof Panel>) {
+                    super(...given);
+                  }
+                }
+              `,
+            },
+            {
+              messageId: "addGuard",
+              output: code`
+                class Panel {
+                  constructor(public title: string) {}
+                }
+                export class Editor extends Panel {
+                  constructor(...given: any) {
+                    if (given.length !== 1) throw new RangeError("Expected 1 element");
+                    super(...(given as ConstructorParameters<typeof Panel>));
+                  }
+                }
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "forwarding in checked JavaScript",
+      filename: "file.js",
+      code: code`
+        /** @param {...any} args */
+        export const parse = (...args) => parseInt(...args);
+      `,
+      errors: [
+        {
+          messageId: "unknownLength",
+          ...at("2:44-2:51"),
+          suggestions: [
+            {
+              messageId: "typeRest",
+              output: code`
+                /** @param {Parameters<typeof parseInt>} args */
+                export const parse = (...args) => parseInt(...args);
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "forwarding in a Proxy trap",
+      code: code`
+        export const traced = new Proxy(Math.pow, {
+          apply(target, self, args) {
+            return target(...args);
+          },
+        });
+      `,
+      errors: [
+        {
+          messageId: "unknownLength",
+          ...at("3:19-3:26"),
+          suggestions: [
+            {
+              messageId: "typeRest",
+              output: code`
+                export const traced = new Proxy(Math.pow, {
+                  apply(target, self, args: [x: number, y: number]) {
+                    return target(...args);
+                  },
+                });
+              `,
+            },
+            {
+              messageId: "addGuard",
+              output: code`
+                export const traced = new Proxy(Math.pow, {
+                  apply(target, self, args) {
+                    if (args.length !== 2) throw new RangeError("Expected 2 elements");
+                    return target(...(args as Parameters<typeof target>));
+                  },
+                });
+              `,
+            },
+          ],
+        },
+      ],
+    },
+  ],
+};
