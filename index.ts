@@ -1,6 +1,6 @@
 import { manifest } from "./lib/eslint/package";
 import { type PresetName, presets, type RuleSettings } from "./lib/eslint/presets";
-import { rules } from "./rules";
+import { rules as ruleModules } from "./rules";
 
 // These types are narrow on purpose. Those of typescript-eslint's rule modules are not accepted by
 // ESLint's `defineConfig`, and a user's config file should need no cast.
@@ -25,15 +25,17 @@ interface Plugin extends PluginMeta {
   configs: Record<PresetName, FlatConfig> & Record<`legacy-${PresetName}`, LegacyConfig>;
 }
 
-const plugin = {
-  meta: { name: manifest.name, version: manifest.version, namespace: "tuples" },
-  rules,
-  configs: {},
-} as unknown as Plugin;
+const meta = { name: manifest.name, version: manifest.version, namespace: "tuples" };
+const rules = ruleModules as unknown as Plugin["rules"];
+const configs = {} as Plugin["configs"];
+
+// Node finds the named exports of a CommonJS file by reading its text, and `export =` alone shows it none.
+// It must stay one object: ESLint refuses two different plugins under one name.
+const plugin: Plugin = (module.exports = { meta, rules, configs });
 
 for (const [name, settings] of Object.entries(presets) as [PresetName, RuleSettings][]) {
-  plugin.configs[name] = { name: `tuples/${name}`, plugins: { tuples: plugin }, rules: settings };
-  plugin.configs[`legacy-${name}`] = { plugins: ["tuples"], rules: settings };
+  configs[name] = { name: `tuples/${name}`, plugins: { tuples: plugin }, rules: settings };
+  configs[`legacy-${name}`] = { plugins: ["tuples"], rules: settings };
 }
 
 export = plugin;
