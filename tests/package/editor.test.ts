@@ -9,20 +9,22 @@ beforeAll(async () => {
 });
 afterAll(() => editor.stop());
 
-const titled = (actions, pattern) => actions.find(({ title }) => pattern.test(title));
+const commandIn = (actions, id) => actions.find(({ command }) => command?.command === id);
 
 test("an unsaved spread gets an exact squiggle, a quick fix and a link to the rule's page", async () => {
   const [squiggle, ...others] = await editor.type("a.ts", SAFE);
   expect(others).toEqual([]);
   expect(squiggle.range).toEqual({ start: { line: 2, character: 5 }, end: { line: 2, character: 12 } });
   expect(fs.readFileSync(new URL(squiggle.codeDescription.href), "utf8")).toContain("valid-union-spread");
-  expect(await editor.apply("a.ts", titled(await editor.actions("a.ts", squiggle), /^Fix this/))).toBe(FIXED);
+  expect(
+    await editor.apply("a.ts", commandIn(await editor.actions("a.ts", squiggle), "eslint.applySingleFix")),
+  ).toBe(FIXED);
   expect(await editor.type("a.ts", FIXED)).toEqual([]);
 });
 
 test("a suggestion", async () => {
   const [squiggle] = await editor.type("a.ts", '["1"].map(parseInt);\n');
-  const wrap = titled(await editor.actions("a.ts", squiggle), /^Wrap it/);
+  const wrap = commandIn(await editor.actions("a.ts", squiggle), "eslint.applySuggestion");
   expect(await editor.apply("a.ts", wrap)).toBe('["1"].map((string) => parseInt(string));\n');
 });
 
@@ -45,9 +47,11 @@ test("the verdict follows an unsaved type in another file", async () => {
     'import { size } from "./types";\ndeclare function resize(width: number, height: number): void;\nresize(...size);\n';
   const verdictWith = async (type) => {
     await editor.type("types.ts", `export declare const size: ${type};\n`);
-    return (await editor.type("b.ts", code)).map(({ message }) => message).join();
+    const [squiggle] = await editor.type("b.ts", code);
+    const fix = squiggle && commandIn(await editor.actions("b.ts", squiggle), "eslint.applySingleFix");
+    return squiggle && `${squiggle.code} ${fix ? "fix" : "report"}`;
   };
-  expect(await verdictWith("[1, 2] | [3, 4]")).toContain("it is safe");
-  expect(await verdictWith("[1] | [3, 4]")).toContain("`height` empty");
-  expect(await verdictWith("[1, 2]")).toBe("");
+  expect(await verdictWith("[1, 2] | [3, 4]")).toBe("tuples/valid-union-spread fix");
+  expect(await verdictWith("[1] | [3, 4]")).toBe("tuples/valid-union-spread report");
+  expect(await verdictWith("[1, 2]")).toBeUndefined();
 });

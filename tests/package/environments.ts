@@ -9,21 +9,23 @@ export const TARBALL = path.join(HOME, "plugin.tgz");
 
 /** What a user might have installed beside the plugin. */
 export const ENVIRONMENTS = {
-  oldest: { node: "20", eslint: "8.57", typescript: "5.4", "typescript-eslint": "8.0.0" },
+  oldest: { node: "20.11.0", eslint: "8.57", typescript: "5.4", "typescript-eslint": "8.0.0" },
   middle: { node: "22", eslint: "9", typescript: "5.9", "typescript-eslint": "8", jiti: "2" },
   newest: {
     node: "24",
     eslint: "10",
     typescript: "6.0",
     "typescript-eslint": "8",
-    "@arethetypeswrong/cli": "0.18",
+    "@eslint/js": "10",
+    "@eslint/markdown": "9",
     "@types/node": "24",
+    "create-vite": "9.4",
+    "eslint-plugin-astro": "3",
     jiti: "2",
-    "lint-staged": "16.4",
     prettier: "3",
-    publint: "0.3",
     svelte: "5",
     "svelte-eslint-parser": "1",
+    turbo: "2",
     "vscode-langservers-extracted": "4.10.0",
     "vue-eslint-parser": "10",
   },
@@ -42,15 +44,34 @@ export function writeFiles(root, files) {
   }
 }
 
-/** Runs a command with an environment's own Node and tools first on the path. */
+/** Nothing but npm uses the network, no daemon outlives a test, and the developer's git settings play no part. */
+const QUIET = {
+  npm_config_prefer_offline: "true",
+  npm_config_audit: "false",
+  npm_config_fund: "false",
+  npm_config_update_notifier: "false",
+  DO_NOT_TRACK: "1",
+  TURBO_TELEMETRY_DISABLED: "1",
+  TURBO_NO_UPDATE_NOTIFIER: "1",
+  TURBO_DAEMON: "false",
+  TURBO_CACHE: "local:rw",
+  GIT_CONFIG_GLOBAL: os.devNull,
+  GIT_AUTHOR_NAME: "test",
+  GIT_AUTHOR_EMAIL: "test@example.invalid",
+  GIT_COMMITTER_NAME: "test",
+  GIT_COMMITTER_EMAIL: "test@example.invalid",
+};
+
+/** Runs a command with the tools of its folder, then the environment's Node and tools, first on the path. */
 export function runIn(environment, cwd, command, ...args) {
-  const bin = path.join(HOME, environment, "node_modules/.bin");
-  const inherited = Object.entries(process.env).filter(([name]) => !/^(?:npm_|GIT_|CI$)/.test(name));
+  const bins = [cwd, path.join(HOME, environment)].map((root) => path.join(root, "node_modules/.bin"));
+  const inherited = Object.entries(process.env).filter(([name]) => !/^(?:npm_|GIT_|HUSKY|CI$)/.test(name));
   const env = {
     ...Object.fromEntries(inherited),
-    PATH: `${bin}${path.delimiter}${process.env.PATH}`,
+    PATH: [...bins, process.env.PATH].join(path.delimiter),
     PRE_COMMIT_HOME: path.join(HOME, "pre-commit"),
     NO_COLOR: "1",
+    ...QUIET,
   };
   const { status, stdout, stderr, error } = spawnSync(command, args, {
     cwd,
@@ -66,7 +87,8 @@ export const COMPILER_OPTIONS = {
   strict: true,
   noEmit: true,
   target: "es2022",
-  lib: ["es2023", "dom"],
+  // Without the DOM, whose declarations are most of what a small project parses.
+  lib: ["es2023"],
   types: [],
   jsx: "preserve",
   module: "esnext",
@@ -75,33 +97,48 @@ export const COMPILER_OPTIONS = {
   skipLibCheck: true,
 };
 
-/** The code block of a page that starts with the given line. The tests run the recipes as they are printed. */
-export function recipe(page, firstLine) {
-  const blocks = fs.readFileSync(path.join(CHECKOUT, page), "utf8").matchAll(/^```\w+\n(.*?)^```/gms);
-  const [, code] = [...blocks].find(([, text]) => text.startsWith(firstLine));
-  return code;
-}
+/** The globals that the rules' cases take for granted. */
+export const GLOBALS = `declare const console: { log(...data: any[]): void };
+declare namespace JSX { interface Element {} interface IntrinsicElements { div: {} } }`;
 
 export const SAFE =
   "declare function move(x: string | number, y?: number): void;\ndeclare const step: [string] | [number, number];\nmove(...step);\n";
 export const FIXED = SAFE.replace("...step", "...(step as [string | number, number?])");
 export const UNSAFE =
   "declare function resize(width: number, height: number): void;\ndeclare const size: [number] | [number, number];\nresize(...size);\n";
+export const SHORT = "declare function on(f: (...r: [1] | [2, 3]) => void): void;\non((first) => first);\n";
+export const PADDED = SHORT.replace("(first)", "(first, ..._rest)");
 
-/** A user's project inside an environment. It has the README's configuration unless `files` brings another. */
+/** A new folder in an environment, or in "bare", where nothing is installed. */
+export function folderIn(environment) {
+  return fs.mkdtempSync(path.join(HOME, environment, "projects/p"));
+}
+
+/** A user's project inside an environment. It has `recommended` with types unless `files` brings a config. */
 export function project(environment, files) {
-  const root = fs.mkdtempSync(path.join(HOME, environment, "projects/p"));
   const hasConfig = Object.keys(files).some((name) => /^\.?eslint(?:\.config|rc)/.test(name));
-  writeFiles(root, {
+  const user = userAt(environment, folderIn(environment));
+  user.write({
     "package.json": { private: true },
     "tsconfig.json": { compilerOptions: COMPILER_OPTIONS },
-    ...(!hasConfig && { "eslint.config.mjs": recipe("README.md", "// eslint.config.mjs") }),
+    ...(!hasConfig && { "eslint.config.mjs": flatConfig({ projectService: true }) }),
     ...files,
   });
+  return user;
+}
+
+/** What a user does in a folder. */
+export function userAt(environment, root) {
   const run = (...command) => runIn(environment, root, ...command);
   return {
     root,
     run,
+    /** Runs a script in which every command must succeed, and gives what it prints. */
+    shell(script) {
+      const { status, stdout, output } = run("sh", "-ec", script);
+      if (status !== 0) throw new Error(`${script}\n${output}`);
+      return stdout.trim();
+    },
     read: (name) => fs.readFileSync(path.join(root, name), "utf8"),
     write: (more) => writeFiles(root, more),
     /** The messages of each file that has any. */
@@ -114,6 +151,16 @@ export function project(environment, files) {
       );
     },
   };
+}
+
+/** The rules that report in each file. A parsing error has no rule, and shows as its text. */
+export function ruleIds(reports) {
+  return Object.fromEntries(
+    Object.entries(reports).map(([file, messages]) => [
+      file,
+      messages.map(({ ruleId, message }) => ruleId ?? message),
+    ]),
+  );
 }
 
 /** A flat config with the given parser options and further entries. */

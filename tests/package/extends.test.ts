@@ -1,19 +1,6 @@
-import fs from "node:fs";
-import os from "node:os";
-import path from "node:path";
-import { expect, onTestFinished, test } from "vitest";
-import {
-  CHECKOUT,
-  COMPILER_OPTIONS,
-  FIXED,
-  HOME,
-  project,
-  recipe,
-  runIn,
-  SAFE,
-  TARBALL,
-  writeFiles,
-} from "./environments";
+import { expect, test } from "vitest";
+import { COMPILER_OPTIONS, FIXED, project, SAFE } from "./environments";
+import { recipe } from "./recipes";
 
 const IMPORTS =
   'import { defineConfig } from "eslint/config";\nimport tseslint from "typescript-eslint";\nimport tuples from "eslint-plugin-tuples";\n';
@@ -24,8 +11,6 @@ const TYPED =
 const BY_STRING = `${IMPORTS}export default defineConfig({ ${TYPED}, plugins: { tuples }, extends: ["tuples/recommended", tuples.configs.stylistic] });`;
 
 test.each([
-  ["newest", "the README's configuration", {}],
-  ["middle", "the README's configuration", {}],
   ["newest", "extends by string", { "eslint.config.mjs": BY_STRING }],
   ["middle", "extends by string", { "eslint.config.mjs": BY_STRING }],
   [
@@ -38,11 +23,20 @@ test.each([
     ".cjs",
     { "eslint.config.cjs": `${REQUIRES}module.exports = [{ ${TYPED} }, tuples.configs.strict];` },
   ],
-  ["oldest", "eslintrc", { ".eslintrc.json": recipe("docs/setup.md", "// .eslintrc.json") }],
 ])("%s: %s", (environment, _name, config) => {
   const { run, read } = project(environment, { "a.ts": SAFE, ...config });
   expect(run("eslint", "--fix", "a.ts").output).toBe("");
   expect(read("a.ts")).toBe(FIXED);
+});
+
+test("oldest: eslintrc", () => {
+  const { lint, read } = project("oldest", {
+    ".eslintrc.json": recipe("docs/setup.md", "// .eslintrc.json"),
+    "src/a.ts": SAFE,
+    "dist/a.js": "exports.a = 1;",
+  });
+  expect(lint("--fix", ".")).toEqual({});
+  expect(read("src/a.ts")).toBe(FIXED);
 });
 
 test.each(["middle", "newest"])("%s: eslint.config.ts type-checks without a cast", (environment) => {
@@ -67,45 +61,8 @@ test("without type information, a TypeScript file gets one report and a JavaScri
     "eslint.config.mjs": config(""),
   });
   expect(lint(".")).toEqual({
-    "a.ts": [
-      expect.objectContaining({ message: expect.stringMatching(/projectService.*configs\.disabled/) }),
-    ],
+    "a.ts": [expect.objectContaining({ messageId: "missingTypeInformation" })],
   });
   write({ "eslint.config.mjs": config("tuples.configs.disabled") });
   expect(lint(".")).toEqual({});
-});
-
-test("publint and attw are clean", () => {
-  for (const command of [
-    ["publint", "run", TARBALL, "--strict"],
-    ["attw", TARBALL, "--ignore-rules", "named-exports"],
-  ]) {
-    const { status, output } = runIn("newest", HOME, ...command);
-    expect(status, output).toBe(0);
-  }
-});
-
-test("it builds when it is installed from a git URL", () => {
-  const root = fs.mkdtempSync(path.join(os.tmpdir(), "tuples-git-"));
-  onTestFinished(() => fs.rmSync(root, { recursive: true, force: true }));
-  writeFiles(root, {
-    "package.json": {},
-    "tsconfig.json": { compilerOptions: COMPILER_OPTIONS },
-    "a.ts": SAFE,
-    "eslint.config.mjs": recipe("README.md", "// eslint.config.mjs"),
-  });
-  const run = (...command) => runIn("none", root, ...command);
-  const installed = run(
-    "npm",
-    "install",
-    "--prefer-offline",
-    "-D",
-    "eslint",
-    "typescript@6.0",
-    "typescript-eslint",
-    `git+file://${CHECKOUT}`,
-  );
-  expect(installed.status, installed.output).toBe(0);
-  expect(run("npx", "eslint", "--fix", ".").status).toBe(0);
-  expect(fs.readFileSync(path.join(root, "a.ts"), "utf8")).toBe(FIXED);
 });

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { allCases } from "../rules/all-cases";
-import { COMPILER_OPTIONS, project, recipe } from "./environments";
+import { GLOBALS, project } from "./environments";
+import { recipe } from "./recipes";
 
 test("with strictTypeChecked, core prefer-spread and Prettier, --fix settles and the code compiles", () => {
   const fixable = allCases
@@ -13,17 +14,18 @@ test("with strictTypeChecked, core prefer-spread and Prettier, --fix settles and
     )
     // Prettier would split the line that a kept directive covers.
     .filter(({ output }) => ![output].flat().at(-1).includes("@ts-"))
-    .map(({ rule, code }, index) => [`${rule}-${index}.ts`, code]);
+    .map(({ rule, code }, index) => [`src/${rule}-${index}.ts`, code]);
+  expect(fixable.length).toBeGreaterThan(50);
   const { lint, run, read } = project("newest", {
     ...Object.fromEntries(fixable),
-    "tsconfig.json": { compilerOptions: COMPILER_OPTIONS },
+    "globals.d.ts": GLOBALS,
     "eslint.config.mjs": recipe("docs/setup.md", "// eslint.config.mjs, with typescript-eslint"),
   });
   const round = () => {
     const left = Object.entries(lint("--fix", ".")).flatMap(([file, messages]) =>
       messages.map((message) => ({ file, ...message })),
     );
-    run("prettier", "--write", "*.ts");
+    run("prettier", "--write", "src");
     return { left, texts: fixable.map(([name]) => read(name)) };
   };
   const [first, second] = [round(), round()];

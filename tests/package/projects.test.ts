@@ -1,16 +1,20 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { COMPILER_OPTIONS, FIXED, flatConfig, project, recipe, SAFE, UNSAFE } from "./environments";
+import {
+  COMPILER_OPTIONS,
+  FIXED,
+  flatConfig,
+  PADDED,
+  project,
+  ruleIds,
+  SAFE,
+  SHORT,
+  UNSAFE,
+} from "./environments";
+import { recipe } from "./recipes";
 
 const SERVICE = { projectService: true };
-const ruleIds = (reports) =>
-  Object.fromEntries(
-    Object.entries(reports).map(([file, messages]) => [
-      file,
-      messages.map(({ ruleId, message }) => ruleId ?? message),
-    ]),
-  );
 
 test.each([
   ["project", { project: true }, {}],
@@ -109,7 +113,6 @@ describe.each(["oldest", "newest"])("%s", (environment) => {
 });
 
 test("Vue and Svelte script blocks", () => {
-  const SHORT = "declare function on(f: (...r: [1] | [2, 3]) => void): void;\non((first) => first);\n";
   const changedInTemplate = "const pair = [1, 2];\nMath.pow(...pair);\n";
   const components = (script) => ({
     "A.vue": `<template>\n  <p>é {{ 1 }}</p>\n</template>\n<script setup lang="ts">\n${script}</script>\n`,
@@ -123,10 +126,7 @@ test("Vue and Svelte script blocks", () => {
     "eslint.config.mjs": recipe("docs/setup.md", "// eslint.config.mjs, with components"),
   });
   expect(ruleIds(lint("--fix", "."))).toEqual({ "D.vue": ["tuples/valid-array-spread"] });
-  for (const [name, text] of Object.entries(
-    components(FIXED + SHORT.replace("(first)", "(first, ..._rest)")),
-  ))
-    expect(read(name)).toBe(text);
+  for (const [name, text] of Object.entries(components(FIXED + PADDED))) expect(read(name)).toBe(text);
 });
 
 test("--cache and --concurrency", () => {

@@ -8,6 +8,7 @@ import {
   ENVIRONMENTS,
   FIXED,
   flatConfig,
+  GLOBALS,
   HOME,
   project,
   runIn,
@@ -33,18 +34,28 @@ function projectOfCases(environment, parserOptions) {
   ]);
   return project(environment, {
     ...Object.fromEntries(files),
-    "jsx.d.ts": "declare namespace JSX { interface Element {} interface IntrinsicElements { div: {} } }",
+    "globals.d.ts": GLOBALS,
     "tsconfig.json": { compilerOptions: { ...COMPILER_OPTIONS, allowJs: true, checkJs: true } },
     "eslint.config.mjs": flatConfig(parserOptions),
   });
 }
 
+const runs = new Map();
+
+/** The reports on every case. These runs are the slowest of the suite, so none is made twice. */
+function reportsOfCases(environment, parserOptions) {
+  const key = JSON.stringify([environment, parserOptions]);
+  if (!runs.has(key)) runs.set(key, projectOfCases(environment, parserOptions).lint("."));
+  return runs.get(key);
+}
+
 test.each(["oldest", "middle", "newest"])(
   "the rules' cases get the same verdicts on the %s set",
   (environment) => {
-    const { lint, run } = projectOfCases(environment, { projectService: true });
-    expect(run("node", "--version").output).toContain(`v${ENVIRONMENTS[environment].node}.`);
-    const reports = lint(".");
+    expect(runIn(environment, HOME, "node", "--version").output).toContain(
+      `v${ENVIRONMENTS[environment].node}`,
+    );
+    const reports = reportsOfCases(environment, { projectService: true });
     const differences = cases.flatMap(({ rule, name, folder, file, errors, output }) => {
       const [first] = reports[`${folder}/${file}`] ?? [];
       const actual = first ? `${first.ruleId} ${first.fix ? "fix" : "report"}` : "silent";
@@ -57,7 +68,7 @@ test.each(["oldest", "middle", "newest"])(
 
 // The parser builds its program in a different way in each of these, and overrides different options.
 test("the rules' cases get the same reports and edits in a single run as in an editor", () => {
-  const reportsUnder = (parserOptions) => projectOfCases("newest", parserOptions).lint(".");
+  const reportsUnder = (parserOptions) => reportsOfCases("newest", parserOptions);
   const asInEditor = { disallowAutomaticSingleRunInference: true };
   const expected = reportsUnder({ projectService: true, ...asInEditor });
   expect(Object.keys(expected).length).toBeGreaterThan(cases.length / 2);
@@ -66,7 +77,9 @@ test("the rules' cases get the same reports and edits in a single run as in an e
 });
 
 const checker = path.join(CHECKOUT, "../shared/tools/check-cases.mjs");
-const flatByDefault = new URL("flat-by-default.mjs", import.meta.url).href;
+// Node 20 loads no .ts file, but this one has no annotations.
+const flatByDefault = path.join(HOME, "oldest/flat-by-default.mjs");
+fs.copyFileSync(path.join(import.meta.dirname, "flat-by-default.ts"), flatByDefault);
 const tsc7 = path.join(HOME, "typescript7/node_modules/@typescript/native/bin/tsc");
 
 test.skipIf(!fs.existsSync(checker)).each([

@@ -1,0 +1,181 @@
+// The README's three steps, in projects that exist already.
+import fs from "node:fs";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { describe, expect, test } from "vitest";
+import {
+  CHECKOUT,
+  COMPILER_OPTIONS,
+  FIXED,
+  folderIn,
+  PADDED,
+  project,
+  ruleIds,
+  runIn,
+  SAFE,
+  SHORT,
+  TARBALL,
+  UNSAFE,
+  userAt,
+} from "./environments";
+import { README_CONFIG, recipe, withEntry, withPack } from "./recipes";
+
+const SIDE_BY_SIDE = recipe("README.md", "npm install -D @typescript/native");
+const installFrom = (source) =>
+  recipe("README.md", "npm install -D eslint").replace(/git\+https:\S+/, `'${source}'`);
+
+const ON = "tuples/no-extra-callback-args";
+const check = ({ run }, file) =>
+  run("sh", "-c", recipe("README.md", "echo").replace("src/index.ts", file)).output;
+
+function viteTemplate(...flags) {
+  const root = folderIn("bare");
+  const { status, output } = runIn(
+    "newest",
+    root,
+    "create-vite",
+    "app",
+    "--template",
+    "react-ts",
+    "--no-interactive",
+    ...flags,
+  );
+  expect(status, output).toBe(0);
+  return userAt("bare", path.join(root, "app"));
+}
+
+test("on TypeScript 7.1, from a git URL: tsc stays as it was, and accepts the fix", () => {
+  const user = userAt("bare", folderIn("bare"));
+  const { shell, run, read, write } = user;
+  write({
+    "package.json": { devDependencies: { typescript: "~7.1.0" } },
+    "tsconfig.json": { compilerOptions: COMPILER_OPTIONS, include: ["src"] },
+    "src/index.ts": SAFE,
+  });
+  shell("npm install");
+  const version = shell("npx tsc -v");
+  expect(version).toContain("Version 7.1.");
+
+  // One who skips the first command is stopped, and loses nothing.
+  expect(run("sh", "-c", installFrom(TARBALL)).output).toContain("ERESOLVE");
+  expect(shell("npx tsc -v")).toBe(version);
+
+  shell(SIDE_BY_SIDE);
+  // This installs the last commit, not the working tree.
+  shell(installFrom(`git+${pathToFileURL(CHECKOUT).href}`));
+  expect(shell("npx tsc -v")).toBe(version);
+  expect(shell("npx tsc6 -v")).toContain("Version 6.0.");
+  write({ "eslint.config.mjs": README_CONFIG });
+  expect(check(user, "src/index.ts")).toContain(ON);
+  expect(read("src/index.ts")).toBe(SAFE);
+  expect(run("tsc").output).toContain("TS2556");
+  shell("npx eslint --fix . && npx tsc");
+  expect(read("src/index.ts")).toBe(FIXED);
+});
+
+test("on TypeScript 5.9 and ESLint 9, both stay", () => {
+  const { shell, write } = userAt("bare", folderIn("bare"));
+  write({ "package.json": { devDependencies: { eslint: "^9.0.0", typescript: "~5.9.0" } } });
+  shell(installFrom(TARBALL));
+  expect(shell("npx tsc -v && npx eslint -v")).toMatch(/^Version 5\.9\.\d+\nv9\./);
+});
+
+describe("Vite's React template", () => {
+  test("with its eslint.config.js", () => {
+    const user = viteTemplate("--eslint");
+    const { shell, lint, read, write } = user;
+    shell(installFrom(TARBALL));
+    const config = withPack(read("eslint.config.js"));
+    write({
+      "eslint.config.js": config,
+      "src/a.ts": SAFE + SHORT,
+      "src/own.ts": "export const loose: any = 1;\n",
+    });
+    expect(check(user, "src/App.tsx")).toContain(ON);
+    const own = { "src/own.ts": ["@typescript-eslint/no-explicit-any"] };
+    expect(ruleIds(lint("--fix", "."))).toEqual({
+      ...own,
+      "src/a.ts": ["@typescript-eslint/no-unused-vars"],
+    });
+    expect(read("src/a.ts")).toBe(FIXED + PADDED);
+
+    write({ "eslint.config.js": withEntry(config, recipe("README.md", "// eslint.config.js, to allow")) });
+    shell("npm run build");
+    expect(ruleIds(lint("."))).toEqual(own);
+  });
+
+  test("with TypeScript 7 and no ESLint, also after a clean install", () => {
+    const user = viteTemplate("--no-eslint");
+    const { shell, lint, read, write } = user;
+    shell(SIDE_BY_SIDE + installFrom(TARBALL));
+    // Two packages bring a `tsc`, and a clean install picks between them anew.
+    shell("npm ci");
+    expect(shell("npx tsc -v")).toContain("Version 7.1.");
+    write({ "eslint.config.mjs": README_CONFIG, "src/a.ts": SAFE + SHORT });
+    expect(lint("--fix", ".")).toEqual({});
+    expect(read("src/a.ts")).toBe(FIXED + PADDED);
+    shell("npm run build");
+    expect(lint(".")).toEqual({});
+  });
+});
+
+test.each(["oldest", "middle", "newest"])(
+  "%s: dist/ and files outside tsconfig.json do not fail",
+  (environment) => {
+    const user = project(environment, {
+      "tsconfig.json": { compilerOptions: COMPILER_OPTIONS, include: ["src"] },
+      "eslint.config.mjs": README_CONFIG,
+      "src/a.ts": SAFE,
+      "src/b.ts": UNSAFE,
+      "dist/a.js": '["1"].map(parseInt);\n',
+      "dist/a.d.ts": "export declare const a: number;\n",
+      "vitest.config.ts": "export default {} as object;\n",
+      "prettier.config.js": "module.exports = {};\n",
+    });
+    expect(ruleIds(user.lint("--fix", "."))).toEqual({ "src/b.ts": ["tuples/valid-union-spread"] });
+    expect(user.read("src/a.ts")).toBe(FIXED);
+  },
+);
+
+describe("a JavaScript project", () => {
+  const OWN_CONFIG = 'import js from "@eslint/js";\nexport default [\n  js.configs.recommended,\n];\n';
+  const short =
+    "/** @param {(...r: [1] | [2, 3]) => void} f */\nconst on = (f) => f(1);\non((first) => first);\n";
+  const javascript = (jsconfig) => {
+    const user = project("newest", {
+      "package.json": { type: "module" },
+      "jsconfig.json": jsconfig,
+      "eslint.config.js": withPack(OWN_CONFIG),
+      "src/index.js": short,
+      "dist/index.js": '["1"].map(parseInt);\n',
+    });
+    fs.rmSync(path.join(user.root, "tsconfig.json"));
+    return user;
+  };
+
+  test("with checkJs", () => {
+    const user = javascript(recipe("docs/setup.md", "// jsconfig.json"));
+    const { lint, read, write } = user;
+    expect(check(user, "src/index.js")).toContain(ON);
+    expect(ruleIds(lint("--fix", "."))).toEqual({ "src/index.js": ["no-unused-vars"] });
+    expect(read("src/index.js")).toBe(short.replace("(first)", "(first, ..._rest)"));
+    const allowRest = recipe("docs/setup.md", "// eslint.config.js, to allow");
+    write({ "eslint.config.js": withEntry(read("eslint.config.js"), allowRest) });
+    expect(lint(".")).toEqual({});
+  });
+
+  test("with an empty jsconfig.json, only the rules that need no checkJs run", () => {
+    const { lint, write } = javascript({});
+    write({ "src/numbers.js": '["10", "10"].map(parseInt);\n' });
+    expect(ruleIds(lint("src"))).toEqual({ "src/numbers.js": [ON] });
+  });
+});
+
+test("the check tells when the pack is off", () => {
+  const user = project("newest", { "eslint.config.mjs": README_CONFIG, "src/a.ts": "", "lib/a.ts": "" });
+  expect(check(user, "lib/a.ts")).toContain("File ignored");
+  expect(check(user, "src/missing.ts")).toContain("was not found by the project service");
+  user.write({ "eslint.config.js": 'module.exports = [{ files: ["**/*.ts"] }];' });
+  expect(check(user, "src/a.ts")).toBe("");
+  expect(user.shell("npx eslint --debug 2>&1")).toContain(path.join(user.root, "eslint.config.js"));
+});
