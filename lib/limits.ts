@@ -10,6 +10,10 @@ export const LIMITS = {
   compilations: 64,
   /** Other files that are compiled for an edit that changes an exported type. */
   importers: 30,
+  /** Calls and components that a callback is followed into, one inside the other. */
+  calls: 6,
+  /** Places that one callback is followed to. */
+  mentions: 200,
 } as const;
 
 /** Thrown where an analysis would pass one of the limits. The message names the limit. */

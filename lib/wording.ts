@@ -1,3 +1,4 @@
+import path from "node:path";
 import ts from "typescript";
 
 const LONGEST_QUOTE = 80;
@@ -12,8 +13,43 @@ export function quoteNode(node: ts.Node): string {
   return ts.isParenthesizedExpression(node) ? quoteNode(node.expression) : quote(node.getText());
 }
 
-export function quoteTypes(checker: ts.TypeChecker, types: readonly ts.Type[]): string {
-  return quote([...new Set(types.map((type) => checker.typeToString(type)))].join(" | "));
+/** `isBrief` leaves out type arguments, as in `MouseEvent`. */
+export function quoteTypes(
+  checker: ts.TypeChecker,
+  types: readonly ts.Type[],
+  { isBrief = false } = {},
+): string {
+  const texts = types
+    .map((type) => checker.typeToString(type))
+    .map((text) => (isBrief ? text.replace(/^(\w+)<.*>$/, "$1") : text));
+  return quote([...new Set(texts)].join(" | "));
+}
+
+/** "line 12", or "line 12 of Button.tsx" for a node in another file than `here`. */
+export function describeLine(node: ts.Node, here: ts.SourceFile): string {
+  const file = node.getSourceFile();
+  const line = `line ${file.getLineAndCharacterOfPosition(node.getStart()).line + 1}`;
+  return file === here ? line : `${line} of ${path.basename(file.fileName)}`;
+}
+
+/** "`<button>` on line 12": the element or the call that takes the node. */
+export function describePlace(node: ts.Node, here: ts.SourceFile): string {
+  const taker = ts.findAncestor(
+    node.parent,
+    (part) => ts.isStatement(part) || ts.isCallOrNewExpression(part) || ts.isJsxOpeningLikeElement(part),
+  );
+  const line = describeLine(node, here);
+  if (taker && ts.isJsxOpeningLikeElement(taker)) {
+    return `${quote(`<${taker.tagName.getText()}>`)} on ${line}`;
+  }
+  return taker && ts.isCallOrNewExpression(taker) ? `${quoteNode(taker.expression)} on ${line}` : line;
+}
+
+/** A function at the start of a sentence: by its name, or as "This function". */
+export function describeFunction(node: ts.Node, name?: string): string {
+  const isReference = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node);
+  const own = name ?? (isReference ? node : (node as ts.NamedDeclaration).name)?.getText();
+  return own === undefined ? "This function" : quote(own);
 }
 
 /** "1 element", "2 elements". */

@@ -1,77 +1,95 @@
-import ts from "typescript";
-import { arityScreen, judgeArity } from "../lib/callbacks/arity";
+import type ts from "typescript";
+import { judgeArity, type MissingArgument } from "../lib/callbacks/judge/arity";
+import type { Assignment } from "../lib/callbacks/judge/assignment";
+import { assignmentsAt } from "../lib/callbacks/judge/members";
 import {
   makeOptional,
   markOf,
   padInPlace,
   removeUnused,
   shorterSuggestions,
-} from "../lib/callbacks/arity-repairs";
-import { assignmentsOfDeclaration } from "../lib/callbacks/declarations";
-import { type Assignment, assignmentAt } from "../lib/callbacks/assignment";
-import { nodesOf } from "../lib/syntax/nodes";
+} from "../lib/callbacks/repair/arity";
 import { createRule } from "../lib/eslint/create-rule";
 import { type Finding, suggest } from "../lib/finding";
+import type { CompilerError } from "../lib/proof/compile";
 import { proveFirst } from "../lib/proof/prove";
 import type { Analysis } from "../lib/proof/trials";
-import { count, quote } from "../lib/wording";
+import { mentionOf } from "../lib/shapes/parameters";
+import { nodesOf } from "../lib/syntax/nodes";
+import { count, describeFunction, describeLine } from "../lib/wording";
 
 const messages = {
   tooFew:
-    "This function requires {{required}}, but is called with at most {{provided}}: parameter {{parameter}} gets nothing.",
+    "{{callback}} requires {{required}}, but the type expected here passes {{most}}. Remove {{parameter}}, or make it optional.",
   sometimesTooFew:
-    "This function requires {{required}}, but may be called with {{provided}}: parameter {{parameter}} then gets nothing.",
-  hole: "This function requires {{required}}, but may be called with {{provided}}, and the compiler does not notice: parameter {{parameter}} is then `undefined`.",
-  wronglyRefused:
-    "This function safely ignores its last arguments, but the compiler refuses it against this kind of rest parameter.",
+    "{{callback}} requires {{required}}, but the type expected here may pass only {{provided}}. Make {{parameter}} optional.",
+  hole: "Callers may leave out {{parameter}}, which is then `undefined` and {{harm}} on {{line}}. Make it optional, and handle that.",
+  wronglyRefused: "TypeScript makes this callback take every element of {{list}}. {{remedy}}.",
   removeParameter: "Remove the unused parameter. This changes the function's `length`.",
   padDeclaration: "Add an unused rest parameter where the function is declared.",
   wrap: "Wrap it in a function that takes every argument. The wrapper has another identity.",
   destructure: "Destructure a rest parameter. This changes the function's `length`.",
 };
 
-type Result = Finding<keyof typeof messages> | undefined;
+type Result = Analysis<Finding<keyof typeof messages> | undefined>;
 
-function* examine(assignment: Assignment, checkRestArrays: boolean): Analysis<Result> {
+function isSuppressed({ file }: Assignment, errors: readonly CompilerError[]): boolean {
+  return errors.some(({ start }) => file.isSuppressed(start));
+}
+
+function* repairShorter(assignment: Assignment, list: string, errors: readonly CompilerError[]): Result {
   const { file } = assignment;
-  const verdict = judgeArity(assignment, checkRestArrays);
-  if (!verdict) {
+  const fix = (yield* proveFirst(file, padInPlace(assignment, errors)))?.repair;
+  if (!fix && isSuppressed(assignment, errors)) {
     return undefined;
   }
-  const isSuppressed = "errors" in verdict && verdict.errors.some(({ start }) => file.isSuppressed(start));
+  const suggestions = fix ? [] : yield* suggest(file, shorterSuggestions(assignment, errors));
+  const data = { list, remedy: fix ? "Add `..._rest`" : "Give it a rest parameter, or wrap it" };
+  return { ...markOf(assignment), messageId: "wronglyRefused", data, fix, suggestions };
+}
 
-  if (verdict.kind === "shorter") {
-    const fix = (yield* proveFirst(file, padInPlace(assignment, verdict.errors)))?.repair;
-    const suggestions =
-      fix || isSuppressed ? [] : yield* suggest(file, shorterSuggestions(assignment, verdict.errors));
-    return fix || !isSuppressed
-      ? { ...markOf(assignment), messageId: "wronglyRefused", fix, suggestions }
-      : undefined;
+function* repairLonger(
+  assignment: Assignment,
+  missing: MissingArgument,
+  errors: readonly CompilerError[],
+): Result {
+  const { file } = assignment;
+  const { required, provided, parameter, position, when } = missing;
+  const fix = (yield* proveFirst(file, makeOptional(assignment, missing, errors)))?.repair;
+  if (!fix && isSuppressed(assignment, errors)) {
+    return undefined;
   }
-
-  const { missing } = verdict;
-  const { required, provided, parameter, when } = missing;
-  const finding = {
-    ...markOf(assignment, missing),
-    data: { required: count(required, "argument"), provided, parameter: quote(parameter.name) },
+  const suggestions = yield* suggest(file, [removeUnused(assignment, missing, errors)]);
+  const data = {
+    callback: describeFunction(assignment.node, assignment.name),
+    required: count(required, "argument"),
+    provided,
+    most: provided === 0 ? "none" : `at most ${provided}`,
+    parameter: mentionOf(parameter, position),
   };
-  if (verdict.kind === "hole") {
-    return { ...finding, messageId: "hole" };
-  }
-  const fix = (yield* proveFirst(file, makeOptional(assignment, missing, verdict.errors)))?.repair;
-  if (!fix && isSuppressed) {
-    return undefined;
-  }
-  const suggestions = yield* suggest(file, [removeUnused(assignment, missing, verdict.errors)]);
-  return { ...finding, messageId: when === "always" ? "tooFew" : "sometimesTooFew", fix, suggestions };
+  return {
+    ...markOf(assignment, missing),
+    messageId: when === "always" ? "tooFew" : "sometimesTooFew",
+    data,
+    fix,
+    suggestions,
+  };
 }
 
 /** A member may break the promise of several supertypes, and is reported once. */
-function* examineUntilFound(assignments: readonly Assignment[], checkRestArrays: boolean): Analysis<Result> {
+function* examine(assignments: readonly Assignment[], checkRestArrays: boolean): Result {
   for (const assignment of assignments) {
-    const finding = yield* examine(assignment, checkRestArrays);
-    if (finding) {
-      return finding;
+    const verdict = judgeArity(assignment, checkRestArrays);
+    if (verdict?.kind === "hole") {
+      const { missing, harm } = verdict;
+      const line = describeLine(harm.node, assignment.file.source);
+      const data = { parameter: mentionOf(missing.parameter, missing.position), harm: harm.kind, line };
+      return { ...markOf(assignment, missing), messageId: "hole", data };
+    }
+    if (verdict) {
+      return yield* verdict.kind === "shorter"
+        ? repairShorter(assignment, verdict.list, verdict.errors)
+        : repairLonger(assignment, verdict.missing, verdict.errors);
     }
   }
   return undefined;
@@ -90,10 +108,7 @@ export default createRule<keyof typeof messages, ts.Node, { checkRestArrays: boo
   nodes: ({ source, isChecked }) =>
     isChecked ? [...nodesOf(source).values, ...nodesOf(source).members] : [],
   examine: (file, node, { checkRestArrays = false }) => {
-    const screen = arityScreen(file.checker, checkRestArrays);
-    const assignments = ts.isExpression(node)
-      ? [assignmentAt(file, node, screen) ?? []].flat()
-      : assignmentsOfDeclaration(file, node, screen);
-    return assignments.length > 0 ? examineUntilFound(assignments, checkRestArrays) : undefined;
+    const assignments = assignmentsAt(file, node, checkRestArrays);
+    return assignments.length > 0 ? examine(assignments, checkRestArrays) : undefined;
   },
 });

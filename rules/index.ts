@@ -6,6 +6,7 @@ import noMisalignedSpread from "./no-misaligned-spread";
 import noUnsafeSpreadCast from "./no-unsafe-spread-cast";
 import preferSpread from "./prefer-spread";
 import validArraySpread from "./valid-array-spread";
+import validCallbackLength from "./valid-callback-length";
 import validUnionSpread from "./valid-union-spread";
 
 export const rules = {
@@ -17,5 +18,6 @@ export const rules = {
   "no-unsafe-spread-cast": noUnsafeSpreadCast,
   "prefer-spread": preferSpread,
   "valid-array-spread": validArraySpread,
+  "valid-callback-length": validCallbackLength,
   "valid-union-spread": validUnionSpread,
 };

@@ -1,53 +1,70 @@
-import { captureScreen, findCapture, isWrittenForItsPlace } from "../lib/callbacks/capture";
-import { type Assignment, assignmentAt } from "../lib/callbacks/assignment";
-import { wrappers } from "../lib/callbacks/wrapper";
-import { nodesOf } from "../lib/syntax/nodes";
-import { createRule } from "../lib/eslint/create-rule";
-import { type Finding, suggest, withUnsafeFix } from "../lib/finding";
-import { keepsResult } from "../lib/proof/results";
-import type { Analysis } from "../lib/proof/trials";
-import { isCall } from "../lib/syntax/expressions";
-import { spanOf } from "../lib/syntax/tree";
-import { count, quote, quoteNode } from "../lib/wording";
 import type ts from "typescript";
+import { type Capture, findCapture } from "../lib/callbacks/judge/capture";
+import { findResolvedAsError } from "../lib/callbacks/judge/error-first";
+import { passOnly } from "../lib/callbacks/repair/wrapper";
+import { isNever } from "../lib/compiler/types";
+import { createRule } from "../lib/eslint/create-rule";
+import { type Finding, type Message, suggest, withUnsafeFix } from "../lib/finding";
+import type { LintedFile } from "../lib/proof/linted-file";
+import type { Analysis } from "../lib/proof/trials";
+import { mentionOf } from "../lib/shapes/parameters";
+import { nodesOf } from "../lib/syntax/nodes";
+import { count, describePlace, quote, quoteNode, quoteTypes } from "../lib/wording";
 
 const messages = {
-  bookkeeping: "{{callback}} is also passed {{given}}, which lands in its {{kind}} parameter {{own}}.",
+  bookkeeping:
+    "{{callback}} also gets {{given}}, which lands in its {{kind}} parameter {{own}}. Wrap it to pass {{amount}}.",
   anyIntoFlag:
-    "{{callback}} is passed {{given}}, of type `any`, which lands in its flag {{own}} and can switch it on.",
+    "{{callback}} gets {{given}}, which lands in its flag {{own}} and can switch it on. Wrap it to pass {{amount}}.",
+  misfit:
+    "{{callback}} gets {{given}} ({{type}}){{origin}} in its parameter {{own}}, which takes {{wanted}}. Wrap it to pass {{amount}}.",
+  lacksProperty:
+    "{{callback}} gets {{type}}{{origin}} in {{own}}, and reads {{property}}, which that lacks. Wrap it to pass {{amount}}.",
+  resolvedAsError:
+    "{{callback}} gets the resolved value{{own}}, and takes it for an error. Wrap it to pass no argument.",
   wrap: "Wrap it in a function that passes {{amount}}.",
 };
 
-function* examine(
-  assignment: Assignment,
-  unsafeFix: boolean,
-): Analysis<Finding<keyof typeof messages> | undefined> {
-  const capture = findCapture(assignment);
-  if (!capture) {
-    return undefined;
-  }
-  const { file, node, errorNode } = assignment;
-  const { kind, position, given, own } = capture;
-  // The same result type shows that a type predicate or a type argument was not lost.
-  const holds = isCall(errorNode) ? keepsResult(file.checker, errorNode) : undefined;
-  const ways = wrappers(assignment, position).map((edits) => ({ edits, sites: [spanOf(node)] }));
-  const suggestions = yield* suggest(file, [
-    {
-      messageId: "wrap",
-      data: { amount: position === 0 ? "no argument" : `only ${count(position, "argument")}` },
-      candidates: holds && ways.length > 1 ? [...ways.map((way) => ({ ...way, holds })), ...ways] : ways,
-    },
-  ]);
-  const data = {
-    callback: quoteNode(node),
-    given: quote(given.name),
-    own: quote(own.name),
-    kind: own.kind === "rest" ? "rest" : "optional",
-  };
-  return withUnsafeFix<keyof typeof messages>({ node, messageId: kind, data, suggestions }, unsafeFix);
+type Id = keyof typeof messages;
+
+function amountOf(position: number): string {
+  return position === 0 ? "no argument" : `only ${count(position, "argument")}`;
 }
 
-export default createRule<keyof typeof messages, ts.Expression, { unsafeFix: boolean }>({
+function describe({ checker, source }: LintedFile, node: ts.Expression, capture: Capture): Message<Id> {
+  const { witness, given, own, position, origin } = capture;
+  const data = {
+    callback: quoteNode(node),
+    given: mentionOf(given, position).replace("parameter", "argument"),
+    own: mentionOf(own, position).replace("parameter ", ""),
+    kind: own.kind === "rest" ? "rest" : "optional",
+    type: quoteTypes(checker, given.types, { isBrief: true }),
+    wanted: quoteTypes(
+      checker,
+      own.types.map((type) => checker.getNonNullableType(type)).filter((type) => !isNever(type)),
+    ),
+    origin: origin ? ` from ${describePlace(origin, source)}` : "",
+    property: "property" in witness ? quote(witness.property) : "",
+    amount: amountOf(position),
+  };
+  return { messageId: witness.kind, data };
+}
+
+function* withWrapper(
+  file: LintedFile,
+  node: ts.Expression,
+  message: Message<Id>,
+  { position, target }: Pick<Capture, "position" | "target">,
+  unsafeFix: boolean,
+): Analysis<Finding<Id>> {
+  const candidates = passOnly(file, node, position, target);
+  const suggestions = yield* suggest<Id>(file, [
+    { messageId: "wrap", data: { amount: amountOf(position) }, candidates },
+  ]);
+  return withUnsafeFix<Id>({ ...message, node, suggestions }, unsafeFix);
+}
+
+export default createRule<Id, ts.Expression, { unsafeFix: boolean }>({
   name: "no-extra-callback-args",
   description:
     "Disallow passing a function whose optional or rest parameter captures an argument by accident",
@@ -56,9 +73,18 @@ export default createRule<keyof typeof messages, ts.Expression, { unsafeFix: boo
   options: { unsafeFix: "Apply the wrapper as an autofix, although it changes what the function receives." },
   nodes: ({ source }) => nodesOf(source).values,
   examine: (file, node, { unsafeFix = false }) => {
-    const assignment = isWrittenForItsPlace(file.checker, node)
-      ? undefined
-      : assignmentAt(file, node, captureScreen(file.checker));
-    return assignment && examine(assignment, unsafeFix);
+    const resolved = findResolvedAsError(file, node);
+    if (resolved) {
+      const data = { callback: quoteNode(node), own: resolved.own ? ` in ${quote(resolved.own.name)}` : "" };
+      return withWrapper(
+        file,
+        node,
+        { messageId: "resolvedAsError", data },
+        { position: 0, target: undefined },
+        unsafeFix,
+      );
+    }
+    const capture = findCapture(file, node);
+    return capture && withWrapper(file, node, describe(file, node, capture), capture, unsafeFix);
   },
 });

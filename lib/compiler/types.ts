@@ -99,3 +99,8 @@ export function unknownType(checker: ts.TypeChecker): ts.Type {
   }
   return checker.getTypeFromTypeNode(conditional.falseType);
 }
+
+/** The names by which a type is known: that of its alias, and that of its interface or class. */
+export function namesOfType(type: ts.Type): string[] {
+  return [type.aliasSymbol, type.getSymbol()].flatMap((symbol) => symbol?.name ?? []);
+}

@@ -49,7 +49,7 @@ function removableDeclaration(
   position: number,
   name: string,
 ): Orphan | undefined {
-  const meaning = ts.SymbolFlags.Type | ts.SymbolFlags.Namespace | ts.SymbolFlags.Alias;
+  const meaning: ts.SymbolFlags = ts.SymbolFlags.Type | ts.SymbolFlags.Namespace | ts.SymbolFlags.Alias;
   const symbol = program.getTypeChecker().resolveName(name, nodeAt(file, position), meaning, true);
   const [declaration, ...others] = symbol?.declarations ?? [];
   if (declaration?.getSourceFile() !== file || others.length > 0) {

@@ -9,6 +9,7 @@ const recommended: RuleSettings = {
   "tuples/no-misaligned-spread": "error",
   "tuples/no-unsafe-spread-cast": "error",
   "tuples/valid-array-spread": "error",
+  "tuples/valid-callback-length": "error",
   "tuples/valid-union-spread": "error",
 };
 

@@ -1,29 +1,30 @@
 import type { Finding } from "../finding";
 
 export const JSDOC_MESSAGES = {
-  dotsBeforeList:
-    "With the dots, TypeScript derives {{derived}} for {{name}}: each argument would be a whole list.",
-  bracketedElement:
-    "TypeScript derives {{derived}} for {{name}}: the brackets make each argument a tuple of one element.",
+  dotsBeforeList: "The dots make each argument a whole list, so {{name}} is {{derived}}. Remove them.",
+  bracketedElement: "The brackets make each argument a tuple, so {{name}} is {{derived}}. Remove them.",
+  oneElementTuple:
+    "{{derived}} makes {{name}} a list of exactly one element. For an array, put the brackets after the type.",
   notAList:
-    "TypeScript derives {{derived}} for {{name}}, but a rest parameter's type is that of all its arguments together.",
+    "The tag types all of {{name}} as {{derived}}, which is no array. Put dots before the type of one argument.",
   markedOptional:
-    "TypeScript derives {{derived}} for {{name}}. A rest parameter cannot be optional or null: it is empty instead.",
-  detachedName: "The tag does not name {{name}} in a way that TypeScript reads, so it derives {{derived}}.",
-  dotsNotRead: "TypeScript 6 does not read the dots as an array here, and derives {{derived}} for {{name}}.",
-  numberedTags: "Numbered tags do not describe positions: TypeScript derives {{derived}} for {{name}}.",
+    "A rest parameter is empty rather than absent, but the tag makes {{name}} {{derived}}. Do not mark it optional or null.",
+  detachedName:
+    "TypeScript does not connect this tag with {{name}}, and falls back to {{derived}}. Name a rest parameter in it, without dots.",
+  dotsNotRead: "TypeScript 6 ignores the dots here, so {{name}} is {{derived}}. Write an array type.",
+  numberedTags: "Numbered tags do not describe positions, so {{name}} is {{derived}}. Write one tuple type.",
   dotsOnPlainParameter:
-    "{{name}} is not a rest parameter. TypeScript 6 derives {{derived}} for it, and 7 an array.",
+    "{{name}} is no rest parameter, so TypeScript 6 reads the dots as {{derived}}, and 7 as an array. Remove them, or make it a rest parameter.",
   inventedRest:
-    "TypeScript 6 derives a rest parameter of type {{derived}} from this tag, because the function reads `arguments`. TypeScript 7 does not.",
+    "Only TypeScript 6 turns this tag and `arguments` into a rest parameter of type {{derived}}. Declare one.",
   callbackList:
-    "In `@callback`, TypeScript 6 derives {{derived}} for {{name}}, and 7 takes the type after the dots as the whole list.",
+    "In `@callback`, TypeScript 6 makes {{name}} {{derived}}, and 7 takes the type as the whole list. Use `@typedef` with a function type.",
   callbackElement:
-    "In `@callback`, TypeScript 6 derives {{derived}} for {{name}}, but 7 takes the type after the dots as the whole list, and rejects it.",
+    "In `@callback`, TypeScript 6 makes {{name}} {{derived}}, but 7 rejects the tag. Use `@typedef` with a function type.",
   overloadElement:
-    "In `@overload`, the type after the dots is the whole list, so TypeScript derives {{derived}} for {{name}} and no call matches.",
+    "In `@overload`, the type after the dots is the whole list, so {{name}} is {{derived}} and no call matches. Write an array type.",
   closureRest:
-    "TypeScript 6 derives a rest parameter of type {{derived}} here, but 7 does not read `function(...)` types.",
+    "TypeScript 6 reads a rest parameter of type {{derived}} here, but 7 cannot read `function(...)`. Write an arrow function type.",
   writeAs: "Write {{spelling}}.",
   correctAnyway: "Correct the tag. This brings errors to light in a file that uses the function.",
   makeRest: "Make {{name}} a rest parameter.",

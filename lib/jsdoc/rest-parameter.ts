@@ -107,6 +107,13 @@ function readingsOf(checker: ts.TypeChecker, rest: RestTag): Reading[] {
     if (kind === "list" && isRepeated) {
       return [...tidied, reading("notAList", "evidence", ...asElement)];
     }
+    const only = onlyElementOf(inner);
+    if (only) {
+      return [
+        ...tidied,
+        reading("oneElementTuple", "evidence", ...keepOnly(inner, only), ...appendBrackets(only)),
+      ];
+    }
     if (kind === "list" || isAny(type)) {
       return tidied;
     }
@@ -138,21 +145,23 @@ function readingsOf(checker: ts.TypeChecker, rest: RestTag): Reading[] {
   if (kind !== "list" && !isPlainlyWholeList(checker, inner)) {
     return isAny(type) && !fault ? [] : asArray;
   }
-  const [only, ...others] = ts.isTupleTypeNode(inner) ? inner.elements : [];
-  const isBracketed =
-    only &&
-    others.length === 0 &&
-    !ts.isNamedTupleMember(only) &&
-    !ts.isRestTypeNode(only) &&
-    !ts.isOptionalTypeNode(only);
+  const only = onlyElementOf(inner);
   const whole = reading(
     "dotsBeforeList",
     isPlainlyWholeList(checker, inner) ? "sure" : "evidence",
     dropDots(dots),
   );
   const unbracketed =
-    isBracketed && readsDots ? [reading("bracketedElement", "evidence", ...keepOnly(inner, only))] : [];
+    only && readsDots ? [reading("bracketedElement", "evidence", ...keepOnly(inner, only))] : [];
   return [...unbracketed, whole, ...asArray];
+}
+
+/** The `string` of `[string]`, which is often meant as `string[]`. */
+function onlyElementOf(type: ts.TypeNode): ts.TypeNode | undefined {
+  const [only, ...others] = ts.isTupleTypeNode(type) ? type.elements : [];
+  const isPlain =
+    only && !ts.isNamedTupleMember(only) && !ts.isRestTypeNode(only) && !ts.isOptionalTypeNode(only);
+  return isPlain && others.length === 0 ? only : undefined;
 }
 
 /** Whether TypeScript 6 reads `{...X}` as `X[]` in this place. 7 always does. */

@@ -18,6 +18,7 @@ import {
   isAccess,
   isCall,
   isInlineFunction,
+  isIntrinsicTag,
   isWriteTarget,
   keyOf,
   partsOfPath,
@@ -122,7 +123,7 @@ export function isHarmless(file: LintedFile, node: ts.Node, reference: ts.Expres
   }
   if (ts.isJsxElement(node) || ts.isJsxSelfClosingElement(node)) {
     // Some frameworks call a component at once.
-    return /^[a-z][^.]*$/.test((ts.isJsxElement(node) ? node.openingElement : node).tagName.getText());
+    return isIntrinsicTag((ts.isJsxElement(node) ? node.openingElement : node).tagName);
   }
   return INERT.has(node.kind) || (ts.isToken(node) && !ts.isAwaitKeyword(node));
 }

@@ -63,7 +63,11 @@ function mayInfer(checker: ts.TypeChecker, type: ts.Type, target: ts.Type): bool
     return false;
   }
   if (!isTypeFlagSet(target, ts.TypeFlags.TypeParameter)) {
-    return !(isPrimitive(type) && (checker.isArrayLikeType(target) || target.getCallSignatures().length > 0));
+    const isNoArray = checker.isArrayType(target) && !isDeferred(type) && !checker.isArrayLikeType(type);
+    return (
+      !isNoArray &&
+      !(isPrimitive(type) && (checker.isArrayLikeType(target) || target.getCallSignatures().length > 0))
+    );
   }
   const constraint = checker.getBaseConstraintOfType(target);
   return (

@@ -3,12 +3,13 @@ import { hasRestParameter } from "../compiler/internals";
 import { isDeferred } from "../compiler/types";
 import { memoizeWithin } from "../memo";
 import { signaturesOfCallee } from "../shapes/call";
-import { type Call, isCall, isInlineFunction } from "../syntax/expressions";
+import { type Call, isCall, isInlineFunction, isIntrinsicTag } from "../syntax/expressions";
 import { declarationOf } from "../syntax/names";
 import { demandOf, resultAnnotationOf, slotOf } from "../syntax/slots";
 import { enclosingFunction } from "../syntax/tree";
 import { elementOf, merge, propertyOf, signaturesOfType, type Sketch, sketchOfType, step } from "./steps";
 import { sketchOfCallee, sketchOfValue } from "./value";
+import { isObjectFlagSet, isObjectType } from "ts-api-utils";
 
 /** The sketch of the type that is expected of an expression. Empty if none is. */
 export const sketchOfExpected = memoizeWithin((checker: ts.TypeChecker, node: ts.Expression): Sketch => {
@@ -30,6 +31,14 @@ export const sketchOfExpected = memoizeWithin((checker: ts.TypeChecker, node: ts
   if (ts.isPropertyAssignment(errorNode) || ts.isShorthandPropertyAssignment(errorNode)) {
     return sketchOfMember(checker, errorNode);
   }
+  if (ts.isJsxSpreadAttribute(errorNode)) {
+    return sketchOfProps(checker, errorNode.parent);
+  }
+  if (ts.isJsxAttribute(errorNode)) {
+    return within(sketchOfProps(checker, errorNode.parent), (props) =>
+      propertyOf(checker, props, errorNode.name.getText()),
+    );
+  }
   if (ts.isArrayLiteralExpression(errorNode)) {
     return within(sketchOfExpected(checker, errorNode), (list) => elementOf(checker, list));
   }
@@ -41,8 +50,39 @@ export const sketchOfExpected = memoizeWithin((checker: ts.TypeChecker, node: ts
 
 /** A step into an expected type. Where it leads nowhere, nothing is expected. */
 function within(outer: Sketch, into: (sketch: Sketch) => Sketch): Sketch {
-  return !outer || outer.some(isDeferred) ? undefined : (into(outer) ?? []);
+  return !outer || outer.some((type) => isDeferred(type) || isGenericMapped(type))
+    ? undefined
+    : (into(outer) ?? []);
 }
+
+/** `{ [K in keyof T]: … }` has no properties until `T` is inferred. */
+function isGenericMapped(type: ts.Type): boolean {
+  return (
+    isObjectType(type) &&
+    isObjectFlagSet(type, ts.ObjectFlags.Mapped) &&
+    type.getProperties().length === 0 &&
+    !type.getStringIndexType()
+  );
+}
+
+/** The props that an element's tag declares. */
+export const sketchOfProps = memoizeWithin(
+  (checker: ts.TypeChecker, { parent: { tagName } }: ts.JsxAttributes): Sketch => {
+    if (ts.isJsxNamespacedName(tagName) || isIntrinsicTag(tagName)) {
+      const element = checker.getSymbolAtLocation(tagName);
+      return element && sketchOfType(checker.getTypeOfSymbol(element));
+    }
+    const signatures = sketchOfCallee(checker, tagName);
+    return (
+      signatures &&
+      merge(
+        signatures.map(({ parameters: [props] }) =>
+          props ? sketchOfType(checker.getTypeOfSymbol(props)) : [],
+        ),
+      )
+    );
+  },
+);
 
 /** What is expected of a property or method of an object literal. */
 export function sketchOfMember(

@@ -280,3 +280,14 @@ export function entityNameOf(expression: ts.Expression): string | undefined {
   const object = entityNameOf(node.expression);
   return object === undefined ? undefined : `${object}.${node.name.text}`;
 }
+
+/** The `f` of `f()` and of `a.f()`. Empty for any other callee. */
+export function nameOfCall({ expression }: { readonly expression: ts.Expression }): string {
+  const name = ts.isPropertyAccessExpression(expression) ? expression.name : expression;
+  return ts.isMemberName(name) ? name.text : "";
+}
+
+/** `div`, and not `Button` or `ui.button`. */
+export function isIntrinsicTag(tagName: ts.JsxTagNameExpression): boolean {
+  return ts.isIdentifier(tagName) && /^[a-z]/.test(tagName.text);
+}

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { isInlineFunction, isWriteTarget, unwrap } from "./expressions";
 import { identifiersNamed, valueSymbolOf } from "./names";
-import { bodyOf, nodesIn } from "./tree";
+import { bodyOf, nodesIn, type Span } from "./tree";
 
 /** The function that the callee is sure to be: one that is never reassigned, and that no subclass can override. */
 export function implementationOf(
@@ -57,13 +57,37 @@ export function returnedExpressions(owner: ts.FunctionLikeDeclaration): ts.Expre
   return returns.every((result) => result !== undefined) ? returns : undefined;
 }
 
+/** All declarations of a function, method or constructor: its overloads and their implementation. */
+export function overloadsOf(
+  checker: ts.TypeChecker,
+  owner: ts.SignatureDeclaration,
+): readonly ts.SignatureDeclaration[] {
+  const siblings: readonly ts.Node[] = ts.isConstructorDeclaration(owner)
+    ? owner.parent.members
+    : ((owner.name && checker.getSymbolAtLocation(owner.name)?.declarations) ?? []);
+  return siblings.filter((sibling): sibling is ts.SignatureDeclaration => sibling.kind === owner.kind);
+}
+
 /** Whether the function has overloads, whose signatures hide its own from callers. */
 export function isOverloadImplementation(checker: ts.TypeChecker, owner: ts.SignatureDeclaration): boolean {
-  const siblings = ts.isConstructorDeclaration(owner)
-    ? owner.parent.members.filter(ts.isConstructorDeclaration)
-    : ((owner.name && checker.getSymbolAtLocation(owner.name)?.declarations) ?? []);
-  return (
-    siblings.some((sibling) => sibling !== owner && sibling.kind === owner.kind) ||
-    /@overload\b/.test(owner.getSourceFile().text.slice(owner.pos, owner.getStart()))
-  );
+  const comments = owner.getSourceFile().text.slice(owner.pos, owner.getStart());
+  return overloadsOf(checker, owner).length > 1 || /@overload\b/.test(comments);
+}
+
+/** The function that is written at the node itself: inline, as a declaration or member, or as the constructor of a class expression. */
+export function functionWrittenAt(node: ts.Node): ts.FunctionLikeDeclaration | undefined {
+  if (isInlineFunction(node) || ts.isMethodDeclaration(node) || ts.isFunctionDeclaration(node)) {
+    return node;
+  }
+  if (ts.isPropertyDeclaration(node)) {
+    return node.initializer && functionWrittenAt(unwrap(node.initializer));
+  }
+  const constructors = ts.isClassExpression(node) ? node.members.filter(ts.isConstructorDeclaration) : [];
+  return constructors.length === 1 ? constructors[0] : undefined;
+}
+
+/** What to underline: the parameters of a function that is written in place, or else the whole node. */
+export function headOf(node: ts.Node): Span {
+  const parameters = functionWrittenAt(node)?.parameters ?? [];
+  return { start: (parameters[0] ?? node).getStart(), end: (parameters.at(-1) ?? node).end };
 }

@@ -5,8 +5,14 @@ import { type Call, isCall } from "./expressions";
 
 const { SyntaxKind } = ts;
 
-/** A function that has no place as a value, but can override, implement or be tagged with a type. */
-export type Member = ts.FunctionDeclaration | ts.MethodDeclaration | ts.PropertyDeclaration;
+/** What holds a function without being its value: it overrides, implements, is tagged with a type, or is spread into props. */
+export type Member =
+  | ts.FunctionDeclaration
+  | ts.MethodDeclaration
+  | ts.PropertyDeclaration
+  | ts.MethodSignature
+  | ts.PropertySignature
+  | ts.JsxSpreadAttribute;
 
 interface Nodes {
   /** Calls with a spread, and calls of a method named `apply`. */
@@ -45,7 +51,17 @@ export const nodesOf = memoize((file: ts.SourceFile): Readonly<Nodes> => {
       case SyntaxKind.FunctionDeclaration:
       case SyntaxKind.MethodDeclaration:
       case SyntaxKind.PropertyDeclaration:
+      case SyntaxKind.JsxSpreadAttribute:
         nodes.members.push(node as Member);
+        break;
+      case SyntaxKind.InterfaceDeclaration:
+        if ((node as ts.InterfaceDeclaration).heritageClauses) {
+          nodes.members.push(
+            ...(node as ts.InterfaceDeclaration).members.filter(
+              (one) => ts.isMethodSignature(one) || ts.isPropertySignature(one),
+            ),
+          );
+        }
         break;
       case SyntaxKind.Parameter:
         if ((node as ts.ParameterDeclaration).dotDotDotToken) {

@@ -84,7 +84,9 @@ function expectsType(parent: ts.Node, node: ts.Expression): boolean {
   if (ts.isTemplateSpan(parent)) {
     return ts.isTaggedTemplateExpression(parent.parent.parent);
   }
-  return ts.isJsxExpression(parent);
+  return (
+    ts.isJsxExpression(parent) || (ts.isJsxSpreadAttribute(parent) && ts.isObjectLiteralExpression(node))
+  );
 }
 
 /** The type that is written for the value that a node holds: an annotation, `satisfies`, or their JSDoc tags. */

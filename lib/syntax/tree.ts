@@ -120,3 +120,18 @@ export function nodesIn<Node extends ts.Node>(root: ts.Node, test: (node: ts.Nod
   visit(root);
   return found;
 }
+
+/** The `length` of the function when it runs: its parameters up to the first default or rest. */
+export function lengthOf(declaration: ts.SignatureDeclaration): number {
+  const parameters = valueParameters(declaration);
+  const end = parameters.findIndex(({ initializer, dotDotDotToken }) => initializer ?? dotDotDotToken);
+  return end < 0 ? parameters.length : end;
+}
+
+/** Whether the node is in a declaration file, or under `declare`. */
+export function isAmbient(node: ts.Node): boolean {
+  const isDeclared = (part: ts.Node): boolean =>
+    ts.canHaveModifiers(part) &&
+    (ts.getModifiers(part)?.some(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword) ?? false);
+  return node.getSourceFile().isDeclarationFile || ts.findAncestor(node, isDeclared) !== undefined;
+}

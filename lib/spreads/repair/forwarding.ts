@@ -17,6 +17,7 @@ import { castOnCallee, printResultOf, signatureText } from "./callee-cast";
 import { parametersTypeOf } from "./spellings";
 import { nameOfCallee } from "../judge/misfit";
 import { castList } from "./operand-cast";
+import { overloadsOf } from "../../syntax/functions";
 
 /** The parameter that the spread passes on: a rest parameter, or an untyped list such as that of a Proxy's `apply` trap. */
 export function forwardedParameterOf(
@@ -33,11 +34,8 @@ export function forwardedParameterOf(
 /** Whether the callee has a rest parameter only on the implementation of its overloads, which callers do not see. */
 export function hasHiddenRest({ file, signatures }: SpreadCall): boolean {
   const declaration = signatures[0]?.declaration;
-  const name = ts.getNameOfDeclaration(declaration);
   const siblings =
-    declaration && ts.isConstructorDeclaration(declaration)
-      ? declaration.parent.members.filter(ts.isConstructorDeclaration)
-      : ((name && file.checker.getSymbolAtLocation(name)?.declarations) ?? []);
+    declaration && !ts.isJSDocSignature(declaration) ? overloadsOf(file.checker, declaration) : [];
   const hasRest = (node: ts.Node): boolean =>
     ts.isFunctionLike(node) && node.parameters.some(({ dotDotDotToken }) => dotDotDotToken);
   return (

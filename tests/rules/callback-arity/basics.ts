@@ -346,6 +346,18 @@ export default {
       `,
     },
     {
+      name: "hole: a parameter property",
+      code: code`
+        class A {
+          constructor(n?: number) {}
+        }
+        class B {
+          constructor(public n: number) {}
+        }
+        export const K: typeof A = B;
+      `,
+    },
+    {
       name: "strict off",
       compilerOptions: { strict: false },
       code: code`
@@ -1220,19 +1232,6 @@ export default {
         }
       `,
       errors: [{ messageId: "hole", ...at("5:5-5:25") }],
-    },
-    {
-      name: "hole: a parameter property",
-      code: code`
-        class A {
-          constructor(n?: number) {}
-        }
-        class B {
-          constructor(public n: number) {}
-        }
-        export const K: typeof A = B;
-      `,
-      errors: [{ messageId: "hole", ...at("7:28-7:29") }],
     },
   ],
 };

@@ -162,6 +162,15 @@ export default {
         }
       `,
     },
+    {
+      name: "a tuple of one element that is meant",
+      filename: "file.js",
+      code: code`
+        /** @param {[string]} args */
+        export const parse = (...args) => parseFloat(...args);
+        parse("1");
+      `,
+    },
   ],
   invalid: [
     {
@@ -1025,6 +1034,21 @@ export default {
         export function h(...args) {
           return args.length;
         }
+      `,
+    },
+    {
+      name: "a tuple of one element, called with more",
+      filename: "file.js",
+      code: code`
+        /** @param {[string]} names */
+        export const tagAll = (...names) => names.join();
+        tagAll("oak", "ash");
+      `,
+      errors: [{ messageId: "oneElementTuple", ...at("1:5-1:28") }],
+      output: code`
+        /** @param {string[]} names */
+        export const tagAll = (...names) => names.join();
+        tagAll("oak", "ash");
       `,
     },
   ],

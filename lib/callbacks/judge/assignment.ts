@@ -1,16 +1,16 @@
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { constraintOf, isDeferred, isPrimitive } from "../compiler/types";
-import type { LintedFile } from "../proof/linted-file";
-import { plainArgument, signaturesOfCallee } from "../shapes/call";
-import { type Argument, fit } from "../shapes/fit";
-import { parameterLists } from "../shapes/parameters";
-import { elementsAtLength } from "../shapes/shape";
+import { constraintOf, isDeferred, isPrimitive } from "../../compiler/types";
+import type { LintedFile } from "../../proof/linted-file";
+import { plainArgument, signaturesOfCallee } from "../../shapes/call";
+import { type Argument, fit } from "../../shapes/fit";
+import { parameterLists } from "../../shapes/parameters";
+import { elementsAtLength } from "../../shapes/shape";
 
-import { type Call, isCall } from "../syntax/expressions";
-import { type Slot, slotOf } from "../syntax/slots";
+import { type Call, isCall } from "../../syntax/expressions";
+import { type Slot, slotOf } from "../../syntax/slots";
 
-import { type Screen, passesScreen } from "./screen";
+import { mayLackArguments } from "./screen";
 
 /** A function, and the type that is expected where it stands. */
 export interface Assignment {
@@ -19,6 +19,8 @@ export interface Assignment {
   readonly node: ts.Node;
   /** Where the compiler reports a mismatch. */
   readonly errorNode: ts.Node;
+  /** The name of the prop, where `node` is a spread of several. */
+  readonly name?: string;
   readonly isAssertion: boolean;
   /** The function has a `@type` tag, so `sourceType` shows the tag's parameters and not its own. */
   readonly isTagged?: boolean;
@@ -40,10 +42,14 @@ function signaturesOf(
     : checker.getSignaturesOfType(isDeferred(type) ? constraintOf(checker, type) : type, kind);
 }
 
-export function assignmentAt(file: LintedFile, node: ts.Expression, screen: Screen): Assignment | undefined {
+export function assignmentOfValue(
+  file: LintedFile,
+  node: ts.Expression,
+  checkRestArrays: boolean,
+): Assignment | undefined {
   const { checker } = file;
   const slot = slotOf(node);
-  if (!slot || !passesScreen(checker, node, screen)) {
+  if (!slot || !mayLackArguments(checker, node, checkRestArrays)) {
     return undefined;
   }
 
@@ -88,29 +94,40 @@ function expectedByOverloads(
   if (isAssignable && resolved && signatures.includes(resolved)) {
     return undefined;
   }
-  const wildcard: Argument = {
-    shapes: [{ elements: [{ kind: "required", types: [checker.getNeverType()] }] }],
-  };
-  const args = written.map((argument) =>
-    argument === slot.value ? wildcard : plainArgument(checker, argument),
-  );
-  const selected = parameterLists(checker, signatures).filter((list) => !fit(checker, args, [list]).misfit);
+  const selected = selectedOverloads(checker, call, slot, signatures);
   const isResolved = selected.some(
     ({ signature }) => signature.typeParameters && signature.declaration === resolved?.declaration,
   );
   if (isResolved && (isAssignable || selected.length === 1 || call.typeArguments)) {
     return undefined;
   }
-  return selected.flatMap(
-    ({ elements }) =>
-      elementsAtLength(elements, args.length)[written.findIndex((argument) => argument === slot.value)]
-        ?.types ?? [],
-  );
+  return selected.flatMap(({ types }) => types);
+}
+
+/** The overloads that the other arguments fit, each with the types that it expects in the slot. */
+export function selectedOverloads(
+  checker: ts.TypeChecker,
+  call: Call,
+  slot: Slot,
+  signatures: readonly ts.Signature[],
+): { signature: ts.Signature; types: readonly ts.Type[] }[] {
+  const written = call.arguments ?? [];
+  const position = written.findIndex((argument) => argument === slot.value);
+  const wildcard: Argument = {
+    shapes: [{ elements: [{ kind: "required", types: [checker.getNeverType()] }] }],
+  };
+  const args = written.map((argument, at) => (at === position ? wildcard : plainArgument(checker, argument)));
+  return parameterLists(checker, written.some(ts.isSpreadElement) ? [] : signatures)
+    .filter((list) => !fit(checker, args, [list]).misfit)
+    .map(({ signature, elements }) => ({
+      signature,
+      types: elementsAtLength(elements, args.length)[position]?.types ?? [],
+    }));
 }
 
 export function assignmentOf(
   file: LintedFile,
-  place: Pick<Assignment, "node" | "errorNode" | "isAssertion">,
+  place: Pick<Assignment, "node" | "errorNode" | "isAssertion" | "name">,
   sourceType: ts.Type,
   targetType: ts.Type,
   expected: readonly ts.Type[] = [targetType],

@@ -1,22 +1,16 @@
 import ts from "typescript";
-import type { TextEdit } from "../edits/text-edit";
-import type { SuggestionDraft } from "../finding";
-import type { CompilerError } from "../proof/compile";
-import type { Candidate } from "../proof/prove";
-import { comparedAsWhole, parameterLists } from "../shapes/parameters";
-import { isCall, isInlineFunction } from "../syntax/expressions";
-import { bodyOf, spanOf, valueParameters } from "../syntax/tree";
-import type { MissingArgument } from "./arity";
-import type { Assignment } from "./assignment";
-import {
-  type Callback,
-  destructuring,
-  functionWrittenAt,
-  optionalFrom,
-  paddings,
-  removalFrom,
-} from "./parameter-edits";
+import type { TextEdit } from "../../edits/text-edit";
+import type { SuggestionDraft } from "../../finding";
+import type { CompilerError } from "../../proof/compile";
+import type { Candidate } from "../../proof/prove";
+import { comparedAsWhole, parameterLists } from "../../shapes/parameters";
+import { isCall, isInlineFunction } from "../../syntax/expressions";
+import { bodyOf, contains, type Span, spanOf, valueParameters } from "../../syntax/tree";
+import type { MissingArgument } from "../judge/arity";
+import type { Assignment } from "../judge/assignment";
+import { type Callback, destructuring, optionalFrom, paddings, removalFrom } from "./parameters";
 import { wrappers } from "./wrapper";
+import { functionWrittenAt, headOf } from "../../syntax/functions";
 
 function candidates(
   assignment: Assignment,
@@ -76,7 +70,11 @@ export function shorterSuggestions(
     { messageId: "padDeclaration", candidates: candidates(assignment, errors, padded) },
     {
       messageId: "wrap",
-      candidates: candidates(assignment, errors, wrappers(assignment, count, { pads: true })),
+      candidates: candidates(
+        assignment,
+        errors,
+        assignment.name ? [] : wrappers(assignment, count, { pads: true }),
+      ),
     },
   ];
 }
@@ -113,13 +111,14 @@ export function removeUnused(
   };
 }
 
-/** What to underline: the starved parameter or the parameter list if they are in sight, else the reference. */
-export function markOf(
-  { node }: Assignment,
-  missing?: MissingArgument,
-): { node: ts.Node; span: { start: number; end: number } } {
-  const parameters = functionWrittenAt(node)?.parameters ?? [];
-  const starved = parameters.find((parameter) => parameter === missing?.parameter.declaration);
-  const [first = node, last = node] = [starved ?? parameters[0], starved ?? parameters.at(-1)];
-  return { node, span: { start: first.getStart(), end: last.end } };
+/** What to underline: the parameter that gets nothing, if it is in sight. */
+export function markOf({ node }: Assignment, missing?: MissingArgument): { node: ts.Node; span: Span } {
+  const parameter = missing?.parameter.declaration;
+  return {
+    node,
+    span:
+      parameter && contains(node, parameter) && parameter.getSourceFile() === node.getSourceFile()
+        ? spanOf(parameter)
+        : headOf(node),
+  };
 }

@@ -1,22 +1,10 @@
 import ts from "typescript";
-import { commentsIn, insert, replace, replaceCode, type TextEdit } from "../edits/text-edit";
-import { isInJavaScript, isInlineFunction, unwrap } from "../syntax/expressions";
-import { freeName, referencesTo } from "../syntax/names";
-import { spanOf, valueParameters } from "../syntax/tree";
+import { commentsIn, insert, replace, replaceCode, type TextEdit } from "../../edits/text-edit";
+import { isInJavaScript } from "../../syntax/expressions";
+import { freeName, referencesTo } from "../../syntax/names";
+import { spanOf, valueParameters } from "../../syntax/tree";
 
 export type Callback = ts.FunctionLikeDeclaration;
-
-/** The function that is written at the node itself: inline, as a declaration or member, or as the constructor of a class expression. */
-export function functionWrittenAt(node: ts.Node): Callback | undefined {
-  if (isInlineFunction(node) || ts.isMethodDeclaration(node) || ts.isFunctionDeclaration(node)) {
-    return node;
-  }
-  if (ts.isPropertyDeclaration(node)) {
-    return node.initializer && functionWrittenAt(unwrap(node.initializer));
-  }
-  const constructors = ts.isClassExpression(node) ? node.members.filter(ts.isConstructorDeclaration) : [];
-  return constructors.length === 1 ? constructors[0] : undefined;
-}
 
 function hasParentheses(callback: Callback): boolean {
   return callback.getChildren().some(({ kind }) => kind === ts.SyntaxKind.OpenParenToken);
@@ -27,6 +15,22 @@ function parenthesized(callback: Callback, edits: readonly TextEdit[]): TextEdit
   return !first || hasParentheses(callback)
     ? [...edits]
     : [insert(first.getStart(), "("), ...edits, insert(first.end, ")")];
+}
+
+/** Adds parameters after the last, in the layout of the list. No comma follows them, as none may follow a rest parameter. */
+export function appendParameters(callback: Callback, added: string): TextEdit[] {
+  const { parameters } = callback;
+  const last = parameters.at(-1);
+  if (!last) {
+    return [insert(parameters.end, added)];
+  }
+  const { text } = callback.getSourceFile();
+  const separator = /\r?\n[ \t]*$/.exec(text.slice(last.pos, last.getStart()))?.[0] ?? " ";
+  if (parameters.hasTrailingComma) {
+    const comments = /^[ \t]*\/\/[^\r\n]*/.exec(text.slice(parameters.end))?.[0].length ?? 0;
+    return [insert(parameters.end + (separator === " " ? 0 : comments), separator + added)];
+  }
+  return parenthesized(callback, [insert(last.end, `,${separator}${added}`)]);
 }
 
 /** Ways to append an unused rest parameter, which leaves the function's `length` as it is. */
@@ -42,16 +46,7 @@ export function paddings(checker: ts.TypeChecker, callback: Callback): TextEdit[
     return [];
   }
   const name = freeName(checker, callback, "_rest");
-  const pad = (rest: string): TextEdit[] => {
-    const { text } = callback.getSourceFile();
-    const separator = /\r?\n[ \t]*$/.exec(text.slice(last.pos, last.getStart()))?.[0] ?? " ";
-    // No comma may follow a rest parameter.
-    if (callback.parameters.hasTrailingComma) {
-      const comments = /^[ \t]*\/\/[^\r\n]*/.exec(text.slice(callback.parameters.end))?.[0].length ?? 0;
-      return [insert(callback.parameters.end + (separator === " " ? 0 : comments), separator + rest)];
-    }
-    return parenthesized(callback, [insert(last.end, `,${separator}${rest}`)]);
-  };
+  const pad = (rest: string): TextEdit[] => appendParameters(callback, rest);
   const typed = isInJavaScript(callback) ? `/** @type {unknown[]} */ ...${name}` : `...${name}: unknown[]`;
   const hasContext =
     !ts.isClassLike(callback.parent) && !(ts.isPropertyDeclaration(callback.parent) && !callback.parent.type);

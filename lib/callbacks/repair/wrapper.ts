@@ -1,19 +1,59 @@
 import ts from "typescript";
-import { isAnyOrUnknown, isPrimitive } from "../compiler/types";
-import { inJsDoc } from "../edits/casts";
-import { insert, type TextEdit } from "../edits/text-edit";
-import { parameterLists } from "../shapes/parameters";
-import { isPresentable, printUnion } from "../shapes/print";
+import { isAnyOrUnknown, isPrimitive } from "../../compiler/types";
+import { inJsDoc } from "../../edits/casts";
+import { insert, type TextEdit } from "../../edits/text-edit";
+import { parameterLists } from "../../shapes/parameters";
+import { isPresentable, printUnion } from "../../shapes/print";
 import {
   boundFunctionOf,
   isAccess,
   isCall,
   isInJavaScript,
+  nameOfCall,
   referencePath,
   unwrap,
-} from "../syntax/expressions";
-import { identifiersNamed, isBindableName } from "../syntax/names";
-import type { Assignment } from "./assignment";
+} from "../../syntax/expressions";
+import { identifiersNamed, isBindableName } from "../../syntax/names";
+import type { LintedFile } from "../../proof/linted-file";
+import type { Candidate } from "../../proof/prove";
+import { keepsResult } from "../../proof/results";
+import { slotOf } from "../../syntax/slots";
+import { spanOf } from "../../syntax/tree";
+import type { Assignment } from "../judge/assignment";
+import { namesRemoval } from "../judge/roles";
+
+type Reference = Pick<Assignment, "file" | "node" | "errorNode" | "source" | "sourceType" | "targets">;
+
+/** Wrappers that hand a function only its first `count` arguments. `target` is the signature by which it is called. */
+export function passOnly(
+  file: LintedFile,
+  node: ts.Expression,
+  count: number,
+  target: ts.Signature | undefined,
+): Candidate[] {
+  const { checker } = file;
+  const errorNode = slotOf(node)?.errorNode ?? node.parent;
+  const sourceType = checker.getTypeAtLocation(node);
+  const source = sourceType.getCallSignatures();
+  const reference = { file, node, errorNode, source, sourceType, targets: [target ? [target] : source] };
+  const ways = (isRemovedLater(node) ? [] : wrappers(reference, count)).map((edits) => ({
+    edits,
+    sites: [spanOf(node)],
+  }));
+  // The same result type shows that a type predicate or a type argument was not lost.
+  const holds = isCall(errorNode) && ways.length > 1 ? keepsResult(checker, errorNode) : undefined;
+  return holds ? [...ways.map((way) => ({ ...way, holds })), ...ways] : ways;
+}
+
+/** A wrapped listener could no longer be removed by its reference. */
+function isRemovedLater(node: ts.Expression): boolean {
+  return identifiersNamed(node.getSourceFile(), node.getLastToken()?.getText() ?? node.getText()).some(
+    (mention) => {
+      const { parent } = ts.isPropertyAccessExpression(mention.parent) ? mention.parent : mention;
+      return isCall(parent) && namesRemoval(nameOfCall(parent));
+    },
+  );
+}
 
 /** A wrapper evaluates the expression at every call, which must make no difference. */
 function canBeDeferred(node: ts.Expression): boolean {
@@ -27,7 +67,7 @@ function canBeDeferred(node: ts.Expression): boolean {
 }
 
 /** Ways to wrap a function reference so that it gets only its first `count` arguments. */
-export function wrappers(assignment: Assignment, count: number, { pads = false } = {}): TextEdit[][] {
+export function wrappers(assignment: Reference, count: number, { pads = false } = {}): TextEdit[][] {
   const { file, node, source, targets } = assignment;
   const { checker } = file;
   const [signature] = source;
@@ -85,7 +125,7 @@ export function wrappers(assignment: Assignment, count: number, { pads = false }
   return [...new Set(predicates.filter(isPresentable)), undefined].map(wrap);
 }
 
-function parameterNames({ file, node, source, targets }: Assignment, count: number): string[] {
+function parameterNames({ file, node, source, targets }: Reference, count: number): string[] {
   const [own, given] = [source, targets[0] ?? []].map(
     (signatures) => parameterLists(file.checker, signatures)[0]?.elements ?? [],
   );
@@ -103,7 +143,7 @@ function parameterNames({ file, node, source, targets }: Assignment, count: numb
 
 /** The type of `this`, if the caller supplies one that an arrow function would drop. */
 function forwardedThis(
-  { file: { checker }, node, errorNode }: Assignment,
+  { file: { checker }, node, errorNode }: Reference,
   source: ts.Signature,
   target: ts.Signature,
 ): string | undefined {

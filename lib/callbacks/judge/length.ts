@@ -1,0 +1,194 @@
+// APIs that read `fn.length`, and so treat a function differently for a parameter that no type can miss.
+import { unionConstituents } from "ts-api-utils";
+import ts from "typescript";
+import { constraintOf, isAnyOrUnknown, isDeferred, namesOfType } from "../../compiler/types";
+import { usesOfArgument } from "../../flow/argument-uses";
+import { writtenFunctionOf } from "../../flow/written-function";
+import type { LengthApi } from "../../library/frameworks";
+import type { LintedFile } from "../../proof/linted-file";
+import { signaturesOfCallee } from "../../shapes/call";
+import { parameterLists } from "../../shapes/parameters";
+import { elementsAtLength } from "../../shapes/shape";
+import { type Call, isCall, isInlineFunction, nameOfCall, unwrap } from "../../syntax/expressions";
+import { argumentsReferences, constantValueOf, referencesTo } from "../../syntax/names";
+import { annotationOf, demandOf, resultAnnotationOf, type Slot, slotOf } from "../../syntax/slots";
+import { enclosingFunction, lengthOf, valueParameters } from "../../syntax/tree";
+import { trace } from "../../trace";
+import { namesError } from "./roles";
+
+export interface WrongLength {
+  readonly api: LengthApi;
+  /** The function that is written for the expression. */
+  readonly callback: ts.FunctionLikeDeclaration;
+  readonly length: number;
+  /** The length that the API wants. For "done", also the position at which `done` arrives. */
+  readonly wanted: number;
+  /** The name of the callee or the type. */
+  readonly reader: string;
+}
+
+export function findWrongLength(
+  file: LintedFile,
+  node: ts.Expression,
+  apis: readonly LengthApi[],
+): WrongLength | undefined {
+  const { checker } = file;
+  const slot = slotOf(node);
+  const call = slot && callAround(slot);
+  const runner = call && runnerOf(call.node);
+  const annotation = slot && !call ? annotationAround(slot) : undefined;
+  const reader = runner ? nameOfCall(runner) : annotation?.getText();
+  if (reader === undefined) {
+    return undefined;
+  }
+  for (const api of apis) {
+    const { kind, callees, types } = api;
+    const isNamed = annotation
+      ? kind !== "done" && types?.some((type) => reader.includes(type))
+      : (callees?.includes(reader) ?? true);
+    const callback = isNamed ? writtenFunctionOf(checker, node) : undefined;
+    // A function with a type of its own is judged where it gets that type.
+    if (!callback || ts.isClassLike(callback.node) || (callback.isRetyped && kind !== "done")) {
+      continue;
+    }
+    const length = lengthOf(callback.node);
+    const wanted = wantedLength(checker, api, callback.node, call?.node);
+    if (wanted === undefined || (annotation && !isInlineFunction(node) && !ts.isIdentifier(node))) {
+      continue;
+    }
+    const expected = annotation
+      ? [checker.getTypeFromTypeNode(annotation)]
+      : expectedOf(checker, runner, call);
+    const type =
+      types &&
+      expected.flatMap((one) => namesWithin(checker, one, kind)).find((name) => types.includes(name));
+    if (!types || type) {
+      return { api, callback: callback.node, length, wanted, reader: annotation ? (type ?? reader) : reader };
+    }
+    trace("witness", node, `none: ${reader} expects no type called ${types.join(" or ")}`);
+  }
+  return undefined;
+}
+
+/** The call that the value is an argument of, alone or in an array. */
+function callAround({ errorNode, value }: Slot): { node: Call; position: number } | undefined {
+  const [node, argument] = ts.isArrayLiteralExpression(errorNode)
+    ? [errorNode.parent, errorNode]
+    : [errorNode, value];
+  return isCall(node)
+    ? { node, position: node.arguments?.findIndex((one) => one === argument) ?? -1 }
+    : undefined;
+}
+
+function annotationAround({ errorNode, asserted }: Slot): ts.TypeNode | undefined {
+  const owner = ts.isReturnStatement(errorNode) ? enclosingFunction(errorNode) : errorNode;
+  return asserted ?? (owner && ts.isFunctionLike(owner) ? resultAnnotationOf(owner) : demandOf(errorNode));
+}
+
+/** The `test` of `test(…)`, `test.only(…)` and `test.each(rows)(…)`. Any other callee is itself. */
+function runnerOf(call: Call): { expression: ts.Expression } {
+  let node = tableCallOf(call)?.expression ?? call.expression;
+  while (ts.isPropertyAccessExpression(node) && /^(?:each|only|concurrent|failing)$/.test(node.name.text)) {
+    node = node.expression;
+  }
+  return { expression: node };
+}
+
+function tableCallOf({ expression }: Call): ts.CallExpression | undefined {
+  return ts.isCallExpression(expression) && nameOfCall(expression) === "each" ? expression : undefined;
+}
+
+/** `undefined` if the function's length is right. */
+function wantedLength(
+  checker: ts.TypeChecker,
+  api: LengthApi,
+  callback: ts.FunctionLikeDeclaration,
+  call: Call | undefined,
+): number | undefined {
+  const length = lengthOf(callback);
+  const parameters = valueParameters(callback);
+  if (api.kind === "done") {
+    const table = call && tableCallOf(call);
+    const position = table ? shortestRowOf(checker, table) : 0;
+    return position < length && neverCalls(checker, callback, position) ? position : undefined;
+  }
+  // Among ordinary middleware, an error handler shows by its first parameter.
+  const isMeant = api.kind !== "errorHandler" || !call || takesError(checker, parameters);
+  const keepsRef =
+    api.kind === "forwardRef" && (parameters.length > 1 || argumentsReferences(callback).length > 0);
+  return api.lengths.includes(length) || !isMeant || keepsRef
+    ? undefined
+    : (api.lengths.toSorted((a, b) => a - b).find((one) => one > length) ?? Math.max(...api.lengths));
+}
+
+function takesError(checker: ts.TypeChecker, [first]: readonly ts.ParameterDeclaration[]): boolean {
+  const annotation = first && annotationOf(first);
+  const isErrorType = annotation && checker.getTypeFromTypeNode(annotation).getProperty("stack");
+  return first !== undefined && (namesError(first.name.getText()) || Boolean(isErrorType));
+}
+
+/** Jest passes `done` after the values of a row, if the function has room for it. */
+function shortestRowOf(checker: ts.TypeChecker, { arguments: [argument] }: ts.CallExpression): number {
+  const table = argument && unwrap(constantValueOf(checker, argument) ?? argument);
+  const rows = table && ts.isArrayLiteralExpression(table) ? table.elements.map(unwrap) : [];
+  const isPlain = (row: ts.Expression): boolean =>
+    ts.isLiteralExpression(row) || ts.isObjectLiteralExpression(row);
+  if (rows.some(isPlain)) {
+    return 1;
+  }
+  return Math.min(
+    ...rows.map((row) =>
+      ts.isArrayLiteralExpression(row) && !row.elements.some(ts.isSpreadElement)
+        ? row.elements.length
+        : Infinity,
+    ),
+  );
+}
+
+/** The parameter is unused, or was written for something that is no function. */
+function neverCalls(
+  checker: ts.TypeChecker,
+  callback: ts.FunctionLikeDeclaration,
+  position: number,
+): boolean {
+  const uses = usesOfArgument(checker, callback, position);
+  const parameter = valueParameters(callback)[position];
+  if (uses.length === 0 || !parameter) {
+    return parameter !== undefined && referencesTo(checker, parameter).length === 0;
+  }
+  const type = checker.getNonNullableType(checker.getTypeAtLocation(parameter));
+  const mayBeDone = unionConstituents(type).some(
+    (part) =>
+      isAnyOrUnknown(part) ||
+      isDeferred(part) ||
+      part.getCallSignatures().length > 0 ||
+      part.getProperty("apply"),
+  );
+  return !mayBeDone && !uses.some(({ kind }) => kind === "called");
+}
+
+/** What any overload expects there. A table's runner expects what the test itself does. */
+function expectedOf(
+  checker: ts.TypeChecker,
+  runner: { expression: ts.Expression } | undefined,
+  call: { node: Call; position: number } | undefined,
+): ts.Type[] {
+  const signatures = runner && call ? signaturesOfCallee(checker, call.node, runner.expression) : [];
+  const position = call?.position ?? 0;
+  return parameterLists(checker, signatures).flatMap(
+    ({ elements }) => elementsAtLength(elements, position + 1)[position]?.types ?? [],
+  );
+}
+
+/** The names of the function types in a union, or of their first parameters. */
+function namesWithin(checker: ts.TypeChecker, type: ts.Type, kind: LengthApi["kind"]): string[] {
+  return unionConstituents(constraintOf(checker, type)).flatMap((member) => {
+    const signatures = member.getCallSignatures();
+    if (kind !== "done") {
+      return signatures.length > 0 ? namesOfType(member) : [];
+    }
+    return signatures.flatMap(({ parameters: [first] }) =>
+      first ? namesOfType(checker.getTypeOfSymbol(first)) : [],
+    );
+  });
+}

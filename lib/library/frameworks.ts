@@ -1,0 +1,134 @@
+// Facts about libraries that are in no type. tests/package/libraries.test.ts checks each row against the real package.
+
+interface Fact {
+  /** The documentation that states it. */
+  readonly source: string;
+}
+
+/** A function that notices when it is used as an iteratee, and then ignores the index and the collection. */
+export interface GuardedIteratees extends Fact {
+  /** The interface that declares them. */
+  readonly owner: string;
+  /** The guard works only if it gets this many arguments. */
+  readonly passed: number;
+  readonly names: readonly string[];
+}
+
+export const GUARDED_ITERATEES: readonly GuardedIteratees[] = [
+  {
+    source: "https://lodash.com/docs/#map",
+    owner: "LoDashStatic",
+    passed: 3,
+    names: [
+      ...[
+        "ary",
+        "chunk",
+        "curry",
+        "curryRight",
+        "drop",
+        "dropRight",
+        "every",
+        "fill",
+        "invert",
+        "parseInt",
+        "random",
+      ],
+      ...[
+        "range",
+        "rangeRight",
+        "repeat",
+        "sampleSize",
+        "slice",
+        "some",
+        "sortBy",
+        "split",
+        "take",
+        "takeRight",
+      ],
+      ...["template", "trim", "trimEnd", "trimStart", "words"],
+    ],
+  },
+  {
+    source: "https://lodash.com/docs/#reduce",
+    owner: "LoDashStatic",
+    passed: 4,
+    names: ["assign", "defaults", "defaultsDeep", "includes", "merge", "orderBy", "sortBy"],
+  },
+];
+
+/** A call whose result does with its arguments what the function in its first argument does. */
+export interface Wrapper extends Fact {
+  readonly name: string;
+  /** "result": it is what that function returns. */
+  readonly gives: "function" | "result";
+}
+
+export const WRAPPERS: readonly Wrapper[] = [
+  { source: "https://react.dev/reference/react/useCallback", name: "useCallback", gives: "function" },
+  { source: "https://react.dev/reference/react/memo", name: "memo", gives: "function" },
+  { source: "https://react.dev/reference/react/forwardRef", name: "forwardRef", gives: "function" },
+  { source: "https://react.dev/reference/react/useMemo", name: "useMemo", gives: "result" },
+  { source: "https://mobx.js.org/react-integration.html", name: "observer", gives: "function" },
+];
+
+/** An API that reads a function's `length`. One of `callees` and `types` may be left out in a user's row. */
+export interface LengthApi extends Partial<Fact> {
+  readonly kind: "errorHandler" | "done" | "forwardRef" | "custom";
+  /** The names of the functions or methods that it is handed to. */
+  readonly callees?: readonly string[] | undefined;
+  /** The names of the type that is expected there or, for "done", of that type's parameter. */
+  readonly types?: readonly string[] | undefined;
+  readonly lengths: readonly number[];
+}
+
+const TESTS_AND_HOOKS = ["it", "test", "beforeEach", "afterEach"];
+
+export const LENGTH_APIS: readonly LengthApi[] = [
+  {
+    source: "https://expressjs.com/en/guide/error-handling.html",
+    kind: "errorHandler",
+    callees: ["use", "all", "get", "post", "put", "patch", "delete"],
+    types: ["ErrorRequestHandler"],
+    lengths: [4],
+  },
+  {
+    source: "https://jestjs.io/docs/asynchronous#callbacks",
+    kind: "done",
+    callees: [...TESTS_AND_HOOKS, "fit", "beforeAll", "afterAll"],
+    types: ["DoneCallback", "DoneFn", "DoneFn_2"],
+    lengths: [0],
+  },
+  {
+    source: "https://mochajs.org/#asynchronous-code",
+    kind: "done",
+    callees: [
+      ...TESTS_AND_HOOKS,
+      "specify",
+      "before",
+      "after",
+      "setup",
+      "teardown",
+      "suiteSetup",
+      "suiteTeardown",
+    ],
+    types: ["Done"],
+    lengths: [0],
+  },
+  {
+    source: "https://jasmine.github.io/tutorials/async",
+    kind: "done",
+    callees: ["it", "fit", "beforeEach", "afterEach", "beforeAll", "afterAll"],
+    types: ["DoneFn"],
+    lengths: [0],
+  },
+  {
+    source: "https://react.dev/reference/react/forwardRef#render-function",
+    kind: "forwardRef",
+    callees: ["forwardRef"],
+    types: ["ForwardRefRenderFunction"],
+    lengths: [0, 2],
+  },
+];
+
+/** The types of a test runner's `done`, which takes any argument for a failure. */
+export const DONE_TYPES = LENGTH_APIS.flatMap(({ kind, types = [] }) => (kind === "done" ? types : []));

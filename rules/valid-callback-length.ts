@@ -1,0 +1,92 @@
+import type ts from "typescript";
+import { findWrongLength, type WrongLength } from "../lib/callbacks/judge/length";
+import { lengthSuggestions } from "../lib/callbacks/repair/length";
+import { createRule } from "../lib/eslint/create-rule";
+import { type Finding, suggest, withUnsafeFix } from "../lib/finding";
+import { LENGTH_APIS, type LengthApi } from "../lib/library/frameworks";
+import { memoize } from "../lib/memo";
+import type { LintedFile } from "../lib/proof/linted-file";
+import type { Analysis } from "../lib/proof/trials";
+import { headOf } from "../lib/syntax/functions";
+import { nodesOf } from "../lib/syntax/nodes";
+import { valueParameters } from "../lib/syntax/tree";
+import { quote } from "../lib/wording";
+
+const messages = {
+  errorHandler:
+    "Express passes errors only to a function whose `length` is 4, and this one's is {{length}}. Declare all four parameters, without defaults.",
+  done: "{{reader}} passes `done` in {{parameter}} and waits for it to be called, so it times out. Remove the parameter, or give it a default.",
+  forwardRef:
+    "This render function has no parameter for the ref, so the ref is dropped. Take `ref` and use it, or remove `forwardRef`.",
+  custom: "{{reader}} reads the `length` of this function, which is {{length}}. Make it {{wanted}}.",
+  addParameters: "Add {{parameters}}.",
+  removeParameter: "Remove the unused parameter.",
+  addDefault: "Give the parameter the default `undefined`, which `length` does not count.",
+  wrap: "Wrap it in a function of the right length.",
+};
+
+type Id = keyof typeof messages;
+
+interface Options {
+  readonly unsafeFix: boolean;
+  readonly apis: readonly {
+    readonly callee?: string;
+    readonly type?: string;
+    readonly lengths: readonly number[];
+  }[];
+}
+
+const apisOf = memoize(({ apis = [] }: Partial<Options>): readonly LengthApi[] => [
+  ...apis.map(({ callee, type, lengths }): LengthApi => ({
+    kind: "custom",
+    callees: callee === undefined ? undefined : [callee],
+    types: type === undefined ? undefined : [type],
+    lengths,
+  })),
+  ...LENGTH_APIS,
+]);
+
+function* explain(
+  file: LintedFile,
+  node: ts.Expression,
+  wrong: WrongLength,
+  unsafeFix: boolean,
+): Analysis<Finding<Id>> {
+  const { api, callback, length, wanted, reader } = wrong;
+  const parameter = quote(valueParameters(callback)[wanted]?.name.getText() ?? "");
+  const suggestions = yield* suggest<Id>(file, lengthSuggestions(file, node, wrong));
+  const data = { length, wanted, parameter, reader: quote(reader) };
+  return withUnsafeFix<Id>({ node, span: headOf(node), messageId: api.kind, data, suggestions }, unsafeFix);
+}
+
+export default createRule<Id, ts.Expression, Options>({
+  name: "valid-callback-length",
+  description:
+    "Require a callback to have the `length` that its API reads, as Express, test runners and `forwardRef` do",
+  type: "problem",
+  messages,
+  options: {
+    unsafeFix: "Apply the first suggestion as an autofix, although it changes what runs.",
+    apis: {
+      type: "array",
+      description:
+        "More APIs that read `length`: the name of the `callee`, of the expected `type`, or both, and the `lengths` that work.",
+      items: {
+        type: "object",
+        properties: {
+          callee: { type: "string", minLength: 1 },
+          type: { type: "string", minLength: 1 },
+          lengths: { type: "array", items: { type: "integer", minimum: 0, maximum: 32 }, minItems: 1 },
+        },
+        required: ["lengths"],
+        anyOf: [{ required: ["callee"] }, { required: ["type"] }],
+        additionalProperties: false,
+      },
+    },
+  },
+  nodes: ({ source }) => nodesOf(source).values,
+  examine: (file, node, options) => {
+    const wrong = findWrongLength(file, node, apisOf(options));
+    return wrong && explain(file, node, wrong, options.unsafeFix ?? false);
+  },
+});

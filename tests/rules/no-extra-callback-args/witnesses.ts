@@ -1,0 +1,370 @@
+import { at, code } from "../../support/code";
+
+export default {
+  valid: [
+    {
+      name: "an implementation that names a position differently",
+      code: code`
+        const seek = (track: string, seconds = 0) => console.log(track, seconds);
+        export const player: { seek: (track: string, position: number) => void } = { seek };
+      `,
+    },
+    {
+      name: "a key that is data",
+      code: code`
+        declare function onPress(listener: (target: string, key: string) => void): void;
+        const type = (target: string, letter = " ") => target + letter;
+        onPress(type);
+      `,
+    },
+    {
+      name: "a wrapper that only forwards",
+      code: code`
+        const guarded = (task: (...args: any[]) => void) => (...args: any[]) => task(...args);
+        ["a"].forEach(guarded((name: string) => console.log(name)));
+      `,
+    },
+    {
+      name: "one of lodash's guarded iteratees",
+      code: code`
+        interface LoDashStatic { chunk<T>(array: T[], size?: number): T[][] }
+        declare const _: LoDashStatic;
+        [[1, 2]].map(_.chunk);
+      `,
+    },
+    {
+      name: "an overload that is written for this use",
+      code: code`
+        declare function range(start: number, end?: number): number[];
+        declare function range(end: number, index: string | number, guard: object): number[];
+        [1, 2].map(range);
+      `,
+    },
+    {
+      name: "a listener that fits its event",
+      code: code`
+        declare function on(name: "exit", listener: (code: number) => void): void;
+        declare function on(name: string, listener: (...args: any[]) => void): void;
+        const stop = (status = 0) => console.log(status);
+        on("exit", stop);
+        on("other", stop);
+      `,
+    },
+    {
+      name: "a group where the offset would be",
+      code: code`
+        const unit = (whole: string, name = "px") => whole + name;
+        "4em".replace(/\\d+([a-z]+)?/g, unit);
+      `,
+    },
+    {
+      name: "a promise of nothing, and an error that is meant",
+      code: code`
+        declare function it(name: string, body: (done: (err?: any) => void) => void): void;
+        declare function validate(): Promise<string>;
+        const showError = (error?: string) => console.log(error);
+        it("flushes", (done) => void Promise.resolve().then(done));
+        void validate().then(showError);
+      `,
+    },
+    {
+      name: "an optional any that is only probed",
+      code: code`
+        interface Click { preventDefault(): void; x: number }
+        declare function onClick(listener: (event: Click) => void): void;
+        const refresh = (options?: any) => (options?.force ? "all" : "new");
+        onClick(refresh);
+      `,
+    },
+  ],
+  invalid: [
+    {
+      name: "a wrapper that forwards to a variadic function",
+      code: code`
+        const log = (...parts: unknown[]) => console.log("app", ...parts);
+        ["a"].forEach(log);
+      `,
+      errors: [
+        {
+          messageId: "bookkeeping",
+          ...at("2:15-2:18"),
+          suggestions: [
+            {
+              messageId: "wrap",
+              output: code`
+                const log = (...parts: unknown[]) => console.log("app", ...parts);
+                ["a"].forEach((value) => log(value));
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "a guarded iteratee that gets too few arguments for its guard",
+      code: code`
+        interface LoDashStatic { parseInt(text: string, radix?: number): number }
+        declare const _: LoDashStatic;
+        Array.from(["10", "10"], _.parseInt);
+      `,
+      errors: [
+        {
+          messageId: "bookkeeping",
+          ...at("3:26-3:36"),
+          suggestions: [
+            {
+              messageId: "wrap",
+              output: code`
+                interface LoDashStatic { parseInt(text: string, radix?: number): number }
+                declare const _: LoDashStatic;
+                Array.from(["10", "10"], (text) => _.parseInt(text));
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "a recursive method with a depth",
+      code: code`
+        export class Cleaner {
+          clean = (value: unknown, depth = 0): unknown =>
+            Array.isArray(value) && depth < 3 ? value.map(this.clean) : value;
+        }
+      `,
+      errors: [
+        {
+          messageId: "bookkeeping",
+          ...at("3:51-3:61"),
+          suggestions: [
+            {
+              messageId: "wrap",
+              output: code`
+                export class Cleaner {
+                  clean = (value: unknown, depth = 0): unknown =>
+                    Array.isArray(value) && depth < 3 ? value.map((value) => this.clean(value)) : value;
+                }
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "a catch-all overload hides the signal",
+      code: code`
+        interface Events { SIGTERM: [signal: "SIGTERM"]; exit: [code: number] }
+        declare function on<E extends keyof Events>(name: E, listener: (...args: Events[E]) => void): void;
+        declare function on(name: string, listener: (...args: any[]) => void): void;
+        const stop = (status = 0) => console.log(status);
+        on("SIGTERM", stop);
+      `,
+      errors: [
+        {
+          messageId: "misfit",
+          ...at("5:15-5:19"),
+          suggestions: [
+            {
+              messageId: "wrap",
+              output: code`
+                interface Events { SIGTERM: [signal: "SIGTERM"]; exit: [code: number] }
+                declare function on<E extends keyof Events>(name: E, listener: (...args: Events[E]) => void): void;
+                declare function on(name: string, listener: (...args: any[]) => void): void;
+                const stop = (status = 0) => console.log(status);
+                on("SIGTERM", () => stop());
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "an overload for objects hides the key",
+      code: code`
+        declare function mapValues<T, R>(
+          record: Record<string, T>,
+          callback: (value: T, key: string) => R,
+        ): Record<string, R>;
+        declare function mapValues<T>(
+          record: Record<string, T>,
+          matches: object,
+        ): Record<string, boolean>;
+        declare function round(n: number, precision?: number): number;
+        mapValues({ third: 1 / 3 }, round);
+      `,
+      errors: [
+        {
+          messageId: "misfit",
+          ...at("10:29-10:34"),
+          suggestions: [
+            {
+              messageId: "wrap",
+              output: code`
+                declare function mapValues<T, R>(
+                  record: Record<string, T>,
+                  callback: (value: T, key: string) => R,
+                ): Record<string, R>;
+                declare function mapValues<T>(
+                  record: Record<string, T>,
+                  matches: object,
+                ): Record<string, boolean>;
+                declare function round(n: number, precision?: number): number;
+                mapValues({ third: 1 / 3 }, (n) => round(n));
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "an index as a suffix, in unchecked JavaScript",
+      filename: "file.js",
+      compilerOptions: { checkJs: false },
+      files: {
+        "path.d.ts": code`
+          export function basename(path: string, suffix?: string): string;
+        `,
+      },
+      code: code`
+        import { basename } from "./path";
+        ["site.css"].map(basename);
+      `,
+      errors: [
+        {
+          messageId: "misfit",
+          ...at("2:18-2:26"),
+          suggestions: [
+            {
+              messageId: "wrap",
+              output: code`
+                import { basename } from "./path";
+                ["site.css"].map((path) => basename(path));
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "an event as a flag, in unchecked JavaScript",
+      filename: "file.js",
+      compilerOptions: { checkJs: false },
+      files: {
+        "events.d.ts": code`
+          export function onClick(listener: (event: { preventDefault(): void }) => void): void;
+        `,
+      },
+      code: code`
+        import { onClick } from "./events";
+        const save = (overwrite = false) => (overwrite ? "replaced" : "kept");
+        onClick(save);
+      `,
+      errors: [
+        {
+          messageId: "misfit",
+          ...at("3:9-3:13"),
+          suggestions: [
+            {
+              messageId: "wrap",
+              output: code`
+                import { onClick } from "./events";
+                const save = (overwrite = false) => (overwrite ? "replaced" : "kept");
+                onClick(() => save());
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "a union of arrays",
+      code: code`
+        export const parts = (version: string) => (version.match(/\\d+/g) ?? []).map(parseInt);
+      `,
+      errors: [
+        {
+          messageId: "bookkeeping",
+          ...at("1:77-1:85"),
+          suggestions: [
+            {
+              messageId: "wrap",
+              output: code`
+                export const parts = (version: string) => (version.match(/\\d+/g) ?? []).map((string) => parseInt(string));
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "the offset that replace passes",
+      code: code`
+        const pad = (digits: string, width = 4) => digits.padStart(width, "0");
+        "a7".replace(/\\d+/g, pad);
+      `,
+      errors: [
+        {
+          messageId: "bookkeeping",
+          ...at("2:22-2:25"),
+          suggestions: [
+            {
+              messageId: "wrap",
+              output: code`
+                const pad = (digits: string, width = 4) => digits.padStart(width, "0");
+                "a7".replace(/\\d+/g, (digits) => pad(digits));
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "an event in an optional any",
+      code: code`
+        interface Click { preventDefault(): void; x: number }
+        declare function onClick(listener: (event: Click) => void): void;
+        const checkOut = (voucher?: any) => (voucher ? voucher.terms.percent : 0);
+        onClick(checkOut);
+      `,
+      errors: [
+        {
+          messageId: "lacksProperty",
+          ...at("4:9-4:17"),
+          suggestions: [
+            {
+              messageId: "wrap",
+              output: code`
+                interface Click { preventDefault(): void; x: number }
+                declare function onClick(listener: (event: Click) => void): void;
+                const checkOut = (voucher?: any) => (voucher ? voucher.terms.percent : 0);
+                onClick(() => checkOut());
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "a resolved value in an error-first callback",
+      code: code`
+        declare function it(name: string, body: (done: (err?: any) => void) => void): void;
+        it("creates a user", (done) => void Promise.resolve({ id: 1 }).then(done));
+      `,
+      errors: [
+        {
+          messageId: "resolvedAsError",
+          ...at("2:69-2:73"),
+          suggestions: [
+            {
+              messageId: "wrap",
+              output: code`
+                declare function it(name: string, body: (done: (err?: any) => void) => void): void;
+                it("creates a user", (done) => void Promise.resolve({ id: 1 }).then(() => done()));
+              `,
+            },
+          ],
+        },
+      ],
+    },
+  ],
+};
