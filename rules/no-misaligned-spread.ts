@@ -14,7 +14,7 @@ const messages = {
   strayDots:
     "{{callee}} gets only the first string of {{operand}}, and takes its letters for the list. Remove the dots.",
   byPosition: "Pass the elements by position, with `undefined` for an absent one.",
-  dropDots: "Pass {{operand}} itself.",
+  dropDots: "Pass the list itself.",
 };
 
 type Id = keyof typeof messages;

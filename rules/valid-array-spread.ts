@@ -8,6 +8,7 @@ import { assignToNewObject, callForEach, dropDots, takesOneElement } from "../li
 import { addLengthGuard } from "../lib/spreads/repair/length-guard";
 import { type Fallback, REFUSED_MESSAGES, repairOrExplain } from "../lib/spreads/repair/refused-call";
 import { quoteNode } from "../lib/wording";
+import { declareTuple } from "../lib/spreads/repair/tuple-declaration";
 
 const messages = {
   ...REFUSED_MESSAGES,
@@ -19,12 +20,16 @@ const messages = {
   openArguments: "{{evidence}}. Callers decide what `arguments` holds, so pass the parameters by name.",
   dropsElements:
     "{{callee}} takes at most 1 argument, and drops the rest of {{operand}}. Call it for each element, or pass just one.",
-  takesList: "{{callee}} takes {{operand}} itself, not its elements. Remove the dots.",
+  takesList: "{{callee}} takes one list, not the elements of {{operand}}. Pass the list itself.",
+  takesNothing:
+    "{{callee}} takes no arguments, and drops all of {{operand}}. Pass none, or declare a rest parameter for them.",
+  lacksTarget: "{{evidence}}. Pass `{}` first.",
   hiddenRest:
     "The rest parameter of {{callee}} is only on its implementation signature, which callers do not see. Add an overload that has it.",
   addGuard: "Throw unless {{operand}} has {{expected}}.",
   typeRest: "Declare the parameters that {{callee}} takes.",
-  dropDots: "Pass {{operand}} itself.",
+  dropDots: "Pass the list itself.",
+  declareTuple: "Give {{name}} the type `{{tuple}}`.",
   newTarget: "Assign to a new object.",
   loop: "Call {{callee}} for each element.",
 };
@@ -34,7 +39,7 @@ type Id = keyof typeof messages;
 function fallback(verdict: Refused): Fallback<Id> {
   const { call, spread, misfit, matches, errors } = verdict;
   if (!misfit) {
-    return {};
+    return { drafts: [typeRestParameter(verdict)] };
   }
   const data = { evidence: misfit.evidence, callee: nameOfCallee(call), operand: quoteNode(spread.operand) };
   const say = (messageId: Id): Message<Id> => ({ messageId, data });
@@ -42,7 +47,7 @@ function fallback(verdict: Refused): Fallback<Id> {
     return { message: say("hiddenRest") };
   }
   const whole = dropDots(call, spread, errors);
-  const messageWith = { dropDots: say("takesList") };
+  const messageWith = { dropDots: say("takesList"), newTarget: say("lacksTarget") };
   if (!spread.shapes.some(isOpen)) {
     return { messageWith, drafts: [whole] };
   }
@@ -51,6 +56,7 @@ function fallback(verdict: Refused): Fallback<Id> {
     assignToNewObject(verdict),
     callForEach(verdict),
     typeRestParameter(verdict),
+    declareTuple(verdict),
     addLengthGuard(verdict),
   ];
   return { message: matches.length > 0 ? say(whyUnproved(verdict)) : undefined, messageWith, drafts };
@@ -58,6 +64,9 @@ function fallback(verdict: Refused): Fallback<Id> {
 
 function whyUnproved(verdict: Refused): Id {
   const { lostProof, basis } = verdict.spread;
+  if (verdict.call.lists.every(({ elements }) => elements.length === 0)) {
+    return "takesNothing";
+  }
   if (lostProof) {
     return lostProof === "guard" ? "staleGuard" : "changedLiteral";
   }

@@ -2,7 +2,7 @@ import { forEachComment } from "ts-api-utils";
 import ts from "typescript";
 import { memoize } from "../memo";
 import type { Span } from "../syntax/tree";
-import { withItsLine } from "./layout";
+import { lineStartOf, withItsLine } from "./layout";
 import type { TextEdit } from "./text-edit";
 
 /** A `@ts-expect-error` or `@ts-ignore` comment. */
@@ -62,7 +62,15 @@ export function removeDirective(file: ts.SourceFile, { comment, at }: Directive)
   const span = isInBraces && !partsText ? { start: comment.start - 1, end: comment.end + 1 } : comment;
   const line = withItsLine(text, span);
   if (line !== span) {
-    return { ...line, text: "" };
+    // A comment that only allowed this one goes with it.
+    const allowance =
+      /^[ \t]*\/\/ *eslint-disable-next-line +\S*(?:ban-ts-comment|prefer-ts-expect-error)(?: +--.*)?\s*$/;
+    const above = lineStartOf(text, Math.max(0, line.start - 1));
+    return {
+      start: allowance.test(text.slice(above, line.start)) ? above : line.start,
+      end: line.end,
+      text: "",
+    };
   }
   const spaceBefore = /[ \t]*$/.exec(text.slice(Math.max(0, comment.start - 200), comment.start))?.[0] ?? "";
   return { start: comment.start - spaceBefore.length, end: comment.end, text: "" };

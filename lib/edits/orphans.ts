@@ -4,6 +4,7 @@ import { isInJavaScript } from "../syntax/expressions";
 import { covers, isComponent, nodeAt, type Span, spanOf } from "../syntax/tree";
 import { withItsLine } from "./layout";
 import { replaceCode, type TextEdit } from "./text-edit";
+import { disabledSpansOf } from "./eslint-comments";
 
 const WORD = /[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
 
@@ -35,12 +36,17 @@ export function removeOrphans(
     }
   }
   const statements = new Set([...orphans].map((orphan) => ts.findAncestor(orphan, ts.isStatement)));
-  return [...statements].flatMap((statement) => {
+  const removals = [...statements].flatMap((statement) => {
     if (statement && ts.isImportDeclaration(statement)) {
       return removeImports(program, statement, orphans);
     }
     return statement ? removeStatement(statement) : [];
   });
+  const [first, ...others] = removals;
+  const lineEnd = first && /\r?\n$/.exec(file.text.slice(first.start, first.end))?.[0];
+  return !first || keepsModule(program, file, removals)
+    ? removals
+    : [{ ...first, text: `export {};${lineEnd ?? ""}` }, ...others];
 }
 
 function removableDeclaration(
@@ -52,7 +58,13 @@ function removableDeclaration(
   const meaning: ts.SymbolFlags = ts.SymbolFlags.Type | ts.SymbolFlags.Namespace | ts.SymbolFlags.Alias;
   const symbol = program.getTypeChecker().resolveName(name, nodeAt(file, position), meaning, true);
   const [declaration, ...others] = symbol?.declarations ?? [];
-  if (declaration?.getSourceFile() !== file || others.length > 0) {
+  // A comment that is about the declaration would then be about the next line.
+  const statement = ts.findAncestor(declaration, ts.isStatement);
+  const isUnderComment = disabledSpansOf(file).some(
+    (span) =>
+      statement && covers(span, statement.getStart()) && (span.end < Infinity || span.rules.length === 0),
+  );
+  if (declaration?.getSourceFile() !== file || others.length > 0 || isUnderComment) {
     return undefined;
   }
   if (ts.isTypeAliasDeclaration(declaration) || ts.isInterfaceDeclaration(declaration)) {
@@ -77,8 +89,30 @@ function isSpelledOutside(file: ts.SourceFile, name: string, places: readonly (S
 
 function removeStatement(statement: ts.Statement): TextEdit {
   const file = statement.getSourceFile();
-  const start = statement.getStart(file, !ts.isImportDeclaration(statement));
-  return { ...withItsLine(file.text, { start, end: statement.end }), text: "" };
+  const { text } = file;
+  // Its own documentation goes with it. A comment that stands apart, or opens the file, is about more.
+  const comment = ts.isImportDeclaration(statement)
+    ? undefined
+    : ts.getLeadingCommentRanges(text, statement.pos)?.at(-1);
+  const isOwn =
+    comment &&
+    comment.pos > 0 &&
+    /^\/\*\*[^@]*\*\/[ \t]*\r?\n?[ \t]*$/.test(text.slice(comment.pos, statement.getStart()));
+  return {
+    ...withItsLine(text, { start: isOwn ? comment.pos : statement.getStart(), end: statement.end }),
+    text: "",
+  };
+}
+
+/** Without its last import or export, a file would be a script. */
+function keepsModule(program: ts.Program, file: ts.SourceFile, removals: readonly TextEdit[]): boolean {
+  const isMarker = (node: ts.Statement): boolean =>
+    /^(?:import|export)\b/.test(node.getText()) &&
+    !removals.some((span) => span.start <= node.getStart() && node.end <= span.end);
+  return (
+    program.getCompilerOptions().moduleDetection === ts.ModuleDetectionKind.Force ||
+    file.statements.some(isMarker)
+  );
 }
 
 function removeImports(

@@ -109,11 +109,9 @@ function metaOf<Id extends string, Node extends ts.Node, Options>(
   };
 }
 
-const DISABLES_OUR_RULES = /eslint-disable(?:(?:-next)?-line)?[ \t]*(?:--|\*\/|$|[^*]*?tuples\/)/m;
-
 const passOf = memoize((sourceCode: Readonly<TSESLint.SourceCode>): LintPass | undefined => {
   const parsed = recover(() => parsedFileOf(sourceCode));
-  return parsed && new LintPass(parsed, () => !DISABLES_OUR_RULES.test(sourceCode.text));
+  return parsed && new LintPass(parsed);
 });
 
 const FILE_START = { line: 1, column: 0 };

@@ -11,6 +11,8 @@ import { isInJavaScript } from "../syntax/expressions";
 import { screens } from "../trace";
 import { type ParsedFile, programToJudgeIn } from "./parsed-file";
 import type { CompilerError } from "../proof/compile";
+import { disablingAt } from "../edits/eslint-comments";
+import { spanOf } from "../syntax/tree";
 
 /** One rule's work on a file, with its options filled in. */
 export interface Check<Node extends ts.Node = ts.Node> {
@@ -25,11 +27,7 @@ export class LintPass {
   #preview: LintedFile | undefined;
   #isFinished = false;
 
-  /** `mayBundle`: no comment turns a rule off for part of the file, so one fix may do the work of others. */
-  constructor(
-    readonly parsed: ParsedFile,
-    private readonly mayBundle: () => boolean,
-  ) {}
+  constructor(readonly parsed: ParsedFile) {}
 
   /** Starts the rule's analyses. Those that need the compiler wait until every rule has started. */
   start<Node extends ts.Node>(rule: string, check: Check<Node>): void {
@@ -101,10 +99,15 @@ export class LintPass {
     const proposed = new Map(
       [...this.#findings].map(([rule, findings]) => [rule, findings.filter(isNeeded)]),
     );
-    const fixesOf = (findings: readonly Finding<string>[]): Repair[] =>
-      findings.flatMap(({ fix }) => fix ?? []);
-    const byRule = [...proposed.values()].map(fixesOf);
-
+    // ESLint drops a finding that a comment disables, so its fix must not travel with the others.
+    const fixesOf = (rule: string, isDisabled: boolean): Repair[] =>
+      (proposed.get(rule) ?? []).flatMap(({ fix, node, span = spanOf(node) }) =>
+        fix && disablingAt(file.source, span.start, rule).length > 0 === isDisabled ? fix : [],
+      );
+    const groups = [...proposed.keys()].flatMap((rule) => [
+      fixesOf(rule, false),
+      ...fixesOf(rule, true).map((fix) => [fix]),
+    ]);
     const offer = (offers: ReadonlyMap<Repair, Repair>): void => {
       for (const [rule, findings] of proposed) {
         this.#findings.set(
@@ -115,7 +118,7 @@ export class LintPass {
     };
     // If the proof throws, no fix is left standing.
     offer(new Map());
-    offer(yield* proveTogether(file, this.mayBundle() ? byRule : byRule.flat().map((fix) => [fix])));
+    offer(yield* proveTogether(file, groups));
   }
 }
 

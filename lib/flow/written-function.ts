@@ -11,9 +11,8 @@ import {
   isInlineFunction,
   isWrapper,
   keyOf,
-  nameOfCall,
 } from "../syntax/expressions";
-import { overloadsOf, resolvedSymbolOf, returnedExpressions } from "../syntax/functions";
+import { importedNameOf, overloadsOf, resolvedSymbolOf, returnedExpressions } from "../syntax/functions";
 import { annotationOf, resultAnnotationOf } from "../syntax/slots";
 import { bodyOf, enclosingNonArrow } from "../syntax/tree";
 
@@ -146,7 +145,7 @@ function resolveResult(
   if (bound) {
     return call.arguments.length === 1 ? retyped(next(bound), true) : undefined;
   }
-  const wrapper = WRAPPERS.find(({ name }) => name === nameOfCall(call));
+  const wrapper = WRAPPERS.find(({ name }) => name === importedNameOf(checker, call));
   if (wrapper?.gives === "function") {
     return retyped(next(call.arguments[0]), call.typeArguments ?? wrapper.name !== "useCallback");
   }

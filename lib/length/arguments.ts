@@ -7,8 +7,9 @@ import { isCall, isInJavaScript, outermostWrapper } from "../syntax/expressions"
 import { argumentsReferences, identifiersNamed, usualNameOf } from "../syntax/names";
 import { enclosingNonArrow, valueParameters } from "../syntax/tree";
 import { usesOf } from "./uses";
+import { ownSignatureOf } from "../syntax/functions";
 
-/** The lists that `arguments` can be. Each ends in a surplus, unless all callers are in sight. */
+/** The lists that `arguments` can be. Each ends in a surplus, unless the callers or their type are in sight. */
 export function shapesOfArguments(file: LintedFile, node: ts.Identifier): readonly Shape[] | undefined {
   const { checker } = file;
   const owner = enclosingNonArrow(node);
@@ -21,6 +22,14 @@ export function shapesOfArguments(file: LintedFile, node: ts.Identifier): readon
   const longest = Math.max(...own.map(maxLength));
   const passesMore = (lists: readonly Shape[]): boolean => lists.some((list) => maxLength(list) > longest);
   const expected = expectedLists(checker, owner);
+  // Callers are checked against the expected type, if there is one.
+  const isExact =
+    expected.length > 0 &&
+    !expected.some(isOpen) &&
+    Math.max(...expected.map(maxLength)) >= Math.max(longest, 1);
+  if (isExact) {
+    return expected.map(({ elements }) => ({ elements }));
+  }
   const lists = passesMore(expected) ? expected : own;
   // A function that declares nothing and reads `arguments` plainly expects more than it declares.
   if (lists.every((list) => list.elements.length === 0 || isArrayShape(list))) {
@@ -60,7 +69,7 @@ export function shapesOfArguments(file: LintedFile, node: ts.Identifier): readon
 
 /** A parameter with a default is optional here, as it is in `arguments`. */
 function ownLists(checker: ts.TypeChecker, owner: ts.SignatureDeclaration): Shape[] | undefined {
-  const signature = checker.getSignatureFromDeclaration(owner);
+  const signature = ownSignatureOf(checker, owner);
   // In JavaScript the compiler appends a rest parameter of its own to such a function.
   const hasInventedRest =
     isInJavaScript(owner) && !owner.parameters.some(({ dotDotDotToken }) => dotDotDotToken);

@@ -1,17 +1,18 @@
 import { isIntrinsicErrorType, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { constraintOf, isAny } from "../compiler/types";
+import { constraintOf, isAny, isPrimitive } from "../compiler/types";
 import { LIMITS } from "../limits";
 import type { LintedFile } from "../proof/linted-file";
 import { concatenate, functionBehindParameters, shapesOfType, unknownList } from "../shapes/from-type";
 import { arrayOf, isArrayShape, isFixed, isOpen, lengthsOf, type Shape, typesIn } from "../shapes/shape";
-import { assertedType, isShortCircuit, isWrapper, skipParentheses } from "../syntax/expressions";
+import { assertedType, isAccess, isShortCircuit, isWrapper, skipParentheses } from "../syntax/expressions";
 import { declarationOf, isArgumentsObject } from "../syntax/names";
 import { shapesOfArguments } from "./arguments";
 import { derivationOf } from "./built-ins";
 import { guardedLength } from "./guards";
 import { type Origin, originsOf } from "./origins";
 import { earlierUsesOf } from "./tuples";
+import { builtInMethodOf } from "../library/built-ins";
 
 /** Every list that an expression can evaluate to is among `shapes`. A cast needs this; an accusation needs a `Witness`. */
 export interface Bound {
@@ -165,6 +166,9 @@ function fromBuiltIn(
   typed: readonly Shape[],
   depth: number,
 ): Bound | undefined {
+  if (builtInMethodOf(file, call) === "concat" && isAccess(call.expression)) {
+    return fromConcat(file, call.expression.expression, call.arguments, depth);
+  }
   const derivation = derivationOf(file, call, typesIn(typed));
   if (!derivation || "shapes" in derivation) {
     return derivation && { shapes: derivation.shapes, basis: "builtIn" };
@@ -179,6 +183,29 @@ function fromBuiltIn(
     shapes: results.flat(),
     basis: source.basis === "guard" || source.basis === "arguments" ? source.basis : "builtIn",
   };
+}
+
+/** `concat` takes an array apart, and adds any other value whole. */
+function fromConcat(
+  file: LintedFile,
+  receiver: ts.Expression,
+  args: readonly ts.Expression[],
+  depth: number,
+): Bound | undefined {
+  const { checker } = file;
+  const parts = [receiver, ...args].map((part, index): readonly Shape[] | undefined => {
+    const type = checker.getTypeAtLocation(part);
+    if (index > 0 && isPrimitive(type) && !ts.isSpreadElement(part)) {
+      return [{ elements: [{ kind: "required", types: [type] }] }];
+    }
+    const bound =
+      checker.isArrayLikeType(type) && !ts.isSpreadElement(part) ? boundOf(file, part, depth) : undefined;
+    // A later argument may change an array that was tested.
+    const isSure = bound?.basis !== "guard" || index === 0 || index === args.length;
+    return isSure ? bound?.shapes.flatMap((shape) => (isOpen(shape) ? shape : lengthsOf(shape))) : undefined;
+  });
+  const shapes = parts.every((part) => part !== undefined) ? concatenate(parts) : undefined;
+  return shapes && !shapes.some(isArrayShape) ? { shapes, basis: "builtIn" } : undefined;
 }
 
 /** Beyond this, a guard is about size and not about arguments. */

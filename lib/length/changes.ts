@@ -18,7 +18,7 @@ export function mayHaveChanged(
   condition: Condition,
 ): boolean {
   const variable = declarationOf(file.checker, unwrap(reference));
-  const changes = variable && privateUsesOf(file, variable)?.filter(({ kind }) => kind !== "read");
+  const changes = variable && privateUsesOf(file, variable, reference)?.filter(({ kind }) => kind !== "read");
   if (changes?.length === 0) {
     return false;
   }

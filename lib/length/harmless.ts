@@ -24,7 +24,7 @@ import {
   partsOfPath,
   unwrap,
 } from "../syntax/expressions";
-import { declarationOf } from "../syntax/names";
+import { constantValueOf, declarationOf } from "../syntax/names";
 import { someNode } from "../syntax/tree";
 import { privateUsesOf } from "./private-arrays";
 
@@ -75,7 +75,8 @@ export function isWhollyHarmless(file: LintedFile, node: ts.Node, reference: ts.
 export function isHarmless(file: LintedFile, node: ts.Node, reference: ts.Expression): boolean {
   const { checker } = file;
   const isPlain = (operand: ts.Node): boolean =>
-    isPrimitive(constraintOf(checker, checker.getTypeAtLocation(operand)));
+    isPrimitive(constraintOf(checker, checker.getTypeAtLocation(operand))) ||
+    checker.getTypeAtLocation(operand).getSymbol()?.name === "Date";
   if (ts.isIdentifier(node)) {
     return !isWriteTarget(node) || !partsOfPath(reference).some((part) => part.getText() === node.text);
   }
@@ -91,7 +92,17 @@ export function isHarmless(file: LintedFile, node: ts.Node, reference: ts.Expres
     const testsForNull =
       /^[!=]=$/.test(operator) && operands.some((one) => /^(?:null|undefined)$/.test(one.getText()));
     const isKeyTest = operator === "in" && isPlain(node.left);
-    const isClassTest = operator === "instanceof" && globalPathOf(file, node.right) !== "";
+    const isClassTest =
+      operator === "instanceof" &&
+      !checker
+        .getTypeAtLocation(node.right)
+        .getProperties()
+        .some(
+          ({ name, valueDeclaration }) =>
+            name.startsWith("__@hasInstance") &&
+            valueDeclaration &&
+            !valueDeclaration.getSourceFile().isDeclarationFile,
+        );
     return (
       PLAIN_OPERATORS.test(operator) || testsForNull || isKeyTest || isClassTest || operands.every(isPlain)
     );
@@ -112,7 +123,11 @@ export function isHarmless(file: LintedFile, node: ts.Node, reference: ts.Expres
     return hasOnlyData(file, checker.getTypeAtLocation(ts.isSpreadAssignment(node) ? node.expression : node));
   }
   if (ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node)) {
-    return !isWriteTarget(node);
+    const isSwap =
+      ts.isArrayLiteralExpression(node) &&
+      ts.isBinaryExpression(node.parent) &&
+      ts.isArrayLiteralExpression(node.parent.right);
+    return !isWriteTarget(node) || isSwap;
   }
   if (ts.isVariableDeclarationList(node)) {
     return !(node.flags & ts.NodeFlags.Using);
@@ -170,7 +185,10 @@ export function isData(file: LintedFile, access: Access): boolean {
   const key = ts.isPropertyAccessExpression(access) ? access.name : access.argumentExpression;
   const property = keyOf(access) === undefined ? undefined : checker.getSymbolAtLocation(key);
   if (property) {
-    return !runsCode(file, property);
+    // An interface hides the accessors of the object that it is written on.
+    const value = constantValueOf(checker, unwrap(access.expression));
+    const actual = value && checker.getTypeAtLocation(unwrap(value)).getProperty(property.name);
+    return !runsCode(file, property) && !(actual && runsCode(file, actual));
   }
   const isPlainKey = ts.isMemberName(key) && ts.isPropertyAccessExpression(access);
   return (
@@ -182,12 +200,14 @@ export function isData(file: LintedFile, access: Access): boolean {
 /** Another name may refer to the same array, or to an object on the way to it. */
 function isOtherProperty(file: LintedFile, target: Access, reference: ts.Expression): boolean {
   const { checker, program } = file;
+  // A collection of the DOM follows its document.
+  const isLive = !iteratesPlainly(file, reference);
   if (isOtherArray(file, target.expression, reference)) {
     return true;
   }
   if (
     !ts.isPropertyAccessExpression(target) ||
-    isBuiltIn(program, checker.getSymbolAtLocation(target.name))
+    (isLive && isBuiltIn(program, checker.getSymbolAtLocation(target.name)))
   ) {
     return false;
   }

@@ -80,7 +80,8 @@ interface Source {
   readonly inRoot: Path;
 }
 
-function sourceOf(file: LintedFile, variable: Variable, path: Path): Source | undefined {
+/** Where a variable gets its first value. */
+export function sourceOf(file: LintedFile, variable: Variable, path: Path): Source | undefined {
   const own = { root: variable, inRoot: path };
   if (ts.isBindingElement(variable)) {
     const isPlain = !variable.initializer && !variable.dotDotDotToken;

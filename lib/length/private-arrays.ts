@@ -4,9 +4,23 @@ import type { LintedFile } from "../proof/linted-file";
 import { isVariable, mayBeUnset, referencesTo } from "../syntax/names";
 import { makesNewArray } from "./origins";
 import { type Use, usesOfVariable } from "./uses";
+import { activationOf, mayRunBefore } from "../syntax/tree";
 
-/** The uses of a variable that holds a new array and never lets it out, so that every change is among them. */
-export const privateUsesOf = memoizeWithin(
+/** The uses of a variable that holds a new array and has not let it out at `place`, so that every change is among them. */
+export function privateUsesOf(
+  file: LintedFile,
+  variable: ts.Declaration,
+  place?: ts.Node,
+): readonly Use[] | undefined {
+  const isLater = (node: ts.Node): boolean =>
+    place !== undefined && activationOf(variable) === activationOf(place) && !mayRunBefore(node, place);
+  const uses = usesOfNewArray(file, variable)?.filter(
+    ({ kind, node }) => kind !== "escape" || !isLater(node),
+  );
+  return uses?.some(({ kind }) => kind === "escape") ? undefined : uses;
+}
+
+const usesOfNewArray = memoizeWithin(
   (file: LintedFile, variable: ts.Declaration): readonly Use[] | undefined => {
     const startsPrivate = ts.isVariableDeclaration(variable)
       ? variable.initializer !== undefined && makesNewArray(file, variable.initializer)
@@ -16,6 +30,6 @@ export const privateUsesOf = memoizeWithin(
     }
     const uses = usesOfVariable(file, variable);
     const isSet = !referencesTo(file.checker, variable).some((reference) => mayBeUnset(variable, reference));
-    return isSet && !uses.some(({ kind }) => kind === "escape") ? uses : undefined;
+    return isSet ? uses : undefined;
   },
 );

@@ -106,7 +106,7 @@ function usesOfArrayMember(file: LintedFile, access: Access, depth: number): Use
   const use = (kind: Use["kind"]): Use[] => [{ kind, node: access }];
   const key = keyOf(access);
   if (isWriteTarget(access)) {
-    const isElement = key === undefined || /^\d+$/.test(key);
+    const isElement = key !== undefined && /^\d+$/.test(key);
     return use(
       isElement && !ts.isAssertionExpression(skipPlainParentheses(access.expression)) ? "store" : "resize",
     );

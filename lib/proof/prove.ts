@@ -6,6 +6,7 @@ import { trace } from "../trace";
 import type { CompilerError, EditedFile } from "./compile";
 import type { LintedFile } from "./linted-file";
 import type { Analysis } from "./trials";
+import { disablingAt } from "../edits/eslint-comments";
 
 /** A repair that has not been compiled yet. */
 export interface Candidate {
@@ -34,7 +35,7 @@ export interface Repair {
 /** The candidate as a repair, if it adds no error and does what it promises. */
 export function* prove(file: LintedFile, candidate: Candidate): Analysis<Repair | undefined> {
   const { sites, cures = [], holds } = candidate;
-  if (addsEscapeHatch(file.source.text, candidate.edits)) {
+  if (addsEscapeHatch(file.source.text, candidate.edits) || reachesDisabledText(file, candidate)) {
     return undefined;
   }
   const edits = [...candidate.edits, ...removeOrphans(file.program, file.source, candidate.edits)];
@@ -76,6 +77,15 @@ export function* proveFirst<C extends Candidate>(
     }
   }
   return undefined;
+}
+
+/** Whether an edit lies under an `eslint-disable` comment that the place of the report is free of. */
+function reachesDisabledText({ source }: LintedFile, { edits, sites }: Candidate): boolean {
+  const isFar = ({ start }: TextEdit): boolean =>
+    !sites.some((site) => site.start <= start && start <= site.end);
+  return edits
+    .filter(isFar)
+    .some(({ start }) => disablingAt(source, start).some((span) => !covers(span, sites[0]?.start ?? start)));
 }
 
 const ESCAPE_HATCH =

@@ -5,6 +5,7 @@ import {
   isAnyOrUnknown,
   isDeferred,
   isPrimitive,
+  iteratorOf,
   mayMentionTypeParameter,
 } from "../compiler/types";
 import type { Element } from "./shape";
@@ -63,7 +64,9 @@ function mayInfer(checker: ts.TypeChecker, type: ts.Type, target: ts.Type): bool
     return false;
   }
   if (!isTypeFlagSet(target, ts.TypeFlags.TypeParameter)) {
-    const isNoArray = checker.isArrayType(target) && !isDeferred(type) && !checker.isArrayLikeType(type);
+    const isNoArray = checker.isArrayType(target)
+      ? !isDeferred(type) && !checker.isArrayLikeType(type)
+      : isPrimitive(type) && !iteratorOf(checker, type) && iteratorOf(checker, target) !== undefined;
     return (
       !isNoArray &&
       !(isPrimitive(type) && (checker.isArrayLikeType(target) || target.getCallSignatures().length > 0))

@@ -128,3 +128,8 @@ export function hasNonArrayRest(checker: ts.TypeChecker, signature: ts.Signature
   const type = restTypeOf(checker, signature);
   return type !== undefined && !isAny(type) && !checker.isArrayType(type);
 }
+
+/** Whether the rest type is a type parameter that the call does not infer. No list but one of that very type is sure to fit. */
+export function hasOpaqueRest({ isGeneric, signature }: ParameterList): boolean {
+  return isGeneric === true && !signature.typeParameters;
+}

@@ -1,6 +1,6 @@
 // From a name to the body that runs when it is called.
 import ts from "typescript";
-import { isInlineFunction, isWriteTarget, unwrap } from "./expressions";
+import { isInlineFunction, isWriteTarget, nameOfCall, unwrap } from "./expressions";
 import { identifiersNamed, valueSymbolOf } from "./names";
 import { bodyOf, nodesIn, type Span } from "./tree";
 
@@ -90,4 +90,26 @@ export function functionWrittenAt(node: ts.Node): ts.FunctionLikeDeclaration | u
 export function headOf(node: ts.Node): Span {
   const parameters = functionWrittenAt(node)?.parameters ?? [];
   return { start: (parameters[0] ?? node).getStart(), end: (parameters.at(-1) ?? node).end };
+}
+
+/** The signature that a function itself declares. */
+export function ownSignatureOf(
+  checker: ts.TypeChecker,
+  owner: ts.SignatureDeclaration,
+): ts.Signature | undefined {
+  // Parameters that are read before the function has its contextual types are cached without them, and the compiler then throws.
+  checker.getTypeAtLocation(owner);
+  return checker.getSignatureFromDeclaration(owner);
+}
+
+/** The callee's name as its module exports it, also after `import { memo as remember }`. */
+export function importedNameOf(
+  checker: ts.TypeChecker,
+  call: { readonly expression: ts.Expression },
+): string {
+  const [declaration] =
+    (ts.isIdentifier(call.expression) && valueSymbolOf(checker, call.expression)?.declarations) || [];
+  return (
+    (declaration && ts.isImportSpecifier(declaration) && declaration.propertyName?.text) || nameOfCall(call)
+  );
 }

@@ -135,3 +135,13 @@ export function isAmbient(node: ts.Node): boolean {
     (ts.getModifiers(part)?.some(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword) ?? false);
   return node.getSourceFile().isDeclarationFile || ts.findAncestor(node, isDeclared) !== undefined;
 }
+
+/** Whether `node` can run before `place` does, in one run of the function around `place`. */
+export function mayRunBefore(node: ts.Node, place: ts.Node): boolean {
+  const holdsBoth = (part: ts.Node): boolean => ts.isIterationStatement(part, false) && contains(part, place);
+  return (
+    node.pos < place.pos ||
+    activationOf(node) !== activationOf(place) ||
+    ts.findAncestor(node, holdsBoth) !== undefined
+  );
+}

@@ -27,6 +27,18 @@ export const GROWTH = {
     write: (n) =>
       `declare function f(a: string, b: number, c: string, d: number, e: string, g: number): void;\ndeclare const u: ${members(n)};\nf(...u, ...u, ...u);`,
   },
+  "components that hand a prop on": {
+    sizes: [50, 500],
+    // Those within reach of the button.
+    fixes: () => 6,
+    write: (n) => `declare global {
+  namespace JSX { interface Element {} interface IntrinsicElements { button: { onClick: (event: MouseEvent) => void } } }
+}
+const create = (title?: string) => title?.trim();
+const Link0 = ({ onAdd }: { onAdd: () => void }) => <button onClick={onAdd} />;
+${repeat(n, (i) => `const Link${i + 1} = ({ onAdd }: { onAdd: () => void }) => <Link${i} onAdd={onAdd} />;`)}
+${repeat(n, (i) => `<Link${i} onAdd={create} />;`)}`,
+  },
   overloads: {
     sizes: [5, 50],
     fixes: () => 1,
@@ -54,6 +66,7 @@ export const EDITED_FILE = `${SAFE_SPREAD}\n${repeat(
 
 export function projectOf(code) {
   const root = path.join(fs.realpathSync(os.tmpdir()), "eslint-plugin-tuples-bench");
+  fs.rmSync(root, { recursive: true, force: true });
   fs.mkdirSync(root, { recursive: true });
   const compilerOptions = {
     strict: true,
@@ -61,9 +74,10 @@ export function projectOf(code) {
     target: "es2022",
     lib: ["es2023", "dom"],
     types: [],
+    jsx: "preserve",
     moduleDetection: "force",
   };
   fs.writeFileSync(path.join(root, "tsconfig.json"), JSON.stringify({ compilerOptions }));
-  fs.writeFileSync(path.join(root, "file.ts"), code);
+  fs.writeFileSync(path.join(root, "file.tsx"), code);
   return root;
 }

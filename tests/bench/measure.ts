@@ -1,4 +1,4 @@
-// One measurement in a process of its own: node measure.ts KIND ROOT CONTENDER. Prints JSON.
+// One measurement in a process of its own: tsx measure.ts KIND ROOT CONTENDER. Prints JSON.
 import fs from "node:fs";
 import path from "node:path";
 import { configOf } from "../corpus/projects";
@@ -34,7 +34,7 @@ const eslint = new ESLint({
   overrideConfig: [
     ...CONTENDERS[contender](),
     {
-      files: ["**/*.{ts,js}"],
+      files: ["**/*.{ts,tsx,js}"],
       languageOptions: {
         parser: tseslint.parser,
         parserOptions: { projectService: true, tsconfigRootDir: root },
@@ -46,7 +46,7 @@ const peakMegabytes = () => process.resourceUsage().maxRSS / 1024;
 
 if (kind === "warm") {
   // As in an editor: each pass sees a changed text, and so a new program.
-  const filePath = path.join(root, "file.ts");
+  const filePath = path.join(root, "file.tsx");
   const times = [];
   let fixes = 0;
   for (let pass = 0; pass < 30; pass++) {
@@ -62,6 +62,8 @@ if (kind === "warm") {
     ({ stats }) => stats?.times.passes.flatMap(({ rules = {} }) => Object.values(rules)) ?? [],
   );
   const ms = kind === "rules" ? ruleTimes.reduce((sum, { total }) => sum + total, 0) : performance.now();
-  const fixes = results.flatMap(({ messages }) => messages).filter(({ fix }) => fix).length;
+  const fixes = results
+    .flatMap(({ messages }) => messages)
+    .filter(({ fix, suggestions }) => fix ?? suggestions?.length).length;
   console.log(JSON.stringify({ ms, megabytes: peakMegabytes(), fixes }));
 }

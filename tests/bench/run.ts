@@ -1,4 +1,4 @@
-// npm run bench -- [--runs N] [rxjs] [zod] [webpack] [warm] [growth]
+// npm run bench -- [--runs N] [ra-core] [rxjs] [zod] [webpack] [warm] [growth]
 import { execFileSync } from "node:child_process";
 import os from "node:os";
 import path from "node:path";
@@ -20,7 +20,7 @@ function compare(kind, root, contenders, heapMegabytes = 8192) {
     JSON.parse(
       execFileSync(
         process.execPath,
-        [`--max-old-space-size=${heapMegabytes}`, script, kind, root, contender],
+        [`--max-old-space-size=${heapMegabytes}`, "--import", "tsx", script, kind, root, contender],
         { encoding: "utf8" },
       ),
     );
@@ -39,7 +39,7 @@ const added = (a, b, key, unit) =>
 console.log(
   `${os.cpus().length} x ${os.cpus()[0].model}, Node ${process.version}, medians of ${values.runs}`,
 );
-for (const name of ["rxjs", "zod", "webpack"].filter(isWanted)) {
+for (const name of ["ra-core", "rxjs", "zod", "webpack"].filter(isWanted)) {
   const root = layOut(name, "bench");
   const [yardstick, recommended, spreads] = compare("rules", root, [
     "yardstick",
@@ -61,7 +61,7 @@ for (const [what, { sizes, fixes, write }] of isWanted("growth") ? Object.entrie
   for (const size of sizes) {
     const [result] = compare("rules", projectOf(write(size)), ["recommended"], 1024);
     console.log(
-      `${size} ${what}: ${Math.round(result.ms)} ms, ${Math.round(result.megabytes)} MB, ${result.fixes} of ${fixes(size)} fixed`,
+      `${size} ${what}: ${Math.round(result.ms)} ms, ${Math.round(result.megabytes)} MB, ${result.fixes} of ${fixes(size)} repaired`,
     );
     if (result.fixes !== fixes(size)) process.exitCode = 1;
   }

@@ -8,16 +8,76 @@ function beneathCasts(node) {
   return isCast && !ts.isBinaryExpression(node.expression) ? beneathCasts(node.expression) : node;
 }
 
+const hasCast = (node) => beneathCasts(node) !== node && /\bas\b|@type|^\(?</.test(node.getFullText());
+const uncast = (node) =>
+  hasCast(node) ? replace(node, ` ${beneathCasts(node).getText()}`, node.pos) : undefined;
+const isApply = (node) =>
+  ts.isCallExpression(node) &&
+  ts.isPropertyAccessExpression(node.expression) &&
+  node.expression.name.text === "apply";
+
+/** A call with a spread, or an `apply` with a list. */
+export const passesList = (node) =>
+  ts.isCallOrNewExpression(node) &&
+  (isApply(node) ? node.arguments.length === 2 : node.arguments?.some(ts.isSpreadElement));
+
+const REFUSED_LIST = { rules: /-spread(?:-cast)?$/, needsError: true };
+
+const BUTTONS = `
+function plantedCreate(title?: string) { return title?.trim(); }
+const PlantedPlain = ({ onPress }: { onPress: () => void }) => <button onClick={onPress} />;
+const PlantedMemo = plantedMemo((props: { onPress: () => void }) => <PlantedPlain onPress={props.onPress} />);
+const PlantedRest = ({ onPress, ...rest }: { onPress: () => void }) => <PlantedBare {...rest} onClick={onPress} />;
+const PlantedBare = (props: { onClick: () => void }) => <button {...props} />;
+import { memo as plantedMemo } from "react";
+`;
+
 export const FAULTS = {
-  /** Counts only where the compiler then refuses the spread. */
-  "cast removed": {
-    rules: /-spread$/,
-    needsError: true,
+  // These three count only where the compiler then refuses the call for the length of its list.
+  "cast on a list removed": {
+    ...REFUSED_LIST,
     plant(node) {
-      if (!ts.isSpreadElement(node) || !ts.isCallOrNewExpression(node.parent)) return undefined;
-      const hasCast =
-        /\bas\b|@type|^\.\.\.\(?</.test(node.getText()) && beneathCasts(node.expression) !== node.expression;
-      return hasCast ? replace(node, `...${beneathCasts(node.expression).getText()}`) : undefined;
+      const isList = ts.isSpreadElement(node.parent)
+        ? passesList(node.parent.parent)
+        : isApply(node.parent) && node.parent.arguments[1] === node;
+      return isList ? uncast(node) : undefined;
+    },
+  },
+
+  "cast on a callee removed": {
+    ...REFUSED_LIST,
+    plant(node) {
+      const call = isApply(node.parent.parent ?? node) ? node.parent.parent : node.parent;
+      const isCallee =
+        node.parent.expression === node &&
+        passesList(call) &&
+        (call === node.parent || call.expression === node.parent);
+      return isCallee ? uncast(node) : undefined;
+    },
+  },
+
+  "directive removed": {
+    ...REFUSED_LIST,
+    plant(node) {
+      const { text } = node.getSourceFile();
+      const lineStart = text.lastIndexOf("\n", node.getStart());
+      const above = text.lastIndexOf("\n", lineStart - 1);
+      const directive = passesList(node)
+        ? /@ts-(?:expect-error|ignore)/.exec(text.slice(above, lineStart))
+        : undefined;
+      const start = above + (directive?.index ?? 0);
+      return directive ? { range: [start, start + 1], text: "-", place: node.getStart() } : undefined;
+    },
+  },
+
+  "event through a prop": {
+    rules: /no-extra-callback-args/,
+    footer: () => BUTTONS,
+    plant(node) {
+      const isButton = ts.isJsxElement(node) && /^<button\b[^>]*onClick/.test(node.getText());
+      return isButton
+        ? replace(node, `<Planted${["Plain", "Memo", "Rest"][node.pos % 3]} onPress={plantedCreate} />`)
+        : undefined;
     },
   },
 

@@ -10,7 +10,7 @@ const parser = require("@typescript-eslint/parser");
 export function lintFiles(root, program, files, rules) {
   const linter = new Linter({ cwd: root });
   const config = {
-    files: ["**/*.{ts,js}"],
+    files: ["**/*.{ts,tsx,js}"],
     plugins: { tuples: plugin },
     languageOptions: { parser, parserOptions: { programs: [program], tsconfigRootDir: root } },
     linterOptions: { noInlineConfig: true },

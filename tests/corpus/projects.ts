@@ -14,6 +14,9 @@ function install() {
   const dependencies = {
     "@types/node": "20",
     ...Object.fromEntries(packages.map(({ name, version }) => [name, version])),
+    ...Object.fromEntries(
+      packages.flatMap(({ alsoInstall = [] }) => alsoInstall.map((spec) => spec.split(/(?<=.)@/))),
+    ),
   };
   const wanted = JSON.stringify({ private: true, dependencies });
   const stamp = path.join(HOME, "installed.json");

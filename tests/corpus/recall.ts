@@ -1,11 +1,31 @@
 import { ts } from "../support/compiler";
 import { plugin } from "../support/lint";
-import { FAULTS } from "./faults";
+import { FAULTS, passesList } from "./faults";
 import { fixAndCompile, lintFiles, writeEdits } from "./lint";
 import { configOf, layOut, loadProgram } from "./projects";
 
 /** Each file with a finding is compiled again, which takes seconds in the largest package. */
 const MOST_FILES = 30;
+
+const ABOUT_LENGTH =
+  /spread argument|Expected .*argument|expects \d+ argument|element\(s\)|at position \d+ in target|IArguments|is 'readonly'/;
+
+/** The innermost call with a list around the position, if the compiler objects to the length or the form of that list. */
+function refusedCallAt(program, source, position) {
+  let call;
+  const visit = (node) => {
+    if (node.pos <= position && position < node.end) {
+      call = passesList(node) && (!call || node.getStart() < position) ? node : call;
+      ts.forEachChild(node, visit);
+    }
+  };
+  visit(source);
+  const isRefusal = ({ start, messageText }) =>
+    call.getStart() <= start &&
+    start < call.end &&
+    ABOUT_LENGTH.test(ts.flattenDiagnosticMessageText(messageText, " "));
+  return call && program.getSemanticDiagnostics(source).some(isRefusal) ? call : undefined;
+}
 
 /** Plants one kind of fault in a copy of the package, and counts what is found and repaired. */
 function plant(name, original, { rules, plant: editFor, footer, needsError }) {
@@ -27,8 +47,8 @@ function plant(name, original, { rules, plant: editFor, footer, needsError }) {
     let growth = 0;
     planted.set(
       file,
-      own.map(({ range: [start, end], text }) => {
-        const position = start + growth;
+      own.map(({ range: [start, end], text, place = start }) => {
+        const position = place + growth;
         growth += text.length - (end - start);
         return position;
       }),
@@ -45,10 +65,15 @@ function plant(name, original, { rules, plant: editFor, footer, needsError }) {
   for (const [file, positions] of planted) {
     const source = program.getSourceFile(file);
     for (const position of positions) {
-      if (needsError && !program.getSemanticDiagnostics(source).some(({ start }) => start === position))
+      const call = needsError ? refusedCallAt(program, source, position) : undefined;
+      if (needsError && !call) {
         continue;
-      const line = source.getLineAndCharacterOfPosition(position).line + 1;
-      const report = reports.get(file).find((message) => message.line === line && rules.test(message.ruleId));
+      }
+      const lineOf = (at) => source.getLineAndCharacterOfPosition(at).line + 1;
+      const [line, lastLine] = [lineOf(call?.expression.end ?? position), lineOf(call?.end ?? position)];
+      const report = reports
+        .get(file)
+        .find((one) => line <= one.line && one.line <= lastLine && rules.test(one.ruleId));
       tally.planted++;
       if (report) tally.found++;
       else tally.missed.push(`${file.slice(root.length + 1)}:${line}`);

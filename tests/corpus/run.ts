@@ -26,7 +26,7 @@ for (const { name } of corpus.filter(
   const { sources } = configOf(root);
   const program = loadProgram(root);
   const reports = lintFiles(root, program, sources, {
-    ...plugin.configs.recommended.rules,
+    ...plugin.configs.strict.rules,
     ...plugin.configs.stylistic.rules,
   });
   const lines = [...reports].flatMap(([file, messages]) =>
@@ -35,15 +35,26 @@ for (const { name } of corpus.filter(
         `${path.relative(root, file)}:${line} ${ruleId} ${messageId}${fix ? " (fix)" : ""}`,
     ),
   );
-  const recommended = lines.filter((line) => line.split(" ")[1] in plugin.configs.recommended.rules);
+  const isFault = (line) => line.split(" ")[1] in plugin.configs.strict.rules;
+  const faults = lines.filter(isFault);
   const fixable = lines.filter((line) => line.endsWith("(fix)"));
   console.log(
-    `${name}: ${sources.length} files; reports: ${recommended.length} recommended, ${lines.length - recommended.length} stylistic; ${fixable.length} fixed`,
+    `${name}: ${sources.length} files; reports: ${faults.length} strict, ${lines.length - faults.length} stylistic; ${fixable.length} fixed`,
   );
 
-  if (flags.update) snapshot[name] = lines;
-  for (const line of lines) if (!snapshot[name]?.includes(line)) fail(`new report ${line}`);
-  for (const line of snapshot[name] ?? []) if (!lines.includes(line)) fail(`lost report ${line}`);
+  // Beside each report of `strict` stands its witness, which whoever updates the snapshot has to write.
+  if (flags.update) {
+    snapshot[name] = Object.fromEntries(
+      lines.map((line) => [line, snapshot[name]?.[line] ?? (isFault(line) ? "" : "style")]),
+    );
+  }
+  const known = snapshot[name] ?? {};
+  for (const line of lines.filter((one) => !known[one])) {
+    fail(`${line in known ? "no witness for" : "new report"} ${line}`);
+  }
+  for (const line of Object.keys(known).filter((one) => !lines.includes(one))) {
+    fail(`lost report ${line}`);
+  }
   for (const file of fixAndCompile(root, program, reports, sources))
     fail(`the fixes add an error to ${file}`);
 
@@ -54,7 +65,7 @@ for (const { name } of corpus.filter(
       console.log(
         `  ${kind}: ${planted} planted, ${found} found, ${fixed} fixed, ${suggested} with a suggestion`,
       );
-    for (const place of missed) console.log(`    missed ${place}`);
+    for (const place of missed) console.log(`    no repair: ${place}`);
     for (const file of broken) fail(`the fixes add an error to ${file}`);
   }
 }

@@ -17,6 +17,7 @@ import { type Passed, passedAt } from "./passed";
 import { refusalsAt } from "./refusals";
 import { asksFor } from "./roles";
 import { mayCapture } from "./screen";
+import { ownSignatureOf } from "../../syntax/functions";
 
 export interface Capture extends Pick<Landing, "given" | "own" | "position"> {
   readonly witness: CaptureWitness;
@@ -71,7 +72,7 @@ function callbackAt(checker: ts.TypeChecker, node: ts.Expression): Callback | un
     return undefined;
   }
   const shown = Math.max(...lists.map(maxLength));
-  const own = body && written?.isRetyped ? checker.getSignatureFromDeclaration(body) : undefined;
+  const own = body && written?.isRetyped ? ownSignatureOf(checker, body) : undefined;
   const ownLists = own ? parameterLists(checker, [own]) : [];
   return { lists: ownLists.some((list) => maxLength(list) > shown) ? ownLists : lists, body, shown };
 }

@@ -10,6 +10,7 @@ import { functionWrittenAt } from "../../syntax/functions";
 import { slotOf } from "../../syntax/slots";
 import { type Assignment, assignmentOf, assignmentOfValue } from "./assignment";
 import { countsOfDeclaration, countsOfSignatures, mayClash, takesArguments } from "./screen";
+import { constantValueOf } from "../../syntax/names";
 
 /** The assignments that a value or a member takes part in. */
 export function assignmentsAt(file: LintedFile, node: ts.Node, checkRestArrays: boolean): Assignment[] {
@@ -107,8 +108,12 @@ function assignmentsOfProps(
 ): Assignment[] {
   const { checker } = file;
   const { expression: node, parent: attributes } = spread;
-  const [object, ...others] =
-    (ts.isObjectLiteralExpression(node) ? undefined : sketchOfValue(checker, node)) ?? [];
+  const value = constantValueOf(checker, node);
+  const sketch =
+    value && ts.isObjectLiteralExpression(value)
+      ? [checker.getTypeAtLocation(node)]
+      : sketchOfValue(checker, node);
+  const [object, ...others] = ts.isObjectLiteralExpression(node) ? [] : (sketch ?? []);
   const isLiteral = object
     ?.getSymbol()
     ?.declarations?.every(

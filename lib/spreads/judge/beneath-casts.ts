@@ -1,6 +1,6 @@
 // A cast on a list or on its callee silences the compiler. This judges what lies beneath.
 import ts from "typescript";
-import { isAny, isDeferred } from "../../compiler/types";
+import { isAny } from "../../compiler/types";
 import { fit, type Match, type WrittenCall } from "../../shapes/fit";
 import { comparedAsWhole, parameterLists } from "../../shapes/parameters";
 import { atLength, isOpen, minLength, typesIn } from "../../shapes/shape";
@@ -8,7 +8,7 @@ import { isResultUnused, peelCasts } from "../../syntax/expressions";
 import { someNode } from "../../syntax/tree";
 import { type CallSite, isCast, listOf, signaturesAt } from "./call-site";
 import { refusalsOf } from "./compiler-view";
-import { dispatchOf, misfitOf } from "./dispatch";
+import { dispatchOf, hasSeveralCallees, misfitOf } from "./dispatch";
 import { explainMisfit, type Misfit } from "./misfit";
 import { takesAnything } from "./screen";
 import { readSpreadCall, type Spread, type SpreadCall } from "./spread-call";
@@ -121,7 +121,7 @@ function judgeMisfit(
     unbounded?.basis !== "arguments" &&
     call.form === "direct" &&
     fit(file.checker, call.args, call.lists, { standard: "overlapping" }).misfit !== undefined;
-  return unbounded && lengthMatters && !isDispatch(call)
+  return unbounded && lengthMatters && !hasSeveralCallees(call)
     ? { kind: "unprovedCast", node: unbounded.node, operand: unbounded.operand }
     : undefined;
 }
@@ -133,15 +133,10 @@ function steersResult({ file, node }: SpreadCall, { shapes }: Spread, matches: r
   return shapes.some(isOpen) && !isResultUnused(node) && matches.some(isInferred);
 }
 
-/** With a union of callees, the author may know which list goes with which. */
-function isDispatch({ file: { checker }, callee }: SpreadCall): boolean {
-  const type = checker.getNonNullableType(checker.getTypeAtLocation(callee));
-  return type.isUnion() || isDeferred(type);
-}
-
 function hiddenMisfit(call: SpreadCall, casts: SpreadCall["spreads"]): Witness | undefined {
   const { checker } = call.file;
-  if (isDispatch(call)) {
+  // The author may know which list goes with which function.
+  if (hasSeveralCallees(call)) {
     return undefined;
   }
   // A misfit is shown by a member that is sure to occur, or else only if nothing at all fits.

@@ -4,7 +4,7 @@ import type { CompilerError } from "../../proof/compile";
 import { accepts, type Value } from "../../shapes/accepts";
 import { fit } from "../../shapes/fit";
 import { isConcreteTuple, shapesOfType } from "../../shapes/from-type";
-import { comparedAsWhole, type ParameterList, restTypeOf } from "../../shapes/parameters";
+import { comparedAsWhole, hasOpaqueRest, type ParameterList, restTypeOf } from "../../shapes/parameters";
 import { isOpen, mergeElements, minLength, type Shape } from "../../shapes/shape";
 import type { Call } from "../../syntax/expressions";
 import { screens, trace } from "../../trace";
@@ -132,7 +132,18 @@ function predictsAcceptance(call: SpreadCall): boolean {
   const isRough = list.signature.typeParameters ?? comparedAsWhole(checker, list.signature);
   const endsTooEarly =
     !list.isGeneric && list.elements.at(-1)?.kind === "required" && call.args.at(-1) === last;
-  return !isRough || (!endsTooEarly && call.spreads.every(({ shapes }) => shapes.length === 1));
+  const isArrayOnOptional = call.spreads.some(
+    ({ shapes, index }) => shapes.some(isOpen) && list.elements[index]?.kind === "optional",
+  );
+  const isArrayForGeneric =
+    hasOpaqueRest(list) && call.spreads.every(({ shapes }) => !shapes.some(({ isGeneric }) => isGeneric));
+  return (
+    !isRough ||
+    (!endsTooEarly &&
+      !isArrayOnOptional &&
+      !isArrayForGeneric &&
+      call.spreads.every(({ shapes }) => shapes.length === 1))
+  );
 }
 
 export const SPREAD_NEEDS_TUPLE = 2556;
@@ -145,18 +156,15 @@ export function isCallError({ code }: CompilerError): boolean {
 }
 
 /** The errors with which the compiler refuses this call, and not one inside it. `undefined` if it crashed. */
-export function refusalsOf({
-  file,
-  node: call,
-  written,
-  form,
-  callee,
-}: CallSite): CompilerError[] | undefined {
+export function refusalsOf(
+  { file, node: call, written, form, callee }: CallSite,
+  { isDispatch = false } = {},
+): CompilerError[] | undefined {
   const isAtArgument = (error: CompilerError): boolean =>
     written.some((argument) => error.start === argument.getStart() && error.end >= argument.end);
-  // `bind` infers the bound parameters from the arguments, and then blames the function.
+  // `bind` infers the bound parameters from the arguments, and then blames the function. So does `apply` on a union.
   const isAtBoundFunction = ({ code, end }: CompilerError): boolean =>
-    form === "bind" && code === WRONG_THIS && end === callee.end;
+    (form === "bind" || (form !== "direct" && isDispatch)) && code === WRONG_THIS && end === callee.end;
   const isAtCallee = ({ start, end }: CompilerError): boolean =>
     (end === call.expression.end && start >= call.getStart()) ||
     (end === call.end && start === call.getStart());

@@ -6,9 +6,9 @@ import { fit } from "../../shapes/fit";
 import { functionOfParameters, shapesOfType } from "../../shapes/from-type";
 import { parameterLists } from "../../shapes/parameters";
 import type { Shape } from "../../shapes/shape";
-import { declaredTypeOf, unwrap } from "../../syntax/expressions";
+import { declaredTypeOf, referencePath, unwrap } from "../../syntax/expressions";
 import { constantValueOf } from "../../syntax/names";
-import type { CallSite } from "./call-site";
+import { type CallSite, listOf } from "./call-site";
 import { explainMisfit, type Misfit } from "./misfit";
 import { fromOneValue, partOf, type Projection, projectionOf } from "./projection";
 import { readSpreadCall, type Spread, type SpreadCall, withShapes } from "./spread-call";
@@ -35,17 +35,19 @@ export function dispatchOf(site: CallSite): Dispatch | undefined {
   const lookup = ts.isElementAccessExpression(callee) ? callee : undefined;
   const selector =
     lookup && !ts.isLiteralExpression(lookup.argumentExpression) ? lookup.argumentExpression : undefined;
-  const [only, ...others] = site.written.filter(ts.isSpreadElement);
-  if (!only || others.length > 0 || site.form !== "direct") {
+  const [operand, ...others] = site.written.flatMap((argument) => listOf(site, argument) ?? []);
+  if (!operand || others.length > 0 || site.form === "bind") {
     return undefined;
   }
-  const list = projectionOf(checker, only.expression);
+  const list = projectionOf(checker, operand);
   const picker = list && projectionOf(checker, selector ?? site.callee);
-  const isTied = list && picker && fromOneValue(site, picker, list);
   const table = selector && lookup && checker.getTypeAtLocation(lookup.expression);
+  const members =
+    list && picker && fromOneValue(site, picker, list) ? byMember(checker, picker, list, table) : [];
+  const isTied = members.length > 0;
   const pairings = isTied
-    ? byMember(checker, picker, list, table)
-    : table && byTypeParameter(checker, table, selector, only.expression);
+    ? members
+    : byTypeParameter(site, operand, selector && table && { table, selector });
   const call = pairings?.length ? readSpreadCall(site, []) : undefined;
   if (!pairings || !call || call.spreads[0].lostProof) {
     return undefined;
@@ -53,9 +55,7 @@ export function dispatchOf(site: CallSite): Dispatch | undefined {
 
   const calls: SpreadCall[] = [];
   for (const { callee: type, shapes } of pairings) {
-    const signatures = type
-      ? constraintOf(checker, checker.getNonNullableType(type)).getCallSignatures()
-      : [];
+    const signatures = type ? signaturesOfEntry(site, type) : [];
     if (!shapes || signatures.length === 0) {
       return undefined;
     }
@@ -75,6 +75,11 @@ export function misfitOf({ calls }: Dispatch): (Misfit & { readonly call: Spread
     }
   }
   return undefined;
+}
+
+function signaturesOfEntry({ file: { checker }, node }: CallSite, type: ts.Type): readonly ts.Signature[] {
+  const kind = ts.isNewExpression(node) ? ts.SignatureKind.Construct : ts.SignatureKind.Call;
+  return checker.getSignaturesOfType(constraintOf(checker, checker.getNonNullableType(type)), kind);
 }
 
 function entryOf(checker: ts.TypeChecker, table: ts.Type, key: ts.Type): ts.Type | undefined {
@@ -107,43 +112,59 @@ function byMember(
   });
 }
 
-/** `key: K`, with `args: Parameters<T[K]>` or `args: Lists[K]`. */
+/** `args: Parameters<T[K]>` or `args: Lists[K]`, with a callee that is looked up by a `K`, or whose type is `T[K]`. */
 function byTypeParameter(
-  checker: ts.TypeChecker,
-  table: ts.Type,
-  selector: ts.Expression,
+  site: CallSite,
   operand: ts.Expression,
+  lookup: { readonly table: ts.Type; readonly selector: ts.Expression } | undefined,
 ): Pairing[] | undefined {
-  const keyType = declaredTypeOf(checker, selector);
-  const listType = isDeferred(keyType) ? declaredTypeOf(checker, operand) : undefined;
+  const { checker } = site.file;
+  const listType = referencePath(operand) === undefined ? undefined : declaredTypeOf(checker, operand);
   const owner = listType && functionOfParameters(listType);
   const entry = owner ?? listType;
-  if (!entry || !isIndexedAccessType(entry) || entry.indexType !== keyType) {
+  if (!entry || !isIndexedAccessType(entry) || !isDeferred(entry.indexType)) {
     return undefined;
   }
-  const keys = unionConstituents(constraintOf(checker, keyType));
+  const isLookedUp = lookup && declaredTypeOf(checker, lookup.selector) === entry.indexType;
+  const callee = isLookedUp ? undefined : checker.getNonNullableType(declaredTypeOf(checker, site.callee));
+  if (callee && !(owner && followsKey(callee, entry.indexType))) {
+    return undefined;
+  }
+  const table = isLookedUp ? lookup.table : entry.objectType;
+  const keys = unionConstituents(constraintOf(checker, entry.indexType));
+  // `Parameters` sees the last overload.
+  const parametersOf = (type: ts.Type): Shape[] =>
+    parameterLists(checker, signaturesOfEntry(site, type).slice(-1));
   if (isDeferred(entry.objectType) || !keys.every((key) => key.isLiteral())) {
     // Which functions there are is not known, but each gets its own parameters.
     const isOwnTable = owner !== undefined && checker.isTypeAssignableTo(table, entry.objectType);
-    const shapes = parameterLists(checker, constraintOf(checker, entry).getCallSignatures());
-    return isOwnTable ? [{ callee: entry, shapes }] : undefined;
+    return isOwnTable ? [{ callee: entry, shapes: parametersOf(entry) }] : undefined;
   }
   return keys.map((key) => {
     const type = entryOf(checker, entry.objectType, key);
-    // `Parameters` sees the last overload.
-    const shapes =
-      type &&
-      (owner ? parameterLists(checker, type.getCallSignatures().slice(-1)) : shapesOfType(checker, type));
-    return { callee: entryOf(checker, table, key), shapes };
+    return {
+      callee: entryOf(checker, table, key),
+      shapes: type && (owner ? parametersOf(type) : shapesOfType(checker, type)),
+    };
   });
 }
 
-/** For `table[key](...)`, the key, if it can pick more than one function. */
-export function looseKeyOf({ file, callee }: CallSite): ts.Expression | undefined {
-  const node = unwrap(callee);
-  if (!ts.isElementAccessExpression(node)) {
-    return undefined;
+/** Whether the type is `T[K]`, or a part of it such as `T[K][number]`. */
+function followsKey(type: ts.Type, key: ts.Type): boolean {
+  if (type.isIntersection()) {
+    return type.types.some((part) => followsKey(part, key));
   }
-  const type = file.checker.getNonNullableType(file.checker.getTypeAtLocation(node));
-  return type.isUnion() || isDeferred(type) ? node.argumentExpression : undefined;
+  return isIndexedAccessType(type) && (type.indexType === key || followsKey(type.objectType, key));
+}
+
+/** Whether the callee can be one of several functions. */
+export function hasSeveralCallees({ file: { checker }, callee }: CallSite): boolean {
+  const type = checker.getNonNullableType(checker.getTypeAtLocation(callee));
+  return type.isUnion() || isDeferred(type);
+}
+
+/** For `table[key](...)`, the key, if it can pick more than one function. */
+export function looseKeyOf(site: CallSite): ts.Expression | undefined {
+  const node = unwrap(site.callee);
+  return ts.isElementAccessExpression(node) && hasSeveralCallees(site) ? node.argumentExpression : undefined;
 }

@@ -3,7 +3,7 @@ import type { Standard } from "../../shapes/accepts";
 import { describeFault, type Fault, findFault } from "../../shapes/explain";
 import { type Choice, fit, type WrittenCall } from "../../shapes/fit";
 import { nameOfShape } from "../../shapes/print";
-import { isArrayShape, isFixed, maxLength } from "../../shapes/shape";
+import { isArrayShape, isFixed, maxLength, minLength } from "../../shapes/shape";
 import { unwrap } from "../../syntax/expressions";
 import { capitalize, count, listOf, quote, quoteNode } from "../../wording";
 import type { CallSite } from "./call-site";
@@ -29,13 +29,13 @@ export function explainMisfit(
   standard?: Standard,
 ): Misfit {
   const { checker } = call.file;
-  // The overloads that the author evidently meant are those that take the list at some length.
-  const meant = new Set(
-    fit(checker, call.args, call.lists)
-      .matches.filter(takesValues)
-      .map(({ list }) => list),
-  );
-  const fault = findFault(checker, written, meant.size > 0 ? [...meant] : call.lists, standard);
+  // Where no overload has that length, the author evidently meant one that takes the list at another.
+  const length = written.flatMap(({ values }) => values).length;
+  const hasLength = call.lists.some((list) => minLength(list) <= length && length <= maxLength(list));
+  const meant = (hasLength ? [] : fit(checker, call.args, call.lists).matches)
+    .filter(takesValues)
+    .map(({ list }) => list);
+  const fault = findFault(checker, written, meant.length > 0 ? meant : call.lists, standard);
   const isShort = ({ index, shapes }: Spread): boolean =>
     shapes.some((shape) => maxLength(shape) > (written[index]?.values.length ?? 0));
   const source = fault.mismatch?.argument ?? Infinity;

@@ -35,7 +35,12 @@ export function asSpreadableApply(file: LintedFile, node: ts.CallExpression): Ap
     return undefined;
   }
   const callee = unwrap(method.expression);
-  const ignoresThis = !isAccess(callee) || PURE_FUNCTIONS.test(globalPathOf(file, callee));
+  // What a namespace exports is called as its member.
+  const owner = ts.findAncestor(declarationOf(checker, callee), ts.isStatement);
+  const isMember =
+    isAccess(callee) ||
+    (owner && ts.isVariableStatement(owner) && owner.modifiers && ts.isModuleBlock(owner.parent));
+  const ignoresThis = !isMember || PURE_FUNCTIONS.test(globalPathOf(file, callee));
   if (
     !(isAccess(callee) && isSameObject(callee.expression, receiver)) &&
     !(ignoresThis && isNothing(checker, receiver))

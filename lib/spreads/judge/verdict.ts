@@ -88,7 +88,8 @@ function judge(site: CallSite): Verdict | undefined {
   const call = signatures.length > 0 ? readSpreadCall(site, signatures) : undefined;
   const dispatch = underCasts ? undefined : dispatchOf(site);
   if (dispatch) {
-    const errors = call && isLikelyAccepted(call) ? [] : (refusalsOf(site) ?? []);
+    const errors =
+      call?.form === "direct" && isLikelyAccepted(call) ? [] : (refusalsOf(site, { isDispatch: true }) ?? []);
     return errors.length > 0 ? { ...dispatch, kind: "refusedDispatch", errors } : undefined;
   }
 

@@ -13,6 +13,7 @@ import { spanOf } from "../../syntax/tree";
 import { nameOfCallee } from "../judge/misfit";
 import type { SpreadCall } from "../judge/spread-call";
 import type { Refused } from "../judge/verdict";
+import { hasConstituent } from "../../compiler/types";
 
 /** `(f as (...args: A | B) => X | Y)(...x)`. `results` are the result types, where inference decides them. */
 export function castCallee(
@@ -21,11 +22,18 @@ export function castCallee(
 ): SuggestionDraft<"castCallee"> {
   const { call, matches, errors } = verdict;
   const used = matches.map(({ list }) => list.signature);
-  const result = results ? printAlternatives(results) : printResultOf(call, used);
+  const { checker } = call.file;
+  const expected = checker.getContextualType(call.node);
+  const inferred = results?.filter(isPresentable);
+  // Past its last overload, a function such as `pipe` returns `unknown`, which the code around it may not take.
+  const types = [
+    inferred ? printAlternatives(inferred) : printResultOf(call, used),
+    ...(inferred && expected ? [printUnion({ checker, place: call.node }, [expected])] : []),
+  ];
   return {
     messageId: "castCallee",
     data: { callee: nameOfCallee(call) },
-    candidates: calleeCasts(call, listTypesOf(call), [result], errors),
+    candidates: calleeCasts(call, listTypesOf(call), types, errors),
   };
 }
 
@@ -70,9 +78,13 @@ export function calleeCasts(
   cures: readonly CompilerError[],
 ): Candidate[] {
   const { node } = call;
-  const [result] = [...results.filter(isPresentable), ...(isResultUnused(node) ? ["unknown"] : [])];
-  const types = (result === undefined ? [] : lists)
-    .map((list) => signatureText(node, list, result ?? ""))
+  const usable = [
+    ...results.filter((type) => type !== "" && isPresentable(type)),
+    ...(isResultUnused(node) ? ["unknown"] : []),
+  ];
+  const types = usable
+    .slice(0, 2)
+    .flatMap((result) => lists.map((list) => signatureText(node, list, result)))
     .filter(isPresentable);
   const bridge = ts.isNewExpression(node) ? "NewableFunction" : BRIDGE;
   return [...types.map((type) => [type]), ...types.map((type) => [bridge, type])].flatMap((casts) => {
@@ -90,7 +102,7 @@ export function signatureText(node: ts.Node, list: string, result: string): stri
 }
 
 export function castOnCallee(
-  { node, callee, form }: SpreadCall,
+  { file, node, callee, form }: SpreadCall,
   types: readonly string[],
 ): TextEdit[] | undefined {
   const isOptional = ts.isCallExpression(node) && node.questionDotToken !== undefined;
@@ -99,6 +111,13 @@ export function castOnCallee(
     callee.kind === ts.SyntaxKind.SuperKeyword ||
     form === "bind" ||
     (ts.isOptionalChain(node) && (!isOptional || ts.isOptionalChain(callee)))
+  ) {
+    return undefined;
+  }
+  // The cast must not hide that the function may be absent.
+  if (
+    !isOptional &&
+    hasConstituent(file.checker.getTypeAtLocation(callee), ts.TypeFlags.Undefined | ts.TypeFlags.Null)
   ) {
     return undefined;
   }

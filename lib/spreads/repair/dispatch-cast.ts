@@ -33,7 +33,15 @@ export function dispatchCasts(verdict: RefusedDispatch): { candidates: Candidate
   const index = keyType ? printUnion(writer, [keyType]) : key && `typeof ${key}`;
   const name = entityNameOf(call.callee);
   const callee = table && index ? `(typeof ${table})[${index}]` : name && `typeof ${name}`;
-  const byName = callee ? [`ReturnType<${callee}>`] : [];
+  const entry = functionOfParameters(declaredTypeOf(checker, spread.operand));
+  const written =
+    entry && keyType === undefined && tie === "typeParameter" ? printUnion(writer, [entry]) : callee;
+  const isOptional = ts.isOptionalChain(call.node);
+  const byName = written
+    ? [
+        `${ts.isNewExpression(call.node) ? "InstanceType" : "ReturnType"}<${isOptional ? `NonNullable<${written}>` : written}>`,
+      ]
+    : [];
   const spelled = isInferred
     ? []
     : [
@@ -55,6 +63,12 @@ function mappedTables({ calls: [call], spread, lookup, errors }: RefusedDispatch
   const { checker } = call.file;
   const entry = functionOfParameters(declaredTypeOf(checker, spread.operand));
   if (!lookup || !contains(call.node, lookup) || !entry || !isIndexedAccessType(entry)) {
+    return [];
+  }
+  if (
+    ts.isNewExpression(call.node) ||
+    !checker.isTypeAssignableTo(checker.getTypeAtLocation(lookup.expression), entry.objectType)
+  ) {
     return [];
   }
   const print = (type: ts.Type): string => printUnion({ checker, place: call.node }, [type]);

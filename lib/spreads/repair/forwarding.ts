@@ -18,6 +18,7 @@ import { parametersTypeOf } from "./spellings";
 import { nameOfCallee } from "../judge/misfit";
 import { castList } from "./operand-cast";
 import { overloadsOf } from "../../syntax/functions";
+import { hasSeveralCallees } from "../judge/dispatch";
 
 /** The parameter that the spread passes on: a rest parameter, or an untyped list such as that of a Proxy's `apply` trap. */
 export function forwardedParameterOf(
@@ -46,7 +47,7 @@ export function hasHiddenRest({ file, signatures }: SpreadCall): boolean {
 export function typeRestParameter(verdict: Refused): SuggestionDraft<"typeRest"> | undefined {
   const { call, spread, errors } = verdict;
   const isLast = call.spreads.length === 1 && spread.index === call.args.length - 1;
-  if (!isLast || call.lists.every((list) => maxLength(list) <= spread.index)) {
+  if (!isLast || hasSeveralCallees(call) || call.lists.every((list) => maxLength(list) <= spread.index)) {
     return undefined;
   }
   const byName = spread.index === 0 ? parametersTypeOf(call, { mayBeGeneric: true }) : undefined;

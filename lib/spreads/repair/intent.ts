@@ -1,6 +1,7 @@
 // Spreads that are slips: the author meant the array itself, each element in turn, or a new object.
+import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { constraintOf, isAnyOrUnknown } from "../../compiler/types";
+import { constraintOf, isAnyOrUnknown, isPrimitive, iteratorOf } from "../../compiler/types";
 import { lineStartOf } from "../../edits/layout";
 import { insert, replace, type TextEdit } from "../../edits/text-edit";
 import type { SuggestionDraft } from "../../finding";
@@ -12,9 +13,8 @@ import { isOpen, maxLength, typesIn } from "../../shapes/shape";
 import { isRepeatable, skipParentheses } from "../../syntax/expressions";
 import { freeName } from "../../syntax/names";
 import { spanOf } from "../../syntax/tree";
-import { quoteNode } from "../../wording";
 import { nameOfCallee } from "../judge/misfit";
-import { type Spread, type SpreadCall, withShapes } from "../judge/spread-call";
+import { type Spread, type SpreadCall } from "../judge/spread-call";
 import type { Refused } from "../judge/verdict";
 import { forwardedParameterOf } from "./forwarding";
 
@@ -33,26 +33,32 @@ export function dropDots(
   cures: readonly CompilerError[] = [],
 ): SuggestionDraft<"dropDots"> | undefined {
   const { checker } = call.file;
-  if (!ts.isSpreadElement(spread.node) || call.spreads.length > 1 || isAnyOrUnknown(spread.type)) {
+  if (!ts.isSpreadElement(spread.node) || isAnyOrUnknown(spread.type)) {
     return undefined;
   }
-  const whole = withShapes(call, () => [{ elements: [{ kind: "required", types: [spread.type] }] }]);
+  const list = { shapes: [{ elements: [{ kind: "required", types: [spread.type] } as const] }] };
+  const isLast = spread.index === call.args.length - 1;
   // A parameter that takes anything does not ask for the list.
-  const asksForList = fit(checker, whole.args, whole.lists).matches.some(({ list }) =>
-    list.elements[spread.index]?.types.every((type) => {
-      const constraint = constraintOf(checker, type);
-      return !constraint.isTypeParameter() && !isAnyOrUnknown(constraint);
-    }),
-  );
+  const asksForList = (args: SpreadCall["args"]): boolean =>
+    fit(checker, args, call.lists).matches.some((match) =>
+      match.list.elements[spread.index]?.types
+        .map((type) => constraintOf(checker, type))
+        .flatMap((type) => unionConstituents(type))
+        .some((type) => !isPrimitive(type) && iteratorOf(checker, type)),
+    );
   const start = spread.node.getStart();
-  const edits = [{ start, end: start + "...".length, text: "" }];
-  return asksForList && globalPathOf(call.file, call.callee) !== "Object.assign"
-    ? {
-        messageId: "dropDots",
-        data: { operand: quoteNode(spread.operand) },
-        candidates: candidatesOf(call, cures, edits),
-      }
-    : undefined;
+  const alone = call.spreads.length === 1 && asksForList(call.args.with(spread.index, list));
+  // `f(...first, ...second)` becomes `f([...first, ...second])`.
+  const together = !isLast && asksForList([...call.args.slice(0, spread.index), list]);
+  const candidates = [
+    ...(alone ? candidatesOf(call, cures, [{ start, end: start + "...".length, text: "" }]) : []),
+    ...(together
+      ? candidatesOf(call, cures, [insert(start, "["), insert(call.written.at(-1)?.end ?? start, "]")])
+      : []),
+  ];
+  return globalPathOf(call.file, call.callee) === "Object.assign"
+    ? undefined
+    : { messageId: "dropDots", candidates };
 }
 
 /** `Object.assign(...parts)` becomes `Object.assign({}, ...parts)`. */
@@ -100,8 +106,11 @@ export function callForEach(verdict: Refused): SuggestionDraft<"loop"> | undefin
   const newLine = `${text.includes("\r\n") ? "\r\n" : "\n"}${indentation}`;
   const step = /^(?:\t| {2,4})(?=\w)/m.exec(text)?.[0] ?? "  ";
   const [inside, after] = indentation.trim() === "" ? [newLine + step, newLine] : [" ", " "];
+  // A collection of the DOM shrinks as its nodes are moved.
+  const operand = skipParentheses(spread.expression).getText();
+  const list = file.checker.isArrayLikeType(spread.type) ? operand : `[...${operand}]`;
   const edits = [
-    insert(start, `for (const ${name} of ${skipParentheses(spread.expression).getText()}) {${inside}`),
+    insert(start, `for (const ${name} of ${list}) {${inside}`),
     replace(spread.node, name),
     insert(statement.end, `${after}}`),
   ];

@@ -16,6 +16,7 @@ import { isUneven, type Spread, type SpreadCall } from "../judge/spread-call";
 import { editAtSource } from "./at-source";
 import { spellings } from "./spellings";
 import { type Plan, planCasts } from "./tuples";
+import { hasOpaqueRest } from "../../shapes/parameters";
 
 export type CastOutcome =
   /** `remedy` is a sentence for the message. `cast` is absent if the repair only takes casts away. */
@@ -48,6 +49,12 @@ export function* castOperands(
   goal: Pick<Candidate, "cures" | "holds">,
 ): Analysis<CastOutcome> {
   const { file, node } = call;
+  if (
+    matches.some(({ list }) => hasOpaqueRest(list)) &&
+    !call.spreads.some(({ shapes }) => shapes.some(({ isGeneric }) => isGeneric))
+  ) {
+    return { kind: "undecided" };
+  }
   const isSettled = matches.every(({ isCertain, list }) => isCertain && !list.signature.typeParameters);
   const probed = isSettled ? undefined : yield* probe(call);
   if (probed?.kind === "misfit") {

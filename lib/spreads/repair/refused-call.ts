@@ -9,6 +9,8 @@ import type { Refused } from "../judge/verdict";
 import { castCallee } from "./callee-cast";
 import { castOperands } from "./operand-cast";
 import { branchOnMember, mergeOverloads } from "./overloads";
+import { isNever } from "../../compiler/types";
+import { hasSeveralCallees } from "../judge/dispatch";
 
 /** The messages that `valid-union-spread` and `valid-array-spread` have in common. */
 export const REFUSED_MESSAGES = {
@@ -56,7 +58,7 @@ export function* repairOrExplain<Id extends string>(
   const forSafe = isSafe
     ? [branchOnMember(verdict), castCallee(verdict, outcome.results), mergeOverloads(verdict)]
     : [];
-  const suggestions = yield* suggest<Id | RefusedId>(call.file, [...drafts, ...forSafe]);
+  const suggestions = yield* suggest<Id | RefusedId>(call.file, isSafe ? [...forSafe, ...drafts] : drafts);
   const names = { operand: quoteNode(spread.operand), callee: nameOfCallee(call) };
   const [first] = suggestions;
   if (isSafe && first) {
@@ -67,9 +69,12 @@ export function* repairOrExplain<Id extends string>(
     outcome?.kind === "misfit"
       ? `${explainMisfit(call, outcome.written, [spread]).condition} ${names.callee} refuses it: ${outcome.reason.replace(/\.$/, "")}`
       : misfit?.evidence;
-  const general: Message<RefusedId> = evidence
-    ? { messageId: "misfit", data: { evidence, remedy: remedyFor(verdict) } }
-    : { messageId: "undecided", data: names };
+  // The compiler merges a union of functions into one signature, and its parameters are nobody's.
+  const isMerged = hasSeveralCallees(call) && misfit?.fault.mismatch?.parameter.types.every(isNever) === true;
+  const general: Message<RefusedId> =
+    evidence && !isMerged
+      ? { messageId: "misfit", data: { evidence, remedy: remedyFor(verdict) } }
+      : { messageId: "undecided", data: names };
   return { ...place, ...((first && messageWith?.[first.messageId]) ?? message ?? general), suggestions };
 }
 

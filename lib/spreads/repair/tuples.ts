@@ -42,7 +42,9 @@ export function* planCasts(call: SpreadCall, matches: readonly Match[]): Generat
     }
   }
   // An array whose length varies has no members to name.
-  if (call.spreads.some((spread) => spread.basis !== "type" && isUneven(spread))) {
+  if (
+    call.spreads.some((spread) => spread.basis !== "type" && spread.basis !== "arguments" && isUneven(spread))
+  ) {
     return;
   }
   // For each overload, the longest member that takes it: as it is declared, or with its optional elements settled.

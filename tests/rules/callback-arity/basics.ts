@@ -346,7 +346,7 @@ export default {
       `,
     },
     {
-      name: "hole: a parameter property",
+      name: "a parameter property only stores it",
       code: code`
         class A {
           constructor(n?: number) {}

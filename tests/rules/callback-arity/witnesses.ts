@@ -135,15 +135,6 @@ export default {
         export const run = (terms: number[]) => (power as (...terms: number[]) => number)(...terms);
       `,
     },
-    {
-      name: "in a spread of props",
-      filename: "file.tsx",
-      code: code`
-        declare function Clock(props: { onTick: (second: number) => void }): JSX.Element;
-        const handlers = { onTick: (second: number, minute: number) => console.log(second + minute) };
-        export const clock = <Clock {...handlers} />;
-      `,
-    },
   ],
   invalid: [
     {
@@ -232,6 +223,16 @@ export default {
         columns({ gross: (row: number[], rate: number) => row.length * rate });
       `,
       errors: [{ messageId: "tooFew", ...at("2:34-2:46") }],
+    },
+    {
+      name: "in a spread of props",
+      filename: "file.tsx",
+      code: code`
+        declare function Clock(props: { onTick: (second: number) => void }): JSX.Element;
+        const handlers = { onTick: (second: number, minute: number) => console.log(second + minute) };
+        export const clock = <Clock {...handlers} />;
+      `,
+      errors: [{ messageId: "tooFew", ...at("3:33-3:41") }],
     },
     {
       name: "in a literal that is spread into props",

@@ -71,7 +71,8 @@ export default {
       code: code`
         const kitchen = { boil: (minutes: number) => {}, label: (dish: string, copies: number) => {} };
         type Order = { task: "boil"; args: [number] } | { task: "label"; args: [string, number] };
-        export const run = (order: Order) => (kitchen[order.task] as (...args: typeof order.args) => void)(...order.args);
+        export const run = (order: Order) =>
+          (kitchen[order.task] as (...args: typeof order.args) => void)(...order.args);
       `,
     },
   ],
@@ -81,16 +82,18 @@ export default {
       code: code`
         const kitchen = { boil: (minutes: number) => {}, label: (dish: string, copies: number) => {} };
         type Order = { task: "boil"; args: [number] } | { task: "label"; args: [string] };
-        export const run = (order: Order) => (kitchen[order.task] as (...args: typeof order.args) => void)(...order.args);
+        export const run = (order: Order) =>
+          (kitchen[order.task] as (...args: typeof order.args) => void)(...order.args);
       `,
-      errors: [{ messageId: "hidesMisfit", ...at("3:100-3:113") }],
+      errors: [{ messageId: "hidesMisfit", ...at("4:65-4:78") }],
     },
     {
       name: "a cast on the callee that hides a short member",
       code: code`
-        export const power = (terms: [number] | [number, number]) => (Math.pow as (...terms: number[]) => number)(...terms);
+        export const power = (terms: [number] | [number, number]) =>
+          (Math.pow as (...terms: number[]) => number)(...terms);
       `,
-      errors: [{ messageId: "hidesMisfit", ...at("1:107-1:115") }],
+      errors: [{ messageId: "hidesMisfit", ...at("2:48-2:56") }],
     },
     {
       name: "a callee that is cast to any",
@@ -107,9 +110,10 @@ export default {
     {
       name: "a cast on the list of apply",
       code: code`
-        export const power = (terms: [number] | [number, number]) => Math.pow.apply(Math, terms as [number, number]);
+        export const power = (terms: [number] | [number, number]) =>
+          Math.pow.apply(Math, terms as [number, number]);
       `,
-      errors: [{ messageId: "hidesMisfit", ...at("1:83-1:108") }],
+      errors: [{ messageId: "hidesMisfit", ...at("2:24-2:49") }],
     },
     {
       name: "a cast to any that the compiler still refuses",
@@ -165,6 +169,21 @@ export default {
           export {};
         `,
       ],
+    },
+    {
+      name: "the file's header stays when the type under it goes",
+      code: code`
+        /** @license MIT */
+
+        type Pair = [number, number];
+        export const power = (terms: [2, 3] | [3, 2]) => void Math.pow(...(terms as any as Pair));
+      `,
+      errors: [{ messageId: "anyCast", ...at("4:64-4:89") }],
+      output: code`
+        /** @license MIT */
+
+        export const power = (terms: [2, 3] | [3, 2]) => void Math.pow(...(terms as [number, number]));
+      `,
     },
   ],
 };

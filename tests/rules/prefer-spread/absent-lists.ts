@@ -26,7 +26,8 @@ export default {
       name: "an entry of a record",
       code: code`
         declare function show(...words: string[]): void;
-        export const run = (lists: Record<string, string[]>, name: string) => show.apply(undefined, lists[name]);
+        export const run = (lists: Record<string, string[]>, name: string) =>
+          show.apply(undefined, lists[name]);
       `,
     },
     {
@@ -43,6 +44,30 @@ export default {
             this.reset();
             show.apply(undefined, this.words);
           }
+        }
+      `,
+    },
+    {
+      name: "variables and fields that may never be set",
+      code: code`
+        declare function show(...words: string[]): void;
+        export function debounce(lists: Record<string, string[]>, box: { words?: string[] }) {
+          let last: string[];
+          const { missing } = lists;
+          class Later {
+            static words: string[];
+            words: string[] = null!;
+          }
+          return {
+            set: (words: string[]) => (last = words),
+            flush() {
+              show.apply(undefined, last);
+              show.apply(undefined, missing);
+              show.apply(undefined, Later.words);
+              show.apply(undefined, new Later().words);
+              show.apply(undefined, (box as Required<typeof box>).words);
+            },
+          };
         }
       `,
     },
@@ -91,6 +116,57 @@ export default {
       errors: [{ messageId: "preferSpread", ...at("1:64-1:69") }],
       output: code`
         export const text = (bytes: Uint8Array) => String.fromCharCode(...bytes);
+      `,
+    },
+    {
+      name: "a lookup that was just tested",
+      code: code`
+        declare function show(...words: string[]): void;
+        export function run(lists: Map<string, string[]>) {
+          const words = lists.get("a");
+          if (!words) return;
+          show.apply(undefined, words);
+        }
+      `,
+      errors: [{ messageId: "preferSpread", ...at("5:8-5:13") }],
+      output: code`
+        declare function show(...words: string[]): void;
+        export function run(lists: Map<string, string[]>) {
+          const words = lists.get("a");
+          if (!words) return;
+          show(...words);
+        }
+      `,
+    },
+    {
+      name: "a parameter that is tested, without strictNullChecks",
+      compilerOptions: { strictNullChecks: false },
+      code: code`
+        declare function show(...words: string[]): void;
+        export const run = (words: string[]) => words && show.apply(undefined, words);
+      `,
+      errors: [{ messageId: "preferSpread", ...at("2:55-2:60") }],
+      output: code`
+        declare function show(...words: string[]): void;
+        export const run = (words: string[]) => words && show(...words);
+      `,
+    },
+    {
+      name: "a parameter that is given a default",
+      code: code`
+        declare function show(...words: string[]): void;
+        export function run(words?: string[]) {
+          if (!words) words = [];
+          show.apply(undefined, words);
+        }
+      `,
+      errors: [{ messageId: "preferSpread", ...at("4:8-4:13") }],
+      output: code`
+        declare function show(...words: string[]): void;
+        export function run(words?: string[]) {
+          if (!words) words = [];
+          show(...words);
+        }
       `,
     },
   ],

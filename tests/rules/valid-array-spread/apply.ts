@@ -165,5 +165,57 @@ export default {
       `,
       errors: [{ messageId: "misfit", ...at("3:18-3:23") }],
     },
+    {
+      name: "a patch of an overloaded method, in JavaScript",
+      filename: "file.js",
+      files: {
+        "request.d.ts": code`
+          export const request: { open: { (method: string, url: string): void; (method: string, url: string, isAsync: boolean): void } };
+        `,
+      },
+      code: code`
+        import { request } from "./request";
+        const open = request.open;
+        request.open = function (method, url) {
+          open.apply(this, arguments);
+        };
+      `,
+      errors: [{ messageId: "needsCast", ...at("4:20-4:29") }],
+      output: code`
+        import { request } from "./request";
+        const open = request.open;
+        request.open = function (method, url) {
+          open.apply(this, /** @type {[method: string, url: string, isAsync: boolean]} */ (/** @type {ArrayLike<unknown>} */ (arguments)));
+        };
+      `,
+    },
+    {
+      name: "arguments into a generic list",
+      code: code`
+        export function later<A extends unknown[]>(task: (...args: A) => void) {
+          return function (this: unknown) {
+            task.apply(this, arguments);
+          };
+        }
+      `,
+      errors: [
+        {
+          messageId: "undecided",
+          ...at("3:22-3:31"),
+          suggestions: [
+            {
+              messageId: "typeRest",
+              output: code`
+                export function later<A extends unknown[]>(task: (...args: A) => void) {
+                  return function (this: unknown, ...args: Parameters<typeof task>) {
+                    task.apply(this, args);
+                  };
+                }
+              `,
+            },
+          ],
+        },
+      ],
+    },
   ],
 };

@@ -777,6 +777,19 @@ export default {
           ...at("6:11-6:15"),
           suggestions: [
             {
+              messageId: "declareTuple",
+              output: code`
+                declare function ratio(top: number, bottom: number): number;
+                export function f() {
+                  g();
+                  var p: [number, number] = [1, 2];
+                  function g() {
+                    ratio(...p);
+                  }
+                }
+              `,
+            },
+            {
               messageId: "addGuard",
               output: code`
                 declare function ratio(top: number, bottom: number): number;
@@ -1344,6 +1357,14 @@ export default {
           ...at("3:7-3:11"),
           suggestions: [
             {
+              messageId: "declareTuple",
+              output: code`
+                declare function ratio(top: number, bottom: number): number;
+                export const p: [number, number] = [1, 2];
+                ratio(...p);
+              `,
+            },
+            {
               messageId: "addGuard",
               output: code`
                 declare function ratio(top: number, bottom: number): number;
@@ -1369,6 +1390,15 @@ export default {
           messageId: "changedLiteral",
           ...at("4:7-4:11"),
           suggestions: [
+            {
+              messageId: "declareTuple",
+              output: code`
+                declare function ratio(top: number, bottom: number): number;
+                const p: [number, number] = [1, 2];
+                export { p };
+                ratio(...p);
+              `,
+            },
             {
               messageId: "addGuard",
               output: code`
@@ -1397,6 +1427,15 @@ export default {
           ...at("4:7-4:11"),
           suggestions: [
             {
+              messageId: "declareTuple",
+              output: code`
+                declare function ratio(top: number, bottom: number): number;
+                const p: [number, number] = [1, 2];
+                export const o = { p };
+                ratio(...p);
+              `,
+            },
+            {
               messageId: "addGuard",
               output: code`
                 declare function ratio(top: number, bottom: number): number;
@@ -1423,6 +1462,15 @@ export default {
           messageId: "changedLiteral",
           ...at("4:7-4:11"),
           suggestions: [
+            {
+              messageId: "declareTuple",
+              output: code`
+                declare function ratio(top: number, bottom: number): number;
+                const p: [number, number] = [1, 2];
+                p.forEach((_n, _i, all) => all.pop());
+                ratio(...p);
+              `,
+            },
             {
               messageId: "addGuard",
               output: code`

@@ -411,6 +411,15 @@ export default {
           ...at("4:10-4:24"),
           suggestions: [
             {
+              messageId: "declareTuple",
+              output: code`
+                declare function customize(sizes: Record<string, number[]>): void;
+                const SIZES = { small: [2, 3] satisfies [number, number] };
+                customize(SIZES);
+                Math.pow(...SIZES.small);
+              `,
+            },
+            {
               messageId: "addGuard",
               output: code`
                 declare function customize(sizes: Record<string, number[]>): void;
@@ -606,7 +615,27 @@ export default {
           }
         }
       `,
-      errors: [{ messageId: "unknownLength", ...at("6:21-6:36") }],
+      errors: [
+        {
+          messageId: "unknownLength",
+          ...at("6:21-6:36"),
+          suggestions: [
+            {
+              messageId: "declareTuple",
+              output: code`
+                export class Curve {
+                  terms(): [number, number] {
+                    return [1, 2];
+                  }
+                  power() {
+                    return Math.pow(...this.terms());
+                  }
+                }
+              `,
+            },
+          ],
+        },
+      ],
     },
     {
       name: "a helper with a short return",
@@ -664,6 +693,55 @@ export default {
       output: code`
         declare function set(key: string, value?: string): void;
         export const assign = (line: string) => set(...(line.split("=", 2) as [string, string?]));
+      `,
+    },
+    {
+      name: "an array that is returned after the calls",
+      code: code`
+        export function read(line: string) {
+          const terms = line.split(",").map(Number);
+          if (terms.length !== 2) return;
+          console.log(Math.pow(...terms));
+          read("");
+          Math.imul(...terms);
+          return terms;
+        }
+      `,
+      errors: [
+        { messageId: "needsCast", ...at("4:24-4:32") },
+        { messageId: "needsCast", ...at("6:13-6:21") },
+      ],
+      output: code`
+        export function read(line: string) {
+          const terms = line.split(",").map(Number);
+          if (terms.length !== 2) return;
+          console.log(Math.pow(...(terms as [number, number])));
+          read("");
+          Math.imul(...(terms as [number, number]));
+          return terms;
+        }
+      `,
+    },
+    {
+      name: "a getter behind an interface",
+      code: code`
+        const queue: { readonly terms: number[] } = {
+          get terms() {
+            return Math.random() > 0.5 ? [1] : [1, 2];
+          },
+        };
+        if (queue.terms.length === 2) Math.pow(...queue.terms);
+      `,
+      errors: [{ messageId: "staleGuard", ...at("6:40-6:54") }],
+    },
+    {
+      name: "a literal with more joined to it",
+      code: code`
+        export const insert = (list: number[], more: number[]) => list.splice(...[1, 0].concat(more));
+      `,
+      errors: [{ messageId: "needsCast", ...at("1:71-1:93") }],
+      output: code`
+        export const insert = (list: number[], more: number[]) => list.splice(...([1, 0].concat(more) as [number, number, ...number[]]));
       `,
     },
   ],

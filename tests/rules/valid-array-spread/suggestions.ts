@@ -86,7 +86,7 @@ export default {
       `,
       errors: [
         {
-          messageId: "unknownLength",
+          messageId: "lacksTarget",
           ...at("1:57-1:65"),
           suggestions: [
             {
@@ -393,6 +393,226 @@ export default {
                     return target(...(args as Parameters<typeof target>));
                   },
                 });
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "an untyped rest into a generic list",
+      code: code`
+        export const later = <A extends unknown[]>(task: (...args: A) => void) => (...all: any[]) => task(...all);
+      `,
+      errors: [
+        {
+          messageId: "undecided",
+          ...at("1:99-1:105"),
+          suggestions: [
+            {
+              messageId: "typeRest",
+              output: code`
+                export const later = <A extends unknown[]>(task: (...args: A) => void) => (...all: Parameters<typeof task>) => task(...all);
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "numbers into a set",
+      code: code`
+        export const unique = (numbers: number[]) => new Set(...numbers);
+      `,
+      errors: [
+        {
+          messageId: "takesList",
+          ...at("1:54-1:64"),
+          suggestions: [
+            {
+              messageId: "dropDots",
+              output: code`
+                export const unique = (numbers: number[]) => new Set(numbers);
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "two arrays into one list",
+      code: code`
+        export const all = (first: Promise<1>[], second: Promise<1>[]) => Promise.all(...first, ...second);
+      `,
+      errors: [
+        {
+          messageId: "takesList",
+          ...at("1:79-1:87"),
+          suggestions: [
+            {
+              messageId: "dropDots",
+              output: code`
+                export const all = (first: Promise<1>[], second: Promise<1>[]) => Promise.all([...first, ...second]);
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "a loop copies a collection that may be live",
+      code: code`
+        declare const parent: { append(child: object): void };
+        export function adopt(children: Iterable<object>) {
+          parent.append(...children);
+        }
+      `,
+      errors: [
+        {
+          messageId: "dropsElements",
+          ...at("3:17-3:28"),
+          suggestions: [
+            {
+              messageId: "loop",
+              output: code`
+                declare const parent: { append(child: object): void };
+                export function adopt(children: Iterable<object>) {
+                  for (const item of [...children]) {
+                    parent.append(item);
+                  }
+                }
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "a callee without parameters",
+      code: code`
+        declare function refresh(): void;
+        export const mock = (...args: unknown[]) => refresh(...args);
+      `,
+      errors: [{ messageId: "takesNothing", ...at("2:53-2:60") }],
+    },
+    {
+      name: "no rest type from a union of functions",
+      code: code`
+        const handlers = { add: (n: number) => n, join: (a: string, b: string) => a + b };
+        export const run = (name: keyof typeof handlers, ...args: any[]) => handlers[name](...args);
+      `,
+      errors: [{ messageId: "misfit", ...at("2:84-2:91") }],
+    },
+    {
+      name: "steps of any, and a result type that is written",
+      code: code`
+        type Step<A, B> = (input: Flow<A>) => Flow<B>;
+        declare class Flow<T> {
+          value: T;
+          through(): Flow<T>;
+          through<A>(a: Step<T, A>): Flow<A>;
+          through<A>(a: Step<T, A>, ...more: Step<any, any>[]): Flow<unknown>;
+        }
+        export const runAll = (flow: Flow<string>, steps: Step<any, any>[]): Flow<string> => flow.through(...steps);
+      `,
+      errors: [
+        {
+          messageId: "resultsDiffer",
+          ...at("8:99-8:107"),
+          suggestions: [
+            {
+              messageId: "castCallee",
+              output: code`
+                type Step<A, B> = (input: Flow<A>) => Flow<B>;
+                declare class Flow<T> {
+                  value: T;
+                  through(): Flow<T>;
+                  through<A>(a: Step<T, A>): Flow<A>;
+                  through<A>(a: Step<T, A>, ...more: Step<any, any>[]): Flow<unknown>;
+                }
+                export const runAll = (flow: Flow<string>, steps: Step<any, any>[]): Flow<string> => (flow.through as (...args: typeof steps) => Flow<string>)(...steps);
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "a tuple type for an exported table",
+      code: code`
+        export const SIZES = { small: [2, 3] };
+        Math.pow(...SIZES.small);
+      `,
+      errors: [
+        {
+          messageId: "unknownLength",
+          ...at("2:10-2:24"),
+          suggestions: [
+            {
+              messageId: "declareTuple",
+              output: code`
+                export const SIZES = { small: [2, 3] satisfies [number, number] };
+                Math.pow(...SIZES.small);
+              `,
+            },
+            {
+              messageId: "addGuard",
+              output: code`
+                export const SIZES = { small: [2, 3] };
+                if (SIZES.small.length !== 2) throw new RangeError("Expected 2 elements");
+                Math.pow(...(SIZES.small as [number, number]));
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "a tuple type for a field",
+      code: code`
+        export class Curve {
+          static readonly TERMS = [2, 3];
+          power = Math.pow(...Curve.TERMS);
+        }
+      `,
+      errors: [
+        {
+          messageId: "unknownLength",
+          ...at("3:20-3:34"),
+          suggestions: [
+            {
+              messageId: "declareTuple",
+              output: code`
+                export class Curve {
+                  static readonly TERMS: [number, number] = [2, 3];
+                  power = Math.pow(...Curve.TERMS);
+                }
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "a tuple type for an async helper",
+      code: code`
+        async function load() {
+          return [2, 3];
+        }
+        export const power = async () => Math.pow(...(await load()));
+      `,
+      errors: [
+        {
+          messageId: "unknownLength",
+          ...at("4:43-4:60"),
+          suggestions: [
+            {
+              messageId: "declareTuple",
+              output: code`
+                async function load(): Promise<[number, number]> {
+                  return [2, 3];
+                }
+                export const power = async () => Math.pow(...(await load()));
               `,
             },
           ],

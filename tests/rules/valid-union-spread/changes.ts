@@ -135,5 +135,56 @@ export default {
         export const load = (...args: [string] | [string, "utf8"]) => read(...(args as [string, "utf8"]));
       `,
     },
+    {
+      name: "shifted before it is destructured",
+      code: code`
+        declare function box(width: number, height: number, depth?: number): void;
+        type Size = [number, number] | [number, number, number];
+        export function draw(crate: { size: Size }) {
+          crate.size.shift();
+          const { size } = crate;
+          box(...size);
+        }
+      `,
+      errors: [{ messageId: "changedTuple", ...at("6:7-6:14") }],
+    },
+    {
+      name: "shifted after it is destructured",
+      code: code`
+        declare function box(width: number, height: number, depth?: number): void;
+        type Size = [number, number] | [number, number, number];
+        export function draw(crate: { size: Size }) {
+          const { size } = crate;
+          size.shift();
+          box(...crate.size);
+        }
+      `,
+      errors: [{ messageId: "changedTuple", ...at("6:7-6:20") }],
+    },
+    {
+      name: "rows that an earlier loop has shifted",
+      code: code`
+        declare function box(width: number, height: number, depth?: number): void;
+        type Size = [number, number] | [number, number, number];
+        export function draw(sizes: Size[]) {
+          for (const size of sizes) size.shift();
+          for (const size of sizes) box(...size);
+        }
+      `,
+      errors: [{ messageId: "changedTuple", ...at("5:33-5:40") }],
+    },
+    {
+      name: "a copy of a tuple that was shifted",
+      code: code`
+        declare function box(width: number, height: number, depth?: number): void;
+        type Size = [number, number] | [number, number, number];
+        export function draw(...size: Size) {
+          size.shift();
+          const [...sides] = size;
+          box(...sides);
+        }
+      `,
+      errors: [{ messageId: "changedTuple", ...at("6:7-6:15") }],
+    },
   ],
 };

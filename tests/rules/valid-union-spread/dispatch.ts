@@ -5,13 +5,19 @@ export default {
     {
       name: "a key and a list of one member",
       code: code`
-        const kitchen = { boil: (minutes: number) => minutes, label: (dish: string, copies: number) => dish };
+        const kitchen = {
+          boil: (minutes: number) => minutes,
+          label: (dish: string, copies: number) => dish,
+        };
         type Order = { task: "boil"; args: [number] } | { task: "label"; args: [string, number] };
         export const carryOut = (order: Order) => kitchen[order.task](...order.args);
       `,
-      errors: [{ messageId: "tiedKey", ...at("3:63-3:76") }],
+      errors: [{ messageId: "tiedKey", ...at("6:63-6:76") }],
       output: code`
-        const kitchen = { boil: (minutes: number) => minutes, label: (dish: string, copies: number) => dish };
+        const kitchen = {
+          boil: (minutes: number) => minutes,
+          label: (dish: string, copies: number) => dish,
+        };
         type Order = { task: "boil"; args: [number] } | { task: "label"; args: [string, number] };
         export const carryOut = (order: Order) => (kitchen[order.task] as (...args: typeof order.args) => string | number)(...order.args);
       `,
@@ -61,16 +67,22 @@ export default {
     {
       name: "a function that is looked up first, with a leading argument",
       code: code`
-        const kitchen = { boil: (cook: string, minutes: number) => {}, label: (cook: string, dish: string) => {} };
+        const kitchen = {
+          boil: (cook: string, minutes: number) => {},
+          label: (cook: string, dish: string) => {},
+        };
         type Order = { task: "boil"; args: [number] } | { task: "label"; args: [string] };
         export function carryOut(order: Order) {
           const handler = kitchen[order.task];
           handler("chef", ...order.args);
         }
       `,
-      errors: [{ messageId: "tiedKey", ...at("5:19-5:32") }],
+      errors: [{ messageId: "tiedKey", ...at("8:19-8:32") }],
       output: code`
-        const kitchen = { boil: (cook: string, minutes: number) => {}, label: (cook: string, dish: string) => {} };
+        const kitchen = {
+          boil: (cook: string, minutes: number) => {},
+          label: (cook: string, dish: string) => {},
+        };
         type Order = { task: "boil"; args: [number] } | { task: "label"; args: [string] };
         export function carryOut(order: Order) {
           const handler = kitchen[order.task];
@@ -81,12 +93,14 @@ export default {
     {
       name: "the function is part of the member",
       code: code`
-        type Job = { run: (n: number) => void; args: [number] } | { run: (s: string) => void; args: [string] };
+        type Job =
+          { run: (n: number) => void; args: [number] } | { run: (s: string) => void; args: [string] };
         export const start = (job: Job) => job.run(...job.args);
       `,
-      errors: [{ messageId: "tiedKey", ...at("2:44-2:55") }],
+      errors: [{ messageId: "tiedKey", ...at("3:44-3:55") }],
       output: code`
-        type Job = { run: (n: number) => void; args: [number] } | { run: (s: string) => void; args: [string] };
+        type Job =
+          { run: (n: number) => void; args: [number] } | { run: (s: string) => void; args: [string] };
         export const start = (job: Job) => (job.run as (...args: typeof job.args) => void)(...job.args);
       `,
     },
@@ -138,7 +152,10 @@ export default {
     {
       name: "a generic key",
       code: code`
-        const remote = { balance: (account: number) => account, search: (text: string, page: number) => text };
+        const remote = {
+          balance: (account: number) => account,
+          search: (text: string, page: number) => text,
+        };
         type Remote = typeof remote;
         export function enqueue<K extends keyof Remote>(name: K, ...args: Parameters<Remote[K]>) {
           return remote[name](...args);
@@ -147,12 +164,15 @@ export default {
       errors: [
         {
           messageId: "genericKey",
-          ...at("4:23-4:30"),
+          ...at("7:23-7:30"),
           suggestions: [
             {
               messageId: "castTable",
               output: code`
-                const remote = { balance: (account: number) => account, search: (text: string, page: number) => text };
+                const remote = {
+                  balance: (account: number) => account,
+                  search: (text: string, page: number) => text,
+                };
                 type Remote = typeof remote;
                 export function enqueue<K extends keyof Remote>(name: K, ...args: Parameters<Remote[K]>) {
                   return (remote as { [P in keyof Remote]: (...args: Parameters<Remote[P]>) => ReturnType<Remote[P]> })[name](...args);
@@ -171,14 +191,18 @@ export default {
           balance(account: number) {}
           search(text: string, page: number) {}
         }
-        export function enqueue<K extends "balance" | "search">(remote: Remote, name: K, args: Parameters<Remote[K]>) {
+        export function enqueue<K extends "balance" | "search">(
+          remote: Remote,
+          name: K,
+          args: Parameters<Remote[K]>,
+        ) {
           remote[name](...args);
         }
       `,
       errors: [
         {
           messageId: "genericKey",
-          ...at("7:16-7:23"),
+          ...at("11:16-11:23"),
           suggestions: [
             {
               messageId: "castTable",
@@ -188,7 +212,11 @@ export default {
                   balance(account: number) {}
                   search(text: string, page: number) {}
                 }
-                export function enqueue<K extends "balance" | "search">(remote: Remote, name: K, args: Parameters<Remote[K]>) {
+                export function enqueue<K extends "balance" | "search">(
+                  remote: Remote,
+                  name: K,
+                  args: Parameters<Remote[K]>,
+                ) {
                   (remote as { [P in "balance" | "search"]: (...args: Parameters<Remote[P]>) => ReturnType<Remote[P]> })[name](...args);
                 }
               `,
@@ -235,7 +263,10 @@ export default {
       name: "a conditional list under its flag",
       code: code`
         declare function byCell(row: number, column: number): void;
-        export function find<Named extends boolean>(named: Named, key: Named extends true ? [string] : [number, number]) {
+        export function find<Named extends boolean>(
+          named: Named,
+          key: Named extends true ? [string] : [number, number],
+        ) {
           if (named) return;
           byCell(...key);
         }
@@ -243,13 +274,16 @@ export default {
       errors: [
         {
           messageId: "misfit",
-          ...at("4:10-4:16"),
+          ...at("7:10-7:16"),
           suggestions: [
             {
               messageId: "castBranch",
               output: code`
                 declare function byCell(row: number, column: number): void;
-                export function find<Named extends boolean>(named: Named, key: Named extends true ? [string] : [number, number]) {
+                export function find<Named extends boolean>(
+                  named: Named,
+                  key: Named extends true ? [string] : [number, number],
+                ) {
                   if (named) return;
                   byCell(...(key as [number, number]));
                 }
@@ -297,11 +331,158 @@ export default {
       name: "a conditional list under the wrong flag",
       code: code`
         declare function byName(name: string): void;
-        export function find<Named extends boolean>(named: Named, key: Named extends true ? [string] : [number, number]) {
+        export function find<Named extends boolean>(
+          named: Named,
+          key: Named extends true ? [string] : [number, number],
+        ) {
           if (!named) byName(...key);
         }
       `,
-      errors: [{ messageId: "misfit", ...at("3:22-3:28") }],
+      errors: [{ messageId: "misfit", ...at("6:22-6:28") }],
+    },
+    {
+      name: "a generic job",
+      code: code`
+        const handlers = { add: (n: number) => n, join: (a: string, b: string) => a + b };
+        type Handlers = typeof handlers;
+        export function run<K extends keyof Handlers>(job: { name: K; args: Parameters<Handlers[K]> }) {
+          return handlers[job.name](...job.args);
+        }
+      `,
+      errors: [
+        {
+          messageId: "genericKey",
+          ...at("4:29-4:40"),
+          suggestions: [
+            {
+              messageId: "castTable",
+              output: code`
+                const handlers = { add: (n: number) => n, join: (a: string, b: string) => a + b };
+                type Handlers = typeof handlers;
+                export function run<K extends keyof Handlers>(job: { name: K; args: Parameters<Handlers[K]> }) {
+                  return (handlers as { [P in keyof { add: (n: number) => number; join: (a: string, b: string) => string }]: (...args: Parameters<{ add: (n: number) => number; join: (a: string, b: string) => string }[P]>) => ReturnType<{ add: (n: number) => number; join: (a: string, b: string) => string }[P]> })[job.name](...job.args);
+                }
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "a generic key through apply",
+      code: code`
+        const handlers = { add: (n: number) => n, join: (a: string, b: string) => a + b };
+        type Handlers = typeof handlers;
+        export function run<K extends keyof Handlers>(name: K, args: Parameters<Handlers[K]>) {
+          return handlers[name].apply(null, args);
+        }
+      `,
+      errors: [
+        {
+          messageId: "genericKey",
+          ...at("4:37-4:41"),
+          suggestions: [
+            {
+              messageId: "castTable",
+              output: code`
+                const handlers = { add: (n: number) => n, join: (a: string, b: string) => a + b };
+                type Handlers = typeof handlers;
+                export function run<K extends keyof Handlers>(name: K, args: Parameters<Handlers[K]>) {
+                  return (handlers as { [P in keyof Handlers]: (...args: Parameters<Handlers[P]>) => ReturnType<Handlers[P]> })[name].apply(null, args);
+                }
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "a member through apply",
+      code: code`
+        const handlers = { add: (n: number) => n, join: (a: string, b: string) => a + b };
+        type Handlers = typeof handlers;
+        type Job = { name: "add"; args: [number] } | { name: "join"; args: [string, string] };
+        export const run = (job: Job) => handlers[job.name].apply(handlers, job.args);
+      `,
+      errors: [{ messageId: "tiedKey", ...at("4:69-4:77") }],
+      output: code`
+        const handlers = { add: (n: number) => n, join: (a: string, b: string) => a + b };
+        type Handlers = typeof handlers;
+        type Job = { name: "add"; args: [number] } | { name: "join"; args: [string, string] };
+        export const run = (job: Job) => (handlers[job.name] as (...args: typeof job.args) => string | number).apply(handlers, job.args);
+      `,
+    },
+    {
+      name: "a table of classes",
+      code: code`
+        class Circle { constructor(public radius: number) {} }
+        class Label { constructor(public text: string, public size: number) {} }
+        const shapes = { Circle, Label };
+        type Spec = { kind: "Circle"; args: [number] } | { kind: "Label"; args: [string, number] };
+        export const make = (spec: Spec) => new shapes[spec.kind](...spec.args);
+      `,
+      errors: [{ messageId: "tiedKey", ...at("5:59-5:71") }],
+      output: code`
+        class Circle { constructor(public radius: number) {} }
+        class Label { constructor(public text: string, public size: number) {} }
+        const shapes = { Circle, Label };
+        type Spec = { kind: "Circle"; args: [number] } | { kind: "Label"; args: [string, number] };
+        export const make = (spec: Spec) => new (shapes[spec.kind] as new (...args: typeof spec.args) => Circle | Label)(...spec.args);
+      `,
+    },
+    {
+      name: "a partial table stays partial",
+      code: code`
+        interface Events { open(id: number): number; close(reason: string, code: number): number }
+        export function emit<K extends keyof Events>(all: Partial<Events>, name: K, ...args: Parameters<Events[K]>) {
+          return all[name]?.(...args);
+        }
+      `,
+      errors: [
+        {
+          messageId: "genericKey",
+          ...at("3:22-3:29"),
+          suggestions: [
+            {
+              messageId: "castTable",
+              output: code`
+                interface Events { open(id: number): number; close(reason: string, code: number): number }
+                export function emit<K extends keyof Events>(all: Partial<Events>, name: K, ...args: Parameters<Events[K]>) {
+                  return (all[name] as ((...list: typeof args) => ReturnType<NonNullable<(typeof all)[K]>>) | undefined)?.(...args);
+                }
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "the listeners of a typed emitter",
+      code: code`
+        interface Events { open(id: number): number; close(reason: string, code: number): number }
+        type Listeners = { [P in keyof Events]: Events[P][] };
+        export function emit<K extends keyof Events>(all: Listeners, name: K, ...args: Parameters<Events[K]>) {
+          for (const listener of all[name]) listener(...args);
+        }
+      `,
+      errors: [
+        {
+          messageId: "genericKey",
+          ...at("4:46-4:53"),
+          suggestions: [
+            {
+              messageId: "castTable",
+              output: code`
+                interface Events { open(id: number): number; close(reason: string, code: number): number }
+                type Listeners = { [P in keyof Events]: Events[P][] };
+                export function emit<K extends keyof Events>(all: Listeners, name: K, ...args: Parameters<Events[K]>) {
+                  for (const listener of all[name]) (listener as (...list: typeof args) => ReturnType<Events[K]>)(...args);
+                }
+              `,
+            },
+          ],
+        },
+      ],
     },
   ],
 };

@@ -1,0 +1,45 @@
+// ESLint drops a report on a disabled line, but applies an edit that reaches there from another line.
+import { forEachComment } from "ts-api-utils";
+import type ts from "typescript";
+import { memoize } from "../memo";
+import { covers, type Span } from "../syntax/tree";
+import { lineStartOf } from "./layout";
+
+/** Text under an `eslint-disable` comment. */
+export interface Disabled extends Span {
+  /** Empty for all rules. */
+  readonly rules: readonly string[];
+}
+
+const DIRECTIVE =
+  /^\/[/*]\s*eslint-(disable-next-line|disable-line|disable|enable)(?=\s|\*\/|$)(.*?)(?:\s--\s.*?)?(?:\*\/)?$/s;
+
+export const disabledSpansOf = memoize((file: ts.SourceFile): readonly Disabled[] => {
+  const spans: { start: number; end: number; rules: string[] }[] = [];
+  if (!file.text.includes("eslint-disable")) {
+    return spans;
+  }
+  forEachComment(file, (text, { pos, end }) => {
+    const [, kind, names = ""] = DIRECTIVE.exec(text.slice(pos, end)) ?? [];
+    const rules = names.split(/[\s,]+/).filter(Boolean);
+    const endOfLine = (position: number): number => text.indexOf("\n", position) + 1 || text.length;
+    if (kind === "enable") {
+      const isEnabled = (span: Disabled): boolean =>
+        rules.length === 0 || (span.rules.length > 0 && span.rules.every((rule) => rules.includes(rule)));
+      spans.filter((span) => span.end === Infinity && isEnabled(span)).forEach((span) => (span.end = pos));
+    } else if (kind === "disable-line") {
+      spans.push({ start: lineStartOf(text, pos), end: endOfLine(end), rules });
+    } else if (kind) {
+      spans.push({ start: end, end: kind === "disable" ? Infinity : endOfLine(endOfLine(end)), rules });
+    }
+  });
+  return spans;
+});
+
+/** The spans at the position in which a rule is off. Without a name, any rule of this plugin counts. */
+export function disablingAt(file: ts.SourceFile, position: number, rule = ""): Disabled[] {
+  const isOurs = (name: string): boolean => (rule ? name.endsWith(`/${rule}`) : name.startsWith("tuples/"));
+  return disabledSpansOf(file).filter(
+    (span) => covers(span, position) && (span.rules.length === 0 || span.rules.some(isOurs)),
+  );
+}
