@@ -13,7 +13,7 @@ import { quote, quoteNode, quoteTypes } from "../lib/wording";
 const messages = {
   hidesMisfit: "{{evidence}}. The cast hides that, so remove it and mend the call.",
   notIterable:
-    "{{type}} is not iterable, so this spread throws in spite of the cast. Pass the values one by one.",
+    "A value of type {{type}} is not iterable, so this spread throws in spite of the cast. Pass the values one by one.",
   futileCast:
     "A cast to `any` does not make this spread compile. {{evidence}}, so test its length or give it a tuple type.",
   anyCast:

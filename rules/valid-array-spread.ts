@@ -3,7 +3,7 @@ import type { Message } from "../lib/finding";
 import { isOpen } from "../lib/shapes/shape";
 import { nameOfCallee } from "../lib/spreads/judge/misfit";
 import { listCallsOf, type Refused, verdictOf } from "../lib/spreads/judge/verdict";
-import { hasHiddenRest, typeRestParameter } from "../lib/spreads/repair/forwarding";
+import { hasHiddenRest, passOnUnseen, typeRestParameter } from "../lib/spreads/repair/forwarding";
 import { assignToNewObject, callForEach, dropDots, takesOneElement } from "../lib/spreads/repair/intent";
 import { addLengthGuard } from "../lib/spreads/repair/length-guard";
 import { type Fallback, REFUSED_MESSAGES, repairOrExplain } from "../lib/spreads/repair/refused-call";
@@ -29,7 +29,7 @@ const messages = {
   addGuard: "Throw unless {{operand}} has {{expected}}.",
   typeRest: "Declare the parameters that {{callee}} takes.",
   dropDots: "Pass the list itself.",
-  declareTuple: "Give {{name}} the type `{{tuple}}`.",
+  declareTuple: "Declare {{name}} with the tuple type `{{tuple}}`.",
   newTarget: "Assign to a new object.",
   loop: "Call {{callee}} for each element.",
 };
@@ -56,6 +56,7 @@ function fallback(verdict: Refused): Fallback<Id> {
     assignToNewObject(verdict),
     callForEach(verdict),
     typeRestParameter(verdict),
+    passOnUnseen(verdict),
     declareTuple(verdict),
     addLengthGuard(verdict),
   ];

@@ -19,7 +19,7 @@ const messages = {
   forwardRef:
     "This render function has no parameter for the ref, so the ref is dropped. Take `ref` and use it, or remove `forwardRef`.",
   custom: "{{reader}} reads the `length` of this function, which is {{length}}. Make it {{wanted}}.",
-  addParameters: "Add {{parameters}}.",
+  addParameters: "Add {{parameters}}, which {{purpose}}.",
   removeParameter: "Remove the unused parameter.",
   addDefault: "Give the parameter the default `undefined`, which `length` does not count.",
   wrap: "Wrap it in a function of the right length.",

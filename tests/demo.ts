@@ -24,7 +24,20 @@ const errorCount = (root) =>
 console.log("== Reports ==");
 const eslint = new ESLint({ cwd: before });
 const formatter = await eslint.loadFormatter("stylish");
-console.log((await formatter.format(await eslint.lintFiles(["src"]))).replaceAll(before + path.sep, ""));
+const results = await eslint.lintFiles(["src"]);
+console.log((await formatter.format(results)).replaceAll(before + path.sep, ""));
+
+console.log("== Suggestions ==\n");
+for (const { filePath, messages, source } of results) {
+  for (const {
+    line,
+    suggestions: [first],
+  } of messages.filter(({ suggestions }) => suggestions?.length)) {
+    const { range, text } = first.fix;
+    const edited = (source.slice(0, range[0]) + text + source.slice(range[1])).split("\n")[line - 1];
+    console.log(`${path.relative(before, filePath)}:${line}  ${first.desc}\n  ${edited.trim()}\n`);
+  }
+}
 
 console.log("== What --fix changes ==\n");
 await ESLint.outputFixes(await new ESLint({ cwd: after, fix: true }).lintFiles(["src"]));

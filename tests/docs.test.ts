@@ -49,10 +49,18 @@ test.each(pages)("the links of %s lead somewhere", (page) => {
   expect(links.filter((link) => !fs.existsSync(path.resolve(root, path.dirname(page), link)))).toEqual([]);
 });
 
+test("the README's picture shows today's messages", () => {
+  const picture = execFileSync(process.execPath, ["--import", "tsx", path.join(root, "tests/picture.ts")], {
+    encoding: "utf8",
+  });
+  expect(picture).toBe(fs.readFileSync(path.join(root, "docs/terminal.svg"), "utf8"));
+});
+
 test("the demo shows every rule, and leaves only the errors of the unsafe calls", () => {
   const output = execFileSync(process.execPath, ["--import", "tsx", path.join(root, "tests/demo.ts")], {
     encoding: "utf8",
   });
   for (const rule of Object.keys(plugin.rules)) expect(output).toContain(`tuples/${rule}`);
-  expect(output).toMatch(/before: 7\b.*after: 2\b/s);
+  expect(output).toContain("`create` gets `event` (`MouseEvent`) from `<button>`");
+  expect(output).toMatch(/before: 11\b.*after: 3\b/s);
 });

@@ -3,7 +3,7 @@ import tuples from "eslint-plugin-tuples";
 import tseslint from "typescript-eslint";
 
 export default defineConfig({
-  files: ["src/**/*.{ts,js}"],
+  files: ["src/**/*.{ts,tsx,js}"],
   extends: [tuples.configs.recommended, tuples.configs.stylistic],
   languageOptions: {
     parser: tseslint.parser,

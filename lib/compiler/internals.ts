@@ -15,6 +15,9 @@ const { SignatureFlags } = ts as unknown as {
 // `arguments`) have no declaration from which to read the next three facts.
 
 export function hasRestParameter(signature: ts.Signature): boolean {
+  if (isNative(signature)) {
+    return declaredParameters(signature).at(-1)?.dotDotDotToken !== undefined;
+  }
   return ((signature as unknown as InternalSignature).flags & SignatureFlags.HasRestParameter) !== 0;
 }
 
@@ -24,8 +27,31 @@ export function isAbstractSignature(signature: ts.Signature): boolean {
 
 /** How many of the parameters before the rest parameter a caller has to pass. */
 export function requiredParameterCount(signature: ts.Signature): number {
+  if (isNative(signature)) {
+    const isRequired = (one: ts.ParameterDeclaration): boolean =>
+      !(one.questionToken ?? one.initializer ?? one.dotDotDotToken);
+    return declaredParameters(signature).findLastIndex(isRequired) + 1;
+  }
   const { flags, minArgumentCount } = signature as unknown as InternalSignature;
   return flags & SignatureFlags.IsUntypedSignatureInJSFile ? 0 : minArgumentCount;
+}
+
+function isNative(signature: ts.Signature): boolean {
+  return (signature as Partial<InternalSignature>).minArgumentCount === undefined;
+}
+
+/** The native backend's signatures have only their declarations. Where those do not tell, TypeScript 6 has to. */
+function declaredParameters({ parameters }: ts.Signature): ts.ParameterDeclaration[] {
+  return parameters.map(({ valueDeclaration }) => {
+    if (
+      !valueDeclaration ||
+      !ts.isParameter(valueDeclaration) ||
+      valueDeclaration.flags & ts.NodeFlags.JavaScriptFile
+    ) {
+      throw new Error("a signature has no argument count");
+    }
+    return valueDeclaration;
+  });
 }
 
 /** A program stands in one file for the copies of a package installed twice; a host must return the real one. */

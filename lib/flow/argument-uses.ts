@@ -4,19 +4,21 @@ import {
   isAccess,
   isCall,
   isOnlyTested,
-  isResultUnused,
   isShortCircuit,
   isWriteTarget,
   keyOf,
   outermostWrapper,
+  nameOfCall,
   referencePath,
+  unwrap,
 } from "../syntax/expressions";
 import { argumentsReferences, identifiersNamed, referencesTo, type Variable } from "../syntax/names";
 import { enclosingFunction, valueParameters } from "../syntax/tree";
 import { bodyBehind } from "./written-function";
+import { type Condition, conditionsAt } from "../syntax/conditions";
 
 /** Each of these throws, or gives nonsense, for `undefined`. */
-export const HARMS = ["dereferenced", "called", "iterated", "destructured", "computed with"] as const;
+const HARMS = ["dereferenced", "called", "iterated", "destructured", "computed with"] as const;
 
 export interface ArgumentUse {
   readonly kind:
@@ -26,12 +28,16 @@ export interface ArgumentUse {
     | "tested for truth"
     | "tested for absence"
     | "tested for its type"
+    /** `x === "a"` and `x > 0`, which are false for an absent or a stray value. */
+    | "compared"
     | "replaced"
     /** Stored, returned, or handed to code that is out of sight. */
     | "passed on"
     /** `task(...args)`, where nothing is known of `task`. */
     | "forwarded";
   readonly node: ts.Node;
+  /** The mention of the parameter that leads to it, also where `node` is in a helper. */
+  readonly mention?: ts.Node;
 }
 
 const MOST_CALLS = 3;
@@ -68,7 +74,7 @@ export function usesOfArgument(
 
 /** The first use that an absent value does not survive, unless it is tested or replaced before. */
 export function firstHarm(uses: readonly ArgumentUse[]): ArgumentUse | undefined {
-  const first = uses.find(({ kind }) => kind !== "passed on" && kind !== "forwarded");
+  const first = uses.find(({ kind }) => kind !== "passed on" && kind !== "forwarded" && kind !== "compared");
   return first && HARMS.some((harm) => harm === first.kind) && !isCaught(first.node) ? first : undefined;
 }
 
@@ -82,20 +88,47 @@ function isCaught(node: ts.Node): boolean {
   return ts.findAncestor(node, isInTry) !== undefined;
 }
 
-function usesOfVariable(checker: ts.TypeChecker, variable: Variable, depth: number): ArgumentUse[] {
+export function usesOfVariable(checker: ts.TypeChecker, variable: Variable, depth = 0): ArgumentUse[] {
   if (!ts.isIdentifier(variable.name)) {
     return [{ kind: "destructured", node: variable.name }];
   }
   const home = enclosingFunction(variable);
-  const inOrder = referencesTo(checker, variable).flatMap((reference) => {
-    const uses = usesOfValue(checker, reference, depth);
-    // An assignment takes effect after its right side. A closure may test at any time, and harms only once it is called.
-    const place = isWriteTarget(reference) ? outermostWrapper(reference).parent.end : reference.pos;
-    const isDeferred = enclosingFunction(reference) !== home && firstHarm(uses) !== undefined;
-    return { uses, place: isDeferred ? place + (home?.end ?? 0) : place };
-  });
+  const inOrder = referencesTo(checker, variable)
+    .filter((reference) => !isBehindComparison(checker, reference))
+    .flatMap((reference) => {
+      const uses = usesOfValue(checker, reference, depth).map((use) => ({ ...use, mention: reference }));
+      // An assignment takes effect after its right side. A closure may test at any time, and harms only once it is called.
+      const place = isWriteTarget(reference) ? outermostWrapper(reference).parent.end : reference.pos;
+      const isDeferred = enclosingFunction(reference) !== home && firstHarm(uses) !== undefined;
+      return { uses, place: isDeferred ? place + (home?.end ?? 0) : place };
+    });
   return inOrder.sort((a, b) => a.place - b.place).flatMap(({ uses }) => uses);
 }
+
+/** Whether the mention runs only if a comparison of the same variable came out true. */
+function isBehindComparison(checker: ts.TypeChecker, mention: ts.Identifier): boolean {
+  const isSame = (node: ts.Expression): boolean => referencePath(node) === mention.text;
+  const needsMatch = ({ test, outcome }: Condition): boolean => {
+    const node = unwrap(test);
+    if (typeof outcome !== "boolean") {
+      return isSame(node);
+    }
+    if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken) {
+      return needsMatch({ test: node.operand, outcome: !outcome });
+    }
+    const operator = ts.isBinaryExpression(node) ? node.operatorToken.getText() : "";
+    const sides = ts.isBinaryExpression(node) ? [node.left, node.right] : [];
+    if (operator === "&&" || operator === "||") {
+      const matches = sides.map((side) => needsMatch({ test: side, outcome }));
+      return (operator === "&&") === outcome ? matches.includes(true) : !matches.includes(false);
+    }
+    const isWithValue = sides.some(isSame) && !sides.some((side) => NOTHING.test(side.getText()));
+    return isWithValue && (outcome ? /^(?:===?|[<>]=?)$/ : /^!==?$/).test(operator);
+  };
+  return [...conditionsAt(checker, mention)].some(needsMatch);
+}
+
+const NOTHING = /^(?:undefined|null|void 0)$/;
 
 function usesOfRest(
   checker: ts.TypeChecker,
@@ -166,9 +199,12 @@ export function usesOfValue(checker: ts.TypeChecker, mention: ts.Node, depth = 0
     return usesOfValue(checker, parent, depth);
   }
   if (isOnlyTested(node)) {
-    const testsType = ts.isSwitchStatement(parent) || ts.isTypeOfExpression(parent);
-    const isForAbsence = ts.isTypeOfExpression(parent) && /["']undefined["']/.test(parent.parent.getText());
-    return use(isForAbsence ? "tested for absence" : testsType ? "tested for its type" : "tested for truth");
+    if (!ts.isTypeOfExpression(parent)) {
+      return use(ts.isSwitchStatement(parent) ? "compared" : "tested for truth");
+    }
+    return use(
+      /["']undefined["']/.test(parent.parent.getText()) ? "tested for absence" : "tested for its type",
+    );
   }
   if (isWriteTarget(node)) {
     return use(
@@ -225,9 +261,7 @@ function usesOfOperand(
   }
   if (/^[!=]==?$/.test(operator)) {
     const other = isLeft ? binary.right : binary.left;
-    return use(
-      /^(?:undefined|null|void 0)$/.test(other.getText()) ? "tested for absence" : "tested for its type",
-    );
+    return use(NOTHING.test(other.getText()) ? "tested for absence" : "compared");
   }
   if (/^(?:\?\?|\|\||&&)=$/.test(operator)) {
     return use(isLeft ? "tested for absence" : "passed on");
@@ -246,13 +280,17 @@ function usesOfOperand(
       ? [...use("dereferenced"), ...use("tested for its type")]
       : use(isLeft ? "tested for its type" : "called");
   }
-  // `undefined` is a plain "no" in a comparison, and 0 in a bitwise operation.
-  return /^(?:[<>]=?|[|&^]=?|<<=?|>>>?=?)$/.test(operator)
+  if (/^[<>]=?$/.test(operator)) {
+    return use("compared");
+  }
+  // `undefined` is 0 in a bitwise operation.
+  return /^(?:[|&^]|<<|>>>?)=?$/.test(operator)
     ? [...use("tested for truth"), ...use("passed on")]
     : computed(node, binary);
 }
 
 const COMPUTING = /^(?:Math\.\w+|BigInt|parseInt|parseFloat)$/;
+const TESTING = /^(?:is|assert|invariant|ensure|validate|check)(?:[A-Z]|$)/;
 const ITERATING = /^(?:Object\.(?:keys|values|entries)|Array\.from|Promise\.(?:all|race|any|allSettled))$/;
 
 function usesInCall(
@@ -296,12 +334,9 @@ function usesInCall(
   if (path === "Boolean") {
     return use("tested for truth");
   }
-  const isTest = (signature: ts.Signature): boolean =>
-    checker.getTypePredicateOfSignature(signature) !== undefined ||
-    (!isResultUnused(call) && signature.getReturnType() === checker.getBooleanType());
-  return use(
-    signatures.some(isTest) || /assert|invariant|check|ensure|valid/i.test(path)
-      ? "tested for its type"
-      : "passed on",
-  );
+  const isTest =
+    signatures.some((signature) => checker.getTypePredicateOfSignature(signature)) ||
+    TESTING.test(nameOfCall(call)) ||
+    path.startsWith("assert.");
+  return use(isTest ? "tested for its type" : "passed on");
 }

@@ -59,12 +59,12 @@ function stepsFrom(checker: ts.TypeChecker, step: Step): Step[] {
     ts.isShorthandPropertyAssignment(parent) ||
     ts.isSpreadAssignment(parent)
   ) {
-    const inner = pathInside(parent, path);
+    const inner = pathInside(checker, parent, path);
     return inner ? [{ node: parent.parent, path: inner, entered }] : [];
   }
   const attribute = ts.isJsxExpression(parent) ? parent.parent : parent;
   if (ts.isJsxAttribute(attribute) || ts.isJsxSpreadAttribute(attribute)) {
-    const inner = pathInside(attribute, path);
+    const inner = pathInside(checker, attribute, path);
     return inner ? intoComponent(checker, attribute.parent.parent, inner, entered) : [];
   }
   if (isCall(parent) && parent.expression !== node) {
@@ -79,6 +79,7 @@ function stepsFrom(checker: ts.TypeChecker, step: Step): Step[] {
 
 /** Where the function is in the object or the props that `entry` is part of. `undefined` if a later entry replaces it. */
 export function pathInside(
+  checker: ts.TypeChecker,
   entry: ts.ObjectLiteralElement | ts.JsxAttributeLike,
   path: readonly string[],
 ): string[] | undefined {
@@ -87,7 +88,15 @@ export function pathInside(
   const own = nameOf(entry);
   const inner = own === undefined ? [...path] : [own, ...path];
   const { properties } = entry.parent as ts.ObjectLiteralExpression | ts.JsxAttributes;
-  return inner.length === 0 || properties.some((other) => other.pos > entry.pos && nameOf(other) === inner[0])
+  const [key] = inner;
+  const replaces = (other: ts.ObjectLiteralElementLike | ts.JsxAttributeLike): boolean =>
+    ts.isSpreadAssignment(other) || ts.isJsxSpreadAttribute(other)
+      ? ((checker.getTypeAtLocation(other.expression).getProperty(key ?? "")?.flags ??
+          ts.SymbolFlags.Optional) &
+          ts.SymbolFlags.Optional) ===
+        0
+      : nameOf(other) === key;
+  return key === undefined || properties.some((other) => other.pos > entry.pos && replaces(other))
     ? undefined
     : inner;
 }

@@ -10,11 +10,13 @@ import {
   isInJavaScript,
   isInlineFunction,
   isWrapper,
+  isWriteTarget,
   keyOf,
 } from "../syntax/expressions";
 import { importedNameOf, overloadsOf, resolvedSymbolOf, returnedExpressions } from "../syntax/functions";
 import { annotationOf, resultAnnotationOf } from "../syntax/slots";
 import { bodyOf, enclosingNonArrow } from "../syntax/tree";
+import { referencesTo } from "../syntax/names";
 
 export interface Written {
   readonly node: ts.FunctionLikeDeclaration | ts.ClassLikeDeclaration;
@@ -92,7 +94,9 @@ function resolve(
     const values = declarations.filter(
       (one) => !ts.isInterfaceDeclaration(one) && !ts.isTypeAliasDeclaration(one),
     );
-    return retyped(next(values.find(bodyOf) ?? values[0]), values.length > 1);
+    const value = values.find(bodyOf) ?? values[0];
+    // CommonJS declares an export by assigning to it.
+    return retyped(next(value && isAccess(value) ? value.parent : value), values.length > 1);
   }
   if (isAccess(node) || ts.isBindingElement(node)) {
     const key = keyOf(node);
@@ -102,8 +106,16 @@ function resolve(
       : undefined;
   }
   if (ts.isVariableDeclaration(node) || ts.isPropertyDeclaration(node)) {
-    const isConstant = ts.isPropertyDeclaration(node) || ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const;
+    const isConstant =
+      ts.isPropertyDeclaration(node) ||
+      ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const ||
+      (node.initializer &&
+        isInlineFunction(node.initializer) &&
+        !referencesTo(checker, node).some(isWriteTarget));
     return isConstant && node.initializer ? retyped(next(node.initializer), annotationOf(node)) : undefined;
+  }
+  if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken) {
+    return next(node.right);
   }
   if (ts.isObjectLiteralExpression(node)) {
     const entry = node.properties.findLast(

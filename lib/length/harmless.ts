@@ -67,7 +67,7 @@ export function runsItsParts(node: ts.Node): boolean {
 }
 
 /** Whether running the node with all its parts leaves the array that `reference` names as it is. */
-export function isWhollyHarmless(file: LintedFile, node: ts.Node, reference: ts.Expression): boolean {
+function isWhollyHarmless(file: LintedFile, node: ts.Node, reference: ts.Expression): boolean {
   return !someNode(node, (part) => !isHarmless(file, part, reference), runsItsParts);
 }
 

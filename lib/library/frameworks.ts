@@ -1,4 +1,5 @@
 // Facts about libraries that are in no type. tests/package/libraries.test.ts checks each row against the real package.
+import ts from "typescript";
 
 interface Fact {
   /** The documentation that states it. */
@@ -54,6 +55,23 @@ export const GUARDED_ITERATEES: readonly GuardedIteratees[] = [
     passed: 4,
     names: ["assign", "defaults", "defaultsDeep", "includes", "merge", "orderBy", "sortBy"],
   },
+  { source: "createAssigner in lodash.js", owner: "LoDashStatic", passed: 4, names: ["assignIn", "extend"] },
+];
+
+/** A function that passes its callback fewer arguments than its typings say. */
+export interface SparingCaller extends Fact {
+  readonly owners: readonly string[];
+  readonly names: readonly string[];
+  readonly passed: number;
+}
+
+export const SPARING_CALLERS: readonly SparingCaller[] = [
+  {
+    source: "https://lodash.com/docs/#sortBy",
+    owners: ["LoDashStatic", "Collection", "CollectionChain", "Object", "ObjectChain"],
+    names: ["sortBy", "orderBy"],
+    passed: 1,
+  },
 ];
 
 /** A call whose result does with its arguments what the function in its first argument does. */
@@ -68,7 +86,6 @@ export const WRAPPERS: readonly Wrapper[] = [
   { source: "https://react.dev/reference/react/memo", name: "memo", gives: "function" },
   { source: "https://react.dev/reference/react/forwardRef", name: "forwardRef", gives: "function" },
   { source: "https://react.dev/reference/react/useMemo", name: "useMemo", gives: "result" },
-  { source: "https://mobx.js.org/react-integration.html", name: "observer", gives: "function" },
 ];
 
 /** An API that reads a function's `length`. One of `callees` and `types` may be left out in a user's row. */
@@ -132,3 +149,10 @@ export const LENGTH_APIS: readonly LengthApi[] = [
 
 /** The types of a test runner's `done`, which takes any argument for a failure. */
 export const DONE_TYPES = LENGTH_APIS.flatMap(({ kind, types = [] }) => (kind === "done" ? types : []));
+
+/** The interface and the name of a method that a library declares. */
+export function methodOf({ declaration }: ts.Signature): { owner: string; name: string } | undefined {
+  return declaration && ts.isMethodSignature(declaration) && ts.isInterfaceDeclaration(declaration.parent)
+    ? { owner: declaration.parent.name.text, name: declaration.name.getText() }
+    : undefined;
+}

@@ -17,9 +17,13 @@ export interface Candidate {
   readonly cures?: readonly CompilerError[] | undefined;
   /** The edits are known to change no type, so other files need not be compiled. */
   readonly keepsTypes?: boolean | undefined;
+  /** The file is not checked, and the edit is not about types, so only its syntax has to be right. */
+  readonly ignoresTypes?: boolean | undefined;
   /** A further condition on the edited file. */
   readonly holds?: ((edited: EditedFile) => boolean) | undefined;
 }
+
+const FIRST_TYPE_ERROR = 2000;
 
 declare const proved: unique symbol;
 
@@ -49,7 +53,11 @@ export function* prove(file: LintedFile, candidate: Candidate): Analysis<Repair 
     const result = outcome ? (outcome.added[0]?.message ?? "no new error") : "not compiled";
     return `${JSON.stringify(edits.map(({ text }) => text))}: ${result}${condition.isMet ? "" : "; a type changes"}`;
   });
-  if (!outcome || outcome.added.length > 0 || !condition.isMet) {
+  if (
+    !outcome ||
+    outcome.added.some(({ code }) => !candidate.ignoresTypes || code < FIRST_TYPE_ERROR) ||
+    !condition.isMet
+  ) {
     return undefined;
   }
   const { cured } = outcome;

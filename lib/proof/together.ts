@@ -76,6 +76,7 @@ function merge({ source }: LintedFile, fixes: readonly Repair[]): Candidate | un
     edits,
     sites: [spanOf(source)],
     cures: fixes.flatMap(({ candidate }) => candidate.cures ?? []),
+    ignoresTypes: candidates.some(({ ignoresTypes }) => ignoresTypes),
     keepsTypes: candidates.every(({ keepsTypes }) => keepsTypes),
   };
 }

@@ -54,7 +54,7 @@ function acceptsConstituent(question: Question, parameter: Element, type: ts.Typ
   }
   const mayAccept = (target: ts.Type): boolean =>
     (signature.typeParameters !== undefined && mayInfer(checker, type, target)) ||
-    mayAdapt(checker, value, target) ||
+    mayAdapt(checker, value, type, target) ||
     (standard !== "assignable" && mayNarrow(checker, type, target));
   return parameter.types.flatMap((target) => unionConstituents(target)).some(mayAccept) ? "maybe" : "no";
 }
@@ -80,7 +80,7 @@ function mayInfer(checker: ts.TypeChecker, type: ts.Type, target: ts.Type): bool
   );
 }
 
-function mayAdapt(checker: ts.TypeChecker, { adaptsAs }: Value, target: ts.Type): boolean {
+function mayAdapt(checker: ts.TypeChecker, { adaptsAs }: Value, type: ts.Type, target: ts.Type): boolean {
   if (adaptsAs === undefined || adaptsAs === "anything") {
     return adaptsAs !== undefined;
   }
@@ -88,7 +88,8 @@ function mayAdapt(checker: ts.TypeChecker, { adaptsAs }: Value, target: ts.Type)
     return isTypeFlagSet(target, ts.TypeFlags.StringLike);
   }
   const isCallable = checker.getApparentType(target).getCallSignatures().length > 0;
-  return !isPrimitive(target) && isCallable === (adaptsAs === "function");
+  const isNoArray = checker.isArrayType(target) && !checker.isArrayLikeType(type);
+  return !isPrimitive(target) && !isNoArray && isCallable === (adaptsAs === "function");
 }
 
 function mayNarrow(checker: ts.TypeChecker, type: ts.Type, target: ts.Type): boolean {

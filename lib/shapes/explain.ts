@@ -71,7 +71,7 @@ export function describeFault(
     const name = mentionOf(parameter, position);
     parts.push(
       argumentText
-        ? `${argumentText} lands in ${name}`
+        ? `${argumentText} lands in ${name}${empty ? "" : `, which takes ${quoteTypes(checker, parameter.types)}`}`
         : `${name} gets ${quoteTypes(checker, value.types)} where it takes ${quoteTypes(checker, parameter.types)}`,
     );
   }

@@ -6,7 +6,7 @@ import { type Call, isCall } from "./expressions";
 const { SyntaxKind } = ts;
 
 /** What holds a function without being its value: it overrides, implements, is tagged with a type, or is spread into props. */
-export type Member =
+type Member =
   | ts.FunctionDeclaration
   | ts.MethodDeclaration
   | ts.PropertyDeclaration

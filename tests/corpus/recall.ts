@@ -75,8 +75,10 @@ function plant(name, original, { rules, plant: editFor, footer, needsError }) {
         .get(file)
         .find((one) => line <= one.line && one.line <= lastLine && rules.test(one.ruleId));
       tally.planted++;
-      if (report) tally.found++;
-      else tally.missed.push(`${file.slice(root.length + 1)}:${line}`);
+      tally.found += report ? 1 : 0;
+      if (!report?.fix && !report?.suggestions?.length) {
+        tally.missed.push(`${file.slice(root.length + 1)}:${line} ${report?.messageId ?? "no report"}`);
+      }
       if (report?.fix) tally.fixed++;
       else if (report?.suggestions?.length) tally.suggested++;
     }

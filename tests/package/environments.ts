@@ -29,6 +29,20 @@ export const ENVIRONMENTS = {
     "vscode-langservers-extracted": "4.10.0",
     "vue-eslint-parser": "10",
   },
+  libraries: {
+    eslint: "10",
+    typescript: "6.0",
+    "typescript-eslint": "8",
+    ...{ express: "5", jest: "30", lodash: "4", mocha: "11", react: "19", "react-dom": "19", vitest: "4.1" },
+    ...{ "@types/express": "5", "@types/jasmine": "5", "@types/jest": "30", "@types/lodash": "4" },
+    ...{
+      "@types/mocha": "10",
+      "@types/node": "20",
+      "@types/react": "19",
+      "@types/react-dom": "19",
+      jasmine: "5",
+    },
+  },
   typescript7: {
     eslint: "10",
     "@typescript/native": "npm:typescript@^7",

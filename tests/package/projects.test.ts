@@ -129,6 +129,30 @@ test("Vue and Svelte script blocks", () => {
   for (const [name, text] of Object.entries(components(FIXED + PADDED))) expect(read(name)).toBe(text);
 });
 
+test("a component's plain JavaScript is treated as a .js file is", () => {
+  const body = "const pair = [1, 2];\n  return [Math.pow(...pair), pair[0]];";
+  const script = (head, text = body) =>
+    `<script>\n${head}export function power() {\n  ${text}\n}\n</script>\n`;
+  const fixed = body.replace("...pair", ".../** @type {[number, number]} */ (pair)");
+  const { lint, read } = project("newest", {
+    "Plain.vue": script(""),
+    "Checked.vue": script("// @ts-check\n"),
+    "Plain.svelte": script(""),
+    "Capture.vue": script("", 'return ["10"].map(parseInt);'),
+    "tsconfig.json": {
+      compilerOptions: { ...COMPILER_OPTIONS, allowJs: true },
+      include: ["*.vue", "*.svelte"],
+    },
+    "eslint.config.mjs": recipe("docs/setup.md", "// eslint.config.mjs, with components"),
+  });
+  expect(ruleIds(lint("--fix", "."))).toEqual({ "Capture.vue": ["tuples/no-extra-callback-args"] });
+  expect(["Plain.vue", "Plain.svelte", "Checked.vue"].map(read)).toEqual([
+    script(""),
+    script(""),
+    script("// @ts-check\n", fixed),
+  ]);
+});
+
 test("--cache and --concurrency", () => {
   const { lint, read, root } = project("newest", {
     "a.ts": SAFE,

@@ -1,44 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { allCases } from "../rules/all-cases";
-import {
-  CHECKOUT,
-  COMPILER_OPTIONS,
-  ENVIRONMENTS,
-  FIXED,
-  flatConfig,
-  GLOBALS,
-  HOME,
-  project,
-  runIn,
-  SAFE,
-} from "./environments";
-
-const cases = allCases
-  .filter(({ compilerOptions }) => !compilerOptions)
-  .map((testCase, index) => ({
-    ...testCase,
-    folder: `${testCase.rule}/${index}`,
-    file: testCase.filename ?? "file.ts",
-  }));
-
-/** A project that holds every case, each in a folder of its own. */
-function projectOfCases(environment, parserOptions) {
-  const files = cases.flatMap(({ code, rule, options, folder, file, files: others = {} }) => [
-    [
-      `${folder}/${file}`,
-      `${code}\n/* eslint tuples/${rule}: ${JSON.stringify(["error", ...(options ?? [])])} */`,
-    ],
-    ...Object.entries(others).map(([name, text]) => [`${folder}/${name}`, text]),
-  ]);
-  return project(environment, {
-    ...Object.fromEntries(files),
-    "globals.d.ts": GLOBALS,
-    "tsconfig.json": { compilerOptions: { ...COMPILER_OPTIONS, allowJs: true, checkJs: true } },
-    "eslint.config.mjs": flatConfig(parserOptions),
-  });
-}
+import { CHECKOUT, ENVIRONMENTS, FIXED, HOME, project, runIn, SAFE } from "./environments";
+import { cases, projectOfCases, SHARED_FOLDERS } from "./rule-cases";
 
 const runs = new Map();
 
@@ -86,15 +50,11 @@ test.skipIf(!fs.existsSync(checker)).each([
   ["oldest", ["--import", flatByDefault], []],
   ["newest", [], ["--tsc", tsc7]],
 ])("the shared cases pass on the %s set", (environment, nodeFlags, flags) => {
-  const { status, output } = runIn(
-    environment,
-    path.join(HOME, environment),
-    "node",
-    ...nodeFlags,
-    checker,
-    ...flags,
-  );
-  expect(status, output).toBe(0);
+  for (const folder of SHARED_FOLDERS) {
+    const command = ["node", ...nodeFlags, checker, "--cases", folder, ...flags];
+    const { status, output } = runIn(environment, path.join(HOME, environment), ...command);
+    expect(status, output).toBe(0);
+  }
 });
 
 test("with TypeScript 7 beside the API of 6, the fix satisfies tsc 7", () => {

@@ -27,3 +27,17 @@ export function flag(position: [line: number, column?: number]) {
 export function redraw(...sides: [number, number]) {
   drawBox.apply(undefined, sides);
 }
+
+const shapes = { box: drawBox, note: addNote };
+type Job = { name: "box"; args: [number, number] } | { name: "note"; args: [number, number, string] };
+
+export function run(job: Job) {
+  shapes[job.name](...job.args);
+}
+
+const pushState = history.pushState;
+history.pushState = function (state, unused, url) {
+  pushState.apply(this, arguments);
+};
+
+export const settle = (jobs: Promise<void>[]) => Promise.all(...jobs);

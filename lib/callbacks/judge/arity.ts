@@ -14,6 +14,7 @@ import { quoteTypes } from "../../wording";
 import type { Assignment } from "./assignment";
 import { harmOfAbsence, isOnlyCalledByLibrary, readsArity } from "./hole";
 import { refusalsAt } from "./refusals";
+import { argumentsReferences } from "../../syntax/names";
 
 /** A required parameter that may get no argument. */
 export interface MissingArgument {
@@ -49,7 +50,9 @@ export function judgeArity(assignment: Assignment, checkRestArrays: boolean): Ar
   };
   const missing = findMissing(() => false);
   const longer = isAssertion ? undefined : targets.flat().find((target) => isShorterThan(assignment, target));
-  if ((!missing && !longer) || targets.flat().some(isStub)) {
+  // In JavaScript the compiler makes up parameters for a function that reads `arguments`.
+  const isMadeUp = isInJavaScript(node) && argumentsReferences(node).length > 0;
+  if ((!missing && !longer) || isMadeUp || targets.flat().some(isStub)) {
     trace("fit", node, "the function gets the arguments that it requires");
     return undefined;
   }

@@ -1,12 +1,20 @@
 // Whether one argument does harm in one optional parameter: by its type, by a property that it lacks, or by its name.
 import { isIntrinsicErrorType, isTypeFlagSet, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { constraintOf, isAny, isAnyOrUnknown, isDeferred, isPrimitive } from "../../compiler/types";
-import { type ArgumentUse, firstHarm, usesOfValue } from "../../flow/argument-uses";
+import {
+  constraintOf,
+  isAny,
+  isAnyOrUnknown,
+  isDeferred,
+  isPrimitive,
+  namesOfType,
+} from "../../compiler/types";
+import { type ArgumentUse, firstHarm, usesOfValue, usesOfVariable } from "../../flow/argument-uses";
 import type { Parameter } from "../../shapes/parameters";
-import { isAccess, keyOf } from "../../syntax/expressions";
+import { type Access, isAccess, keyOf } from "../../syntax/expressions";
 import { annotationOf } from "../../syntax/slots";
 import { asksFor, isBookkeeping, namesEvent, type Place } from "./roles";
+import { DONE_TYPES } from "../../library/frameworks";
 
 export type CaptureWitness =
   | { readonly kind: "bookkeeping" | "anyIntoFlag" | "misfit" }
@@ -21,6 +29,7 @@ export interface Landing {
   readonly uses: readonly ArgumentUse[] | undefined;
   /** A type on the way has no such parameter, so nobody meant the argument for it. */
   readonly isHidden: boolean;
+  readonly isListener: boolean;
 }
 
 export function witnessOfCapture(
@@ -29,25 +38,25 @@ export function witnessOfCapture(
   isChecked: boolean,
 ): CaptureWitness | undefined {
   const { given, own, position, place, uses, isHidden } = landing;
-  const reads = uses && readsBeforeRejection(uses);
-  if (own.name.startsWith("_") || reads?.length === 0 || given.types.some(isIntrinsicErrorType)) {
-    return undefined;
-  }
+  // A test runner passes `done` only if `length` asks for it, which `valid-callback-length` judges.
+  const isDone = given.types.flatMap(namesOfType).some((name) => DONE_TYPES.includes(name));
   const isEvent = given.types.every(isEventType);
-  if (isEvent && (namesEvent(own.name) || own.types.flatMap(presentParts).some(isEventType))) {
+  if (
+    own.name.startsWith("_") ||
+    isDone ||
+    given.types.some(isIntrinsicErrorType) ||
+    (isEvent && expectsEvent(landing))
+  ) {
     return undefined;
   }
-  const isFlag =
-    own.kind !== "rest" &&
-    own.types.flatMap(presentParts).every((type) => isTypeFlagSet(type, ts.TypeFlags.BooleanLike));
+  const reads = uses && readsBeforeRejection(uses);
   const isNamed = position > 0 && isBookkeeping(given.name, place);
   const isAsked = asksFor(own.name, given.name, place);
   if (!fits(checker, given, own)) {
     // Where nothing is checked, a main argument of another type is a wrong type at most, and no capture.
-    const isAccident = isHidden || isChecked || isEvent || (isFlag && !isAsked) || (isNamed && !isAsked);
-    const changesNothing =
-      isFlag && isOnByDefault(own) && reads?.every(({ kind }) => kind === "tested for truth");
-    return isAccident && !changesNothing && !isOptionsBag(checker, own) ? { kind: "misfit" } : undefined;
+    const isAccident =
+      isHidden || isChecked || isEvent || landing.isListener || ((isFlag(own) || isNamed) && !isAsked);
+    return isAccident && misfitMatters(checker, landing, reads) ? { kind: "misfit" } : undefined;
   }
   const property = isEvent && own.types.some(isAny) ? lackedProperty(checker, given, reads ?? []) : undefined;
   if (property !== undefined) {
@@ -57,18 +66,72 @@ export function witnessOfCapture(
     return undefined;
   }
   if (isNamed) {
-    return { kind: "bookkeeping" };
+    // It has the right type, so no test of its type keeps it out. A rest parameter is how `replace` is given its last arguments.
+    const isRead = uses?.some(({ kind }) => kind !== "forwarded") ?? true;
+    const isMeant = own.kind === "rest" && given.declaration === undefined && given.name === "offset";
+    return isRead && !isMeant && uses?.[0]?.kind !== "replaced" ? { kind: "bookkeeping" } : undefined;
   }
-  const isFromAny = given.types.some(isAny) && isDeclared(given) && own.types.some((type) => !isAny(type));
-  return isFlag && isFromAny && !isOnByDefault(own) && place !== "implementation"
-    ? { kind: "anyIntoFlag" }
-    : undefined;
+  const isFromAny = given.types.some(isAny) && isDeclared(given) && place !== "implementation";
+  const switchesOn = isFlag(own) && !isOnByDefault(own) && reads?.length !== 0;
+  return isFromAny && switchesOn ? { kind: "anyIntoFlag" } : undefined;
+}
+
+function isFlag({ kind, types }: Parameter): boolean {
+  return (
+    kind !== "rest" &&
+    types.flatMap(presentParts).every((type) => isTypeFlagSet(type, ts.TypeFlags.BooleanLike))
+  );
+}
+
+/** The names of the properties that a use reads from the argument. */
+function keysRead({ kind, node }: ArgumentUse): (string | undefined)[] {
+  if (ts.isObjectBindingPattern(node)) {
+    return node.elements.map(keyOf);
+  }
+  return (kind === "dereferenced" || kind === "probed") && isAccess(node.parent) ? [keyOf(node.parent)] : [];
+}
+
+/** By its name, by its type, or by reading something that the event has. A plain `Event` may be of any subclass. */
+function expectsEvent({ given, own, uses = [] }: Landing): boolean {
+  const isOfEvent = (key: string | undefined): boolean =>
+    key !== undefined &&
+    (given.types.some((type) => type.getProperty(key)) || /^(?:key|code|detail|data|touches)$/.test(key));
+  return (
+    namesEvent(own.name) ||
+    own.types.flatMap(presentParts).some(isEventType) ||
+    uses.flatMap(keysRead).some(isOfEvent)
+  );
+}
+
+/** Whether the function does anything else for a value of the wrong type than for none. */
+function misfitMatters(
+  checker: ts.TypeChecker,
+  { own, given }: Landing,
+  reads: readonly ArgumentUse[] | undefined,
+): boolean {
+  const wanted = own.types.flatMap(presentParts);
+  if (!reads) {
+    // A library mostly ignores options, a callback or a keyword that it cannot use, but computes with a text or a number.
+    // One that takes either has to test which it got.
+    const isOneKind = new Set(wanted.map((type) => checker.getBaseTypeOfLiteralType(type))).size === 1;
+    return isOneKind && wanted.every((type) => isPrimitive(type) && !type.isStringLiteral());
+  }
+  if (isFlag(own) && isOnByDefault(own)) {
+    return reads.some(({ kind }) => kind !== "tested for truth");
+  }
+  if (wanted.some(isPrimitive)) {
+    return reads.length > 0;
+  }
+  const takesWhole = reads.some((use) => keysRead(use).length === 0 && !use.kind.startsWith("tested"));
+  return !isOptionsBag(checker, own) && (takesWhole || lackedProperty(checker, given, reads) !== undefined);
 }
 
 /** The uses up to the first that would tell a stray value from a wanted one, or drop it. */
 function readsBeforeRejection(uses: readonly ArgumentUse[]): readonly ArgumentUse[] {
   const end = uses.findIndex(({ kind }) => kind === "tested for its type" || kind === "replaced");
-  const before = uses.slice(0, end < 0 ? undefined : end).filter(({ kind }) => kind !== "forwarded");
+  const before = uses
+    .slice(0, end < 0 ? undefined : end)
+    .filter(({ kind }) => kind !== "forwarded" && kind !== "compared");
   // As in `x && typeof x === "string"`.
   return end >= 0 && before.every(({ kind }) => kind.startsWith("tested") || kind === "probed") ? [] : before;
 }
@@ -138,11 +201,16 @@ function lackedProperty(
   given: Parameter,
   reads: readonly ArgumentUse[],
 ): string | undefined {
-  const accesses = reads.flatMap(({ kind, node: { parent } }) =>
-    (kind === "dereferenced" || kind === "probed") && isAccess(parent) ? parent : [],
-  );
-  const isLacked = (key: string | undefined): boolean =>
-    key !== undefined && !given.types.some((type) => type.getProperty(key));
-  const first = accesses.find((access) => isLacked(keyOf(access)));
-  return first && firstHarm(usesOfValue(checker, first)) ? keyOf(first) : undefined;
+  const isLacked = (part: Access | ts.BindingElement): boolean =>
+    !given.types.some((type) => checker.getApparentType(type).getProperty(keyOf(part) ?? "valueOf"));
+  const parts = reads.flatMap((use): readonly (Access | ts.BindingElement)[] => {
+    const { node } = use;
+    if (ts.isObjectBindingPattern(node)) {
+      return node.elements.filter(({ initializer, dotDotDotToken }) => !initializer && !dotDotDotToken);
+    }
+    return keysRead(use).length > 0 && isAccess(node.parent) ? [node.parent] : [];
+  });
+  const first = parts.find(isLacked);
+  const uses = first && (isAccess(first) ? usesOfValue(checker, first) : usesOfVariable(checker, first));
+  return first && uses && firstHarm(uses) ? keyOf(first) : undefined;
 }

@@ -1,7 +1,7 @@
 // `promise.then(done)`: the resolved value lands in the parameter that signals a failure.
 import { isTypeFlagSet, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { isDeferred, namesOfType } from "../../compiler/types";
+import { isAnyOrUnknown, isDeferred, namesOfType } from "../../compiler/types";
 import { DONE_TYPES } from "../../library/frameworks";
 import type { LintedFile } from "../../proof/linted-file";
 import { type Parameter, parameterLists } from "../../shapes/parameters";
@@ -11,7 +11,12 @@ import { refusalsAt } from "./refusals";
 import { namesError } from "./roles";
 
 const NO_VALUE: ts.TypeFlags =
-  ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Never | ts.TypeFlags.VoidLike | ts.TypeFlags.Null;
+  ts.TypeFlags.Any |
+  ts.TypeFlags.Unknown |
+  ts.TypeFlags.Never |
+  ts.TypeFlags.BooleanLike |
+  ts.TypeFlags.VoidLike |
+  ts.TypeFlags.Null;
 
 /** The error parameter, if it has a name, and the type of the value that lands in it. */
 export function findResolvedAsError(
@@ -36,7 +41,10 @@ export function findResolvedAsError(
     namesOfType(type).some(
       (name) => DONE_TYPES.includes(name) && (!own || namesError(own.name) || own.name === "reason"),
     ) ||
-    (/^(?:done|next|cb|callback)$/.test(node.text) && own !== undefined && namesError(own.name));
+    (/^(?:done|next|cb|callback)$/.test(node.text) &&
+      own !== undefined &&
+      /^err(?:or)?$/.test(own.name) &&
+      own.types.some(isAnyOrUnknown));
   const [value] = (isErrorFirst && passedAt(file, { node, path: [] })?.lists[0]?.[0]?.types) || [];
   const mayBeMeant = (part: ts.Type): boolean =>
     isTypeFlagSet(part, NO_VALUE) || isDeferred(part) || part.getProperty("stack") !== undefined;

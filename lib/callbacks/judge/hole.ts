@@ -1,13 +1,14 @@
 // A hole is a missing argument that the compiler lets pass. It is reported only with a witness.
 import ts from "typescript";
 import { admitsUndefined, constraintOf, isAnyOrUnknown } from "../../compiler/types";
-import { type ArgumentUse, firstHarm, usesOfArgument } from "../../flow/argument-uses";
+import { type ArgumentUse, firstHarm, usesOfArgument, usesOfValue } from "../../flow/argument-uses";
 import { bodyBehind, implementationOfSignature } from "../../flow/written-function";
 import type { Parameter } from "../../shapes/parameters";
 import { isCall, outermostWrapper, referencePath } from "../../syntax/expressions";
-import { identifiersNamed } from "../../syntax/names";
-import { enclosingFunction, isAmbient, valueParameters } from "../../syntax/tree";
+import { declarationOf, identifiersNamed } from "../../syntax/names";
+import { contains, enclosingFunction, isAmbient, someNode, valueParameters } from "../../syntax/tree";
 import type { Assignment } from "./assignment";
+import { conditionsAt } from "../../syntax/conditions";
 
 /** Where the function comes to harm without the argument at `position`. With no body in sight there is no such place. */
 export function harmOfAbsence(
@@ -22,9 +23,33 @@ export function harmOfAbsence(
     implementationOfSignature(checker, source[0]) ??
     (ts.isExpression(node) ? bodyBehind(checker, node) : undefined);
   // The implementation of overloads may have a default that their signatures do not show.
-  return owner && !valueParameters(owner)[position]?.initializer
-    ? firstHarm(usesOfArgument(checker, owner, position))
+  const harm =
+    owner && !valueParameters(owner)[position]?.initializer
+      ? firstHarm(usesOfArgument(checker, owner, position))
+      : undefined;
+  return owner && harm && !followsOtherArgument(checker, owner, position, harm.mention ?? harm.node)
+    ? harm
     : undefined;
+}
+
+/** As in `(error, rows) => error ?? rows.length`: one argument says whether the other is there. */
+function followsOtherArgument(
+  checker: ts.TypeChecker,
+  owner: ts.SignatureDeclaration,
+  position: number,
+  mention: ts.Node,
+): boolean {
+  const isParameter = (node: ts.Node): boolean => {
+    const declaration = declarationOf(checker, node);
+    const index = declaration
+      ? valueParameters(owner).findIndex((parameter) => contains(parameter, declaration))
+      : -1;
+    // A test of the argument itself may keep out an absent one in ways unseen, unless it is a plain comparison.
+    return index === position ? usesOfValue(checker, node)[0]?.kind !== "compared" : index >= 0;
+  };
+  return [...conditionsAt(checker, mention)].some(
+    ({ test }) => contains(owner, test) && someNode(test, isParameter),
+  );
 }
 
 /** A function has to be ready for any value there, `undefined` among them. */

@@ -2,19 +2,27 @@
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { constraintOf, isAnyOrUnknown, isDeferred, namesOfType } from "../../compiler/types";
-import { usesOfArgument } from "../../flow/argument-uses";
+import { type ArgumentUse, usesOfArgument } from "../../flow/argument-uses";
 import { writtenFunctionOf } from "../../flow/written-function";
 import type { LengthApi } from "../../library/frameworks";
 import type { LintedFile } from "../../proof/linted-file";
 import { signaturesOfCallee } from "../../shapes/call";
 import { parameterLists } from "../../shapes/parameters";
 import { elementsAtLength } from "../../shapes/shape";
-import { type Call, isCall, isInlineFunction, nameOfCall, unwrap } from "../../syntax/expressions";
+import {
+  type Call,
+  isCall,
+  isInlineFunction,
+  nameOfCall,
+  referencePath,
+  unwrap,
+} from "../../syntax/expressions";
 import { argumentsReferences, constantValueOf, referencesTo } from "../../syntax/names";
 import { annotationOf, demandOf, resultAnnotationOf, type Slot, slotOf } from "../../syntax/slots";
-import { enclosingFunction, lengthOf, valueParameters } from "../../syntax/tree";
+import { enclosingFunction, lengthOf, someNode, valueParameters } from "../../syntax/tree";
 import { trace } from "../../trace";
 import { namesError } from "./roles";
+import { functionWrittenAt, importedNameOf, resolvedSymbolOf } from "../../syntax/functions";
 
 export interface WrongLength {
   readonly api: LengthApi;
@@ -37,7 +45,7 @@ export function findWrongLength(
   const call = slot && callAround(slot);
   const runner = call && runnerOf(call.node);
   const annotation = slot && !call ? annotationAround(slot) : undefined;
-  const reader = runner ? nameOfCall(runner) : annotation?.getText();
+  const reader = runner ? importedNameOf(checker, runner) : annotation?.getText();
   if (reader === undefined) {
     return undefined;
   }
@@ -46,13 +54,17 @@ export function findWrongLength(
     const isNamed = annotation
       ? kind !== "done" && types?.some((type) => reader.includes(type))
       : (callees?.includes(reader) ?? true);
-    const callback = isNamed ? writtenFunctionOf(checker, node) : undefined;
-    // A function with a type of its own is judged where it gets that type.
-    if (!callback || ts.isClassLike(callback.node) || (callback.isRetyped && kind !== "done")) {
+    const callback = isNamed ? functionBehind(checker, node, kind) : undefined;
+    if (!callback || (callback !== node && isAnnotatedAs(callback, api))) {
       continue;
     }
-    const length = lengthOf(callback.node);
-    const wanted = wantedLength(checker, api, callback.node, call?.node);
+    const length = lengthOf(callback);
+    // Among ordinary middleware, an error handler shows by its first parameter.
+    const isMeant =
+      kind !== "errorHandler" ||
+      (annotation && !ts.isUnionTypeNode(annotation)) ||
+      takesError(checker, valueParameters(callback));
+    const wanted = isMeant ? wantedLength(checker, api, callback, call?.node) : undefined;
     if (wanted === undefined || (annotation && !isInlineFunction(node) && !ts.isIdentifier(node))) {
       continue;
     }
@@ -63,11 +75,37 @@ export function findWrongLength(
       types &&
       expected.flatMap((one) => namesWithin(checker, one, kind)).find((name) => types.includes(name));
     if (!types || type) {
-      return { api, callback: callback.node, length, wanted, reader: annotation ? (type ?? reader) : reader };
+      return { api, callback, length, wanted, reader: annotation ? (type ?? reader) : reader };
     }
     trace("witness", node, `none: ${reader} expects no type called ${types.join(" or ")}`);
   }
   return undefined;
+}
+
+function functionBehind(
+  checker: ts.TypeChecker,
+  node: ts.Expression,
+  kind: LengthApi["kind"],
+): ts.FunctionLikeDeclaration | undefined {
+  const written = writtenFunctionOf(checker, node)?.node;
+  if (written) {
+    return ts.isClassLike(written) ? undefined : written;
+  }
+  // The method of an instance takes typing to find, which is worth it only where middleware is expected.
+  const isMethod =
+    kind === "errorHandler" &&
+    ts.isPropertyAccessExpression(node) &&
+    isCall(node.parent) &&
+    nameOfCall(node.parent) === "use";
+  const declaration = isMethod ? resolvedSymbolOf(checker, node)?.valueDeclaration : undefined;
+  return declaration && functionWrittenAt(declaration);
+}
+
+/** A function that has the API's type where it is written is reported there. */
+function isAnnotatedAs(callback: ts.FunctionLikeDeclaration, { kind, types = [] }: LengthApi): boolean {
+  const slot = kind !== "done" && isInlineFunction(callback) ? slotOf(callback) : undefined;
+  const annotation = slot && annotationAround(slot)?.getText();
+  return types.some((type) => annotation?.includes(type));
 }
 
 /** The call that the value is an argument of, alone or in an array. */
@@ -110,13 +148,13 @@ function wantedLength(
   if (api.kind === "done") {
     const table = call && tableCallOf(call);
     const position = table ? shortestRowOf(checker, table) : 0;
-    return position < length && neverCalls(checker, callback, position) ? position : undefined;
+    return position < length && neverCalls(checker, callback, position) && !isSkipped(callback, call)
+      ? position
+      : undefined;
   }
-  // Among ordinary middleware, an error handler shows by its first parameter.
-  const isMeant = api.kind !== "errorHandler" || !call || takesError(checker, parameters);
   const keepsRef =
     api.kind === "forwardRef" && (parameters.length > 1 || argumentsReferences(callback).length > 0);
-  return api.lengths.includes(length) || !isMeant || keepsRef
+  return api.lengths.includes(length) || keepsRef
     ? undefined
     : (api.lengths.toSorted((a, b) => a - b).find((one) => one > length) ?? Math.max(...api.lengths));
 }
@@ -145,6 +183,17 @@ function shortestRowOf(checker: ts.TypeChecker, { arguments: [argument] }: ts.Ca
   );
 }
 
+function isSkipped(callback: ts.FunctionLikeDeclaration, call: Call | undefined): boolean {
+  const calls =
+    (names: RegExp) =>
+    (node: ts.Node): boolean =>
+      isCall(node) && names.test(referencePath(node.expression) ?? "");
+  return (
+    someNode(callback, calls(/^(?:this\.skip|pending)$/)) ||
+    ts.findAncestor(call, calls(/^x(?:describe|context)$|\.skip$/)) !== undefined
+  );
+}
+
 /** The parameter is unused, or was written for something that is no function. */
 function neverCalls(
   checker: ts.TypeChecker,
@@ -164,7 +213,9 @@ function neverCalls(
       part.getCallSignatures().length > 0 ||
       part.getProperty("apply"),
   );
-  return !mayBeDone && !uses.some(({ kind }) => kind === "called");
+  const mayCall = ({ kind }: ArgumentUse): boolean =>
+    kind === "called" || (mayBeDone && ["passed on", "forwarded", "dereferenced", "probed"].includes(kind));
+  return !uses.some(mayCall);
 }
 
 /** What any overload expects there. A table's runner expects what the test itself does. */

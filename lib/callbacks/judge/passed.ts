@@ -1,7 +1,7 @@
 // The arguments that a function gets in the place where it stands, also where the compiler's expected type hides them.
 import { isIndexedAccessType, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { isAny, isPrimitive, iteratorOf } from "../../compiler/types";
+import { isAny, isPrimitive, iteratorOf, unknownType } from "../../compiler/types";
 import { type Destination, pathInside } from "../../flow/destinations";
 import { builtInMethodOf, readPattern } from "../../library/built-ins";
 import type { LintedFile } from "../../proof/linted-file";
@@ -13,11 +13,15 @@ import { constantValueOf } from "../../syntax/names";
 import { type Slot, slotOf } from "../../syntax/slots";
 import { selectedOverloads } from "./assignment";
 import { isBookkeeping, namesIteration, namesRemoval, type Place } from "./roles";
+import { methodOf, SPARING_CALLERS } from "../../library/frameworks";
+import { isArrayShape } from "../../shapes/shape";
 
 export interface Passed {
   /** The arguments that are sure to come: one list for each way in which the function may be called. */
   readonly lists: readonly (readonly Parameter[])[];
   readonly place: Place;
+  /** It is registered for an event, whose details it did not ask for. */
+  readonly isListener?: boolean;
   /** The signature that says so, if one does. */
   readonly signature?: ts.Signature | undefined;
 }
@@ -27,7 +31,7 @@ export function passedAt(file: LintedFile, { node, path }: Destination): Passed 
   const { checker } = file;
   const { parent } = node;
   if (ts.isJsxSpreadAttribute(parent)) {
-    const [name, ...deeper] = pathInside(parent, path) ?? [];
+    const [name, ...deeper] = pathInside(checker, parent, path) ?? [];
     const prop =
       name && deeper.length === 0 ? checker.getContextualType(parent.parent)?.getProperty(name) : undefined;
     return prop && fromSignatures(checker, signaturesIn(checker.getTypeOfSymbol(prop)), "implementation");
@@ -43,10 +47,10 @@ export function passedAt(file: LintedFile, { node, path }: Destination): Passed 
   if (!slot || slot.asserted || (call && namesRemoval(nameOfCall(call)))) {
     return undefined;
   }
-  const signatures = signaturesIn(checker.getContextualType(slot.value));
+  const expected = checker.getContextualType(slot.value);
   return call
-    ? (fromReplace(file, call) ?? fromCallee(file, call, slot, signatures))
-    : fromSignatures(checker, signatures, "implementation");
+    ? (fromReplace(file, call) ?? fromCallee(file, call, slot, expected))
+    : fromSignatures(checker, signaturesIn(expected), "implementation");
 }
 
 /** Other members of a union do not count: where a function or an object is taken, a function gets called. */
@@ -91,28 +95,45 @@ function fromReplace(file: LintedFile, call: Call): Passed | undefined {
     !isAny(checker.getTypeAtLocation(first));
   const groups = isText ? 0 : readPattern(unwrap(constantValueOf(checker, first) ?? first))?.groups;
   const given = (name: string, type: ts.Type): Parameter => ({ kind: "required", types: [type], name });
-  const texts = Array.from({ length: (groups ?? 0) + 1 }, () => given("match", checker.getStringType()));
-  return {
-    lists: [groups === undefined ? texts : [...texts, given("offset", checker.getNumberType())]],
-    place: "iteratee",
-  };
+  const match = given("match", checker.getStringType());
+  // A group that takes no part in the match is `undefined`.
+  const captured = Array.from({ length: groups ?? 0 }, () => given("group", unknownType(checker)));
+  const list =
+    groups === undefined ? [match] : [match, ...captured, given("offset", checker.getNumberType())];
+  return { lists: [list], place: "iteratee" };
 }
 
 function fromCallee(
   file: LintedFile,
   call: Call,
   slot: Slot,
-  expected: readonly ts.Signature[],
+  expected: ts.Type | undefined,
 ): Passed | undefined {
   const { checker } = file;
-  const passed = fromSignatures(checker, expected, "argument");
+  const passed = fromSignatures(checker, signaturesIn(expected), "argument");
   const overloads = signaturesOfCallee(checker, call);
+  const takesObjects =
+    expected &&
+    unionConstituents(expected).some((member) => !isPrimitive(member) && signaturesIn(member).length === 0);
   // A catch-all overload takes what the specific one refuses, and in unchecked code none needs to take it.
   const isSpecific =
-    passed?.lists.some(({ length }) => length > 0) === true && (file.isChecked || passed.lists.length === 1);
+    !takesObjects &&
+    passed?.lists.some(({ length }) => length > 0) === true &&
+    (file.isChecked || passed.lists.length === 1);
   const found =
     isSpecific || overloads.length < 2 ? passed : (fromOverloads(checker, call, slot, overloads) ?? passed);
-  return found && iterates(checker, call, found) ? { ...found, place: "iteratee" } : found;
+  const method = overloads[0] && methodOf(overloads[0]);
+  const sparing =
+    method &&
+    SPARING_CALLERS.find(({ owners, names }) => owners.includes(method.owner) && names.includes(method.name));
+  return (
+    found && {
+      ...found,
+      lists: found.lists.map((list) => list.slice(0, sparing?.passed)),
+      place: iterates(checker, call, found) ? "iteratee" : "argument",
+      isListener: /^(?:on|once|(?:add|prepend)\w*Listener)$/.test(nameOfCall(call)),
+    }
+  );
 }
 
 /** By the first overload that the other arguments select, and that has a callback there. */
@@ -124,7 +145,10 @@ function fromOverloads(
 ): Passed | undefined {
   for (const { signature: overload, types } of selectedOverloads(checker, call, slot, overloads)) {
     const [signature, ...others] = types.flatMap(signaturesIn);
-    if (!signature) {
+    if (
+      !signature ||
+      parameterLists(checker, [signature]).every((list) => isArrayShape(list) && !list.isGeneric)
+    ) {
       continue;
     }
     const pick = (type: ts.Type): ts.Type => entryPickedBy(checker, call, overload, type) ?? type;

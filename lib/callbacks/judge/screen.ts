@@ -117,15 +117,13 @@ function traced(node: ts.Node, passes: boolean, reason: string): boolean {
 /** Whether the expression could be a function with a parameter that it can do without. */
 export function mayCapture(checker: ts.TypeChecker, node: ts.Expression): boolean {
   const hasOptional = ({ least, most }: Counts): boolean => most > least;
-  const hidesOptional = (): boolean => {
-    const written = isPlainlyNoFunction(checker, node) ? undefined : writtenFunctionOf(checker, node);
-    return (
-      written?.isRetyped === true &&
-      !ts.isClassLike(written.node) &&
-      hasOptional(countsOfDeclaration(written.node))
-    );
+  // Such a function is followed also where the type of its place, or its own, shows nothing of the parameter.
+  const isWrittenWithOptional = (): boolean => {
+    const written = isPlainlyNoFunction(checker, node) ? undefined : writtenFunctionOf(checker, node)?.node;
+    return written !== undefined && !ts.isClassLike(written) && hasOptional(countsOfDeclaration(written));
   };
-  const passes = !screens.areOn || passesScreen(checker, node, hasOptional, () => true) || hidesOptional();
+  const passes =
+    !screens.areOn || passesScreen(checker, node, hasOptional, () => true) || isWrittenWithOptional();
   return traced(node, passes, "no function with an optional parameter goes where one is called");
 }
 

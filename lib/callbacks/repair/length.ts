@@ -28,8 +28,13 @@ export function lengthSuggestions(file: LintedFile, node: ts.Expression, wrong: 
     names: readonly string[] = [],
   ): Draft => ({
     messageId,
-    data: { parameters: quote(names.join(", ")) },
-    candidates: ways.flatMap((edits) => (edits?.length ? { edits, sites: [spanOf(node.parent)] } : [])),
+    data: {
+      parameters: quote(names.join(", ")),
+      purpose: wrong.api.kind === "forwardRef" ? "you can then hand to an element" : "may stay unused",
+    },
+    candidates: ways.flatMap((edits) =>
+      edits?.length ? { edits, sites: [spanOf(node.parent)], ignoresTypes: !file.isChecked } : [],
+    ),
   });
   const isHere = callback.getSourceFile() === file.source;
   if (length > wanted) {
@@ -50,6 +55,14 @@ export function lengthSuggestions(file: LintedFile, node: ts.Expression, wrong: 
     : ["%", "%: unknown", "%?: unknown"];
   const added = spellings.map((spelling) => names.map((name) => spelling.replace("%", name)));
   const declared = valueParameters(callback);
+  // In `(error, response)` or `({ ref })`, what is missing is not the last parameter.
+  const isOutOfPlace = declared.some(
+    ({ name }, at) =>
+      (at < 2 && /^_?res(?:ponse)?$/.test(name.getText())) || /^_?next$|^\{.*\bref\b/s.test(name.getText()),
+  );
+  if (isOutOfPlace && wrong.api.kind !== "custom") {
+    return [];
+  }
   if (!isHere) {
     return [draft("wrap", wrappersOf(node, callback, length, names))];
   }

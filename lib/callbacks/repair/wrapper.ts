@@ -39,6 +39,7 @@ export function passOnly(
   const ways = (isRemovedLater(node) ? [] : wrappers(reference, count)).map((edits) => ({
     edits,
     sites: [spanOf(node)],
+    ignoresTypes: !file.isChecked,
   }));
   // The same result type shows that a type predicate or a type argument was not lost.
   const holds = isCall(errorNode) && ways.length > 1 ? keepsResult(checker, errorNode) : undefined;

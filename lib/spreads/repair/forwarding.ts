@@ -13,7 +13,7 @@ import { annotationOf } from "../../syntax/slots";
 import { bodyOf, enclosingNonArrow, spanOf, valueParameters } from "../../syntax/tree";
 import type { Spread, SpreadCall } from "../judge/spread-call";
 import type { Refused } from "../judge/verdict";
-import { castOnCallee, printResultOf, signatureText } from "./callee-cast";
+import { calleeCasts, castOnCallee, printResultOf, signatureText } from "./callee-cast";
 import { parametersTypeOf } from "./spellings";
 import { nameOfCallee } from "../judge/misfit";
 import { castList } from "./operand-cast";
@@ -61,6 +61,24 @@ export function typeRestParameter(verdict: Refused): SuggestionDraft<"typeRest">
       }),
     );
   return { messageId: "typeRest", data: { callee: nameOfCallee(call) }, candidates };
+}
+
+/** A wrapper such as `once` passes on whatever it gets to a function whose type shows no parameters. */
+export function passOnUnseen({ call, spread, errors }: Refused): SuggestionDraft<"castCallee"> | undefined {
+  const isForwarded = spread.basis === "arguments" || forwardedParameterOf(call, spread) !== undefined;
+  // A function that is written here or declared by a library really takes nothing.
+  const isOnlyAType = call.signatures.every(
+    ({ declaration }) =>
+      declaration && (ts.isFunctionTypeNode(declaration) || ts.isCallSignatureDeclaration(declaration)),
+  );
+  if (!isForwarded || !isOnlyAType || call.lists.some((list) => maxLength(list) > 0)) {
+    return undefined;
+  }
+  const declared = spread.basis === "arguments" ? (declare(call, spread, "unknown[]")?.edits ?? []) : [];
+  const candidates = calleeCasts(call, ["unknown[]"], [printResultOf(call, call.signatures)], errors).map(
+    (cast) => ({ ...cast, edits: [...declared, ...cast.edits] }),
+  );
+  return { messageId: "castCallee", data: { callee: nameOfCallee(call) }, candidates };
 }
 
 interface ListType {

@@ -135,6 +135,30 @@ export default {
         export const run = (terms: number[]) => (power as (...terms: number[]) => number)(...terms);
       `,
     },
+    {
+      name: "another argument says whether it is there",
+      code: code`
+        interface Dialog { finished(isConfirmed: boolean, rooms?: string[]): void }
+        export const dialog: Dialog = {
+          finished(isConfirmed: boolean, rooms: string[]) {
+            if (!isConfirmed) return;
+            for (const room of rooms) console.log(room);
+          },
+        };
+      `,
+    },
+    {
+      name: "harm only where a comparison holds",
+      code: code`
+        interface Store { get(id?: string, size?: number): string }
+        export const store: Store = {
+          get(id: string, size: number) {
+            console.log(size > 0 && size.toFixed());
+            return id === "a" || id === "b" ? id.trim() : "";
+          },
+        };
+      `,
+    },
   ],
   invalid: [
     {
@@ -291,6 +315,39 @@ export default {
         import type { Listener } from "./types";
         export const log = ((kind: string, ..._rest: unknown[]) => console.log(kind)) satisfies Listener;
       `,
+    },
+    {
+      name: "only a pattern compiles against a leading rest",
+      code: code`
+        export const head: (...parts: [...tags: string[], at: number]) => string = (first) => String(first);
+      `,
+      errors: [
+        {
+          messageId: "wronglyRefused",
+          ...at("1:77-1:82"),
+          suggestions: [
+            {
+              messageId: "destructure",
+              output: code`
+                export const head: (...parts: [...tags: string[], at: number]) => string = (...[first]) => String(first);
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "harm after a comparison that an absent value fails",
+      code: code`
+        interface Store { get(id?: string): string }
+        export const store: Store = {
+          get(id: string) {
+            if (id === "root") return "";
+            return id.trim();
+          },
+        };
+      `,
+      errors: [{ messageId: "hole", ...at("3:7-3:17") }],
     },
   ],
 };

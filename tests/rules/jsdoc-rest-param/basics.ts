@@ -1051,5 +1051,46 @@ export default {
         tagAll("oak", "ash");
       `,
     },
+    {
+      name: "brackets after the dots",
+      filename: "file.js",
+      code: code`
+        /** @param {...[string]} names */
+        export const tagAll = (...names) => names.map((name) => name.trim());
+      `,
+      errors: [{ messageId: "bracketedElement", ...at("1:5-1:31") }],
+      output: code`
+        /** @param {...string} names */
+        export const tagAll = (...names) => names.map((name) => name.trim());
+      `,
+    },
+    {
+      name: "dots before a whole list in @callback",
+      filename: "file.js",
+      code: code`
+        /**
+         * @callback Parse
+         * @param {...Parameters<typeof parseInt>} args
+         */
+        export {};
+      `,
+      errors: [
+        {
+          messageId: "callbackList",
+          ...at("3:4-3:48"),
+          suggestions: [
+            {
+              messageId: "useTypedef",
+              output: code`
+                /**
+                 * @typedef {(...args: Parameters<typeof parseInt>) => void} Parse
+                 */
+                export {};
+              `,
+            },
+          ],
+        },
+      ],
+    },
   ],
 };

@@ -74,6 +74,18 @@ export default {
         export const view = <Add onAdd={create} />;
       `,
     },
+    {
+      name: "a later spread replaces the prop",
+      filename: "file.tsx",
+      code: code`
+        interface Click { preventDefault(): void; x: number }
+        declare function Button(props: { onClick?: (event: Click) => void }): JSX.Element;
+        const create = (title?: string) => title?.trim();
+        const usePress = (props: { onClick: () => void }) => ({ onClick: () => props.onClick() });
+        const Add = (props: { onClick: () => void }) => <Button {...props} {...usePress(props)} />;
+        export const view = <Add onClick={create} />;
+      `,
+    },
   ],
   invalid: [
     {
@@ -297,6 +309,33 @@ export default {
         removeListener(onClose);
       `,
       errors: [{ messageId: "misfit", ...at("6:9-6:16") }],
+    },
+    {
+      name: "a prop that is known only by its type",
+      filename: "file.tsx",
+      code: code`
+        interface Click { preventDefault(): void; x: number }
+        declare function Button(props: { onClick?: (event: Click) => void }): JSX.Element;
+        const Add = ({ onAdd }: { onAdd: () => void }) => <Button onClick={onAdd} />;
+        export const Editor = ({ onSave }: { onSave: (title?: string) => void }) => <Add onAdd={onSave} />;
+      `,
+      errors: [
+        {
+          messageId: "misfit",
+          ...at("4:89-4:95"),
+          suggestions: [
+            {
+              messageId: "wrap",
+              output: code`
+                interface Click { preventDefault(): void; x: number }
+                declare function Button(props: { onClick?: (event: Click) => void }): JSX.Element;
+                const Add = ({ onAdd }: { onAdd: () => void }) => <Button onClick={onAdd} />;
+                export const Editor = ({ onSave }: { onSave: (title?: string) => void }) => <Add onAdd={() => onSave()} />;
+              `,
+            },
+          ],
+        },
+      ],
     },
   ],
 };

@@ -76,6 +76,75 @@ export default {
         onClick(refresh);
       `,
     },
+    {
+      name: "a function of lodash that passes only the value",
+      code: code`
+        interface LoDashStatic {
+          sortBy<T>(list: T[], key: (value: T, index: number) => unknown): T[];
+        }
+        declare const _: LoDashStatic;
+        _.sortBy(["10", "9"], parseInt);
+      `,
+    },
+    {
+      name: "a runner passes no done to a function of length 0",
+      code: code`
+        type Done = (error?: any) => void;
+        declare function afterEach(hook: (done: Done) => void): void;
+        const reset = (hard = false) => console.log(hard);
+        const hook: () => void = reset;
+        afterEach(hook);
+      `,
+    },
+    {
+      name: "a reviver that is no function is ignored",
+      filename: "file.js",
+      compilerOptions: { checkJs: false },
+      code: code`
+        ["1"].map(JSON.parse);
+        [1].map(JSON.stringify);
+      `,
+    },
+    {
+      name: "a handler for an event or a value, and options that are only tested",
+      filename: "file.js",
+      compilerOptions: { checkJs: false },
+      files: {
+        "events.d.ts": code`
+          export function onClick(listener: (event: { preventDefault(): void; target: object }) => void): void;
+        `,
+      },
+      code: code`
+        import { onClick } from "./events";
+        const change = (value = "") => console.log(value?.target?.value ?? value);
+        const refresh = (options = { silent: false }) => (options.silent ? 0 : console.log("refreshed"));
+        onClick(change);
+        onClick(refresh);
+      `,
+    },
+    {
+      name: "a rest parameter for the last arguments of replace",
+      code: code`
+        const name = (_match: string, ...rest: any[]) => rest.at(-1).name;
+        "a".replace(/(?<name>a)/g, name);
+      `,
+    },
+    {
+      name: "a continuation that takes the value",
+      code: code`
+        export const nextCheck = (check: Promise<string>, callback: (error?: string) => void) => check.then(callback);
+      `,
+    },
+    {
+      name: "a comparison keeps a stray value out",
+      code: code`
+        interface Click { preventDefault(): void; target: { value: string } }
+        declare function onClick(listener: (event: Click) => void): void;
+        const close = (shift = "day") => (shift === "night" ? shift.toUpperCase() : "");
+        const onClose: () => void = close;
+        onClick(onClose);
+      `,
+    },
   ],
   invalid: [
     {
@@ -360,6 +429,123 @@ export default {
               output: code`
                 declare function it(name: string, body: (done: (err?: any) => void) => void): void;
                 it("creates a user", (done) => void Promise.resolve({ id: 1 }).then(() => done()));
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "an index passes any test of its type",
+      code: code`
+        const pad = (text: string, width = 8) => (typeof width === "number" && width !== 0 ? text.padEnd(width) : text);
+        ["a"].map(pad);
+      `,
+      errors: [
+        {
+          messageId: "bookkeeping",
+          ...at("2:11-2:14"),
+          suggestions: [
+            {
+              messageId: "wrap",
+              output: code`
+                const pad = (text: string, width = 8) => (typeof width === "number" && width !== 0 ? text.padEnd(width) : text);
+                ["a"].map((text) => pad(text));
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "a use after a comparison",
+      code: code`
+        interface Click { preventDefault(): void; target: { value: string } }
+        declare function onClick(listener: (event: Click) => void): void;
+        declare function setChecked(page: number): void;
+        function load(page = 1) {
+          if (page === 1) console.log("first");
+          setChecked(page);
+        }
+        const onLoad: () => void = load;
+        onClick(onLoad);
+      `,
+      errors: [
+        {
+          messageId: "misfit",
+          ...at("9:9-9:15"),
+          suggestions: [
+            {
+              messageId: "wrap",
+              output: code`
+                interface Click { preventDefault(): void; target: { value: string } }
+                declare function onClick(listener: (event: Click) => void): void;
+                declare function setChecked(page: number): void;
+                function load(page = 1) {
+                  if (page === 1) console.log("first");
+                  setChecked(page);
+                }
+                const onLoad: () => void = load;
+                onClick(() => onLoad());
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "a catch-all overload that comes first",
+      code: code`
+        declare function on(name: string, listener: (...args: any[]) => void): void;
+        declare function on(name: "error", listener: (error: Error) => void): void;
+        const reconnect = (delay = 1000) => console.log(delay * 2);
+        on("error", reconnect);
+      `,
+      errors: [
+        {
+          messageId: "misfit",
+          ...at("4:13-4:22"),
+          suggestions: [
+            {
+              messageId: "wrap",
+              output: code`
+                declare function on(name: string, listener: (...args: any[]) => void): void;
+                declare function on(name: "error", listener: (error: Error) => void): void;
+                const reconnect = (delay = 1000) => console.log(delay * 2);
+                on("error", () => reconnect());
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "through an untyped helper, in unchecked JavaScript",
+      filename: "file.js",
+      compilerOptions: { checkJs: false },
+      files: {
+        "events.d.ts": code`
+          export function onClick(listener: (event: { preventDefault(): void; target: object }) => void): void;
+        `,
+      },
+      code: code`
+        import { onClick } from "./events";
+        const bind = ({ onPress }) => onClick(onPress);
+        const save = (force = false) => console.log(force);
+        bind({ onPress: save });
+      `,
+      errors: [
+        {
+          messageId: "misfit",
+          ...at("4:17-4:21"),
+          suggestions: [
+            {
+              messageId: "wrap",
+              output: code`
+                import { onClick } from "./events";
+                const bind = ({ onPress }) => onClick(onPress);
+                const save = (force = false) => console.log(force);
+                bind({ onPress: () => save() });
               `,
             },
           ],

@@ -166,26 +166,44 @@ export default {
       errors: [{ messageId: "misfit", ...at("3:18-3:23") }],
     },
     {
-      name: "a patch of an overloaded method, in JavaScript",
-      filename: "file.js",
-      files: {
-        "request.d.ts": code`
-          export const request: { open: { (method: string, url: string): void; (method: string, url: string, isAsync: boolean): void } };
-        `,
-      },
+      name: "a patch of an overloaded method",
       code: code`
-        import { request } from "./request";
+        declare const request: { open: { (method: string, url: string): void; (method: string, url: string, isAsync: boolean): void } };
         const open = request.open;
-        request.open = function (method, url) {
+        request.open = function (method: string, url: string) {
           open.apply(this, arguments);
         };
       `,
       errors: [{ messageId: "needsCast", ...at("4:20-4:29") }],
       output: code`
-        import { request } from "./request";
+        declare const request: { open: { (method: string, url: string): void; (method: string, url: string, isAsync: boolean): void } };
         const open = request.open;
-        request.open = function (method, url) {
-          open.apply(this, /** @type {[method: string, url: string, isAsync: boolean]} */ (/** @type {ArrayLike<unknown>} */ (arguments)));
+        request.open = function (method: string, url: string) {
+          open.apply(this, arguments as ArrayLike<unknown> as [method: string, url: string, isAsync: boolean]);
+        };
+      `,
+    },
+    {
+      name: "a patch in JavaScript, whose parameters have contextual types",
+      filename: "file.js",
+      files: {
+        "history.d.ts": code`
+          export const history: { push(state: object, title: string, url?: string): void };
+        `,
+      },
+      code: code`
+        import { history } from "./history";
+        const push = history.push;
+        history.push = function (state, title, url) {
+          push.apply(this, arguments);
+        };
+      `,
+      errors: [{ messageId: "needsCast", ...at("4:20-4:29") }],
+      output: code`
+        import { history } from "./history";
+        const push = history.push;
+        history.push = function (state, title, url) {
+          push.apply(this, /** @type {[state: object, title: string, url?: string]} */ (/** @type {ArrayLike<unknown>} */ (arguments)));
         };
       `,
     },

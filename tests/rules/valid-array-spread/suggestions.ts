@@ -619,5 +619,57 @@ export default {
         },
       ],
     },
+    {
+      name: "arguments passed on to a function whose type shows no parameters",
+      code: code`
+        export function once(func: () => void) {
+          return function (this: unknown) {
+            return func.apply(this, arguments);
+          };
+        }
+      `,
+      errors: [
+        {
+          messageId: "takesNothing",
+          ...at("3:29-3:38"),
+          suggestions: [
+            {
+              messageId: "castCallee",
+              output: code`
+                export function once(func: () => void) {
+                  return function (this: unknown, ...args: unknown[]) {
+                    return (func as (...args: unknown[]) => void).apply(this, args);
+                  };
+                }
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "a rest passed on to a function whose type shows no parameters",
+      code: code`
+        export function later(task: () => void) {
+          return (...args: unknown[]) => setTimeout(() => task(...args));
+        }
+      `,
+      errors: [
+        {
+          messageId: "takesNothing",
+          ...at("2:56-2:63"),
+          suggestions: [
+            {
+              messageId: "castCallee",
+              output: code`
+                export function later(task: () => void) {
+                  return (...args: unknown[]) => setTimeout(() => (task as (...args: unknown[]) => void)(...args));
+                }
+              `,
+            },
+          ],
+        },
+      ],
+    },
   ],
 };

@@ -60,6 +60,24 @@ export default {
         forwardRef((props, _ref) => props);
       `,
     },
+    {
+      name: "middleware under a union of both types",
+      code: code`
+        type RequestHandler = (req: object, res: object, next: () => void) => unknown;
+        type ErrorRequestHandler = (err: any, req: object, res: object, next: () => void) => unknown;
+        export const pass: RequestHandler | ErrorRequestHandler = (req: object, res: object, next: () => void) => next();
+      `,
+    },
+    {
+      name: "a test that skips itself",
+      code: code`
+        type Done = (error?: any) => void;
+        declare function it(name: string, body: (this: { skip(): void }, done: Done) => void): void;
+        it("is pending", function (done) {
+          this.skip();
+        });
+      `,
+    },
   ],
   invalid: [
     {
@@ -406,6 +424,148 @@ export default {
                 type Worker = (job: string, finish: () => void) => void;
                 declare function start(worker: Worker): void;
                 start((job, _unused1) => console.log(job));
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "an error handler under satisfies, reported once",
+      code: code`
+        type RequestHandler = (req: object, res: object, next: () => void) => unknown;
+        type ErrorRequestHandler = (err: any, req: object, res: object, next: () => void) => unknown;
+        declare const app: { use(...handlers: (RequestHandler | ErrorRequestHandler)[]): void };
+        const explain = ((err, req, res) => console.log(err)) satisfies ErrorRequestHandler;
+        app.use(explain);
+      `,
+      errors: [
+        {
+          messageId: "errorHandler",
+          ...at("4:19-4:32"),
+          suggestions: [
+            {
+              messageId: "addParameters",
+              output: code`
+                type RequestHandler = (req: object, res: object, next: () => void) => unknown;
+                type ErrorRequestHandler = (err: any, req: object, res: object, next: () => void) => unknown;
+                declare const app: { use(...handlers: (RequestHandler | ErrorRequestHandler)[]): void };
+                const explain = ((err, req, res, _next) => console.log(err)) satisfies ErrorRequestHandler;
+                app.use(explain);
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "an error handler that lacks the request gets no suggestion",
+      code: code`
+        type RequestHandler = (req: object, res: object, next: () => void) => unknown;
+        type ErrorRequestHandler = (err: any, req: object, res: object, next: () => void) => unknown;
+        declare const app: { use(...handlers: (RequestHandler | ErrorRequestHandler)[]): void };
+        app.use((err: Error, res: object) => console.log(err, res));
+      `,
+      errors: [{ messageId: "errorHandler", ...at("4:10-4:33") }],
+    },
+    {
+      name: "a method as the error handler",
+      code: code`
+        type RequestHandler = (req: object, res: object, next: () => void) => unknown;
+        type ErrorRequestHandler = (err: any, req: object, res: object, next: () => void) => unknown;
+        declare const app: { use(...handlers: (RequestHandler | ErrorRequestHandler)[]): void };
+        class Errors {
+          explain(err: Error, req: object, res: object) {}
+        }
+        app.use(new Errors().explain);
+      `,
+      errors: [
+        {
+          messageId: "errorHandler",
+          ...at("7:9-7:29"),
+          suggestions: [
+            {
+              messageId: "addParameters",
+              output: code`
+                type RequestHandler = (req: object, res: object, next: () => void) => unknown;
+                type ErrorRequestHandler = (err: any, req: object, res: object, next: () => void) => unknown;
+                declare const app: { use(...handlers: (RequestHandler | ErrorRequestHandler)[]): void };
+                class Errors {
+                  explain(err: Error, req: object, res: object, _next: unknown) {}
+                }
+                app.use(new Errors().explain);
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "an error handler in unchecked CommonJS",
+      filename: "file.js",
+      compilerOptions: { checkJs: false },
+      files: {
+        "explain.js": code`
+          module.exports = function (err, req, res) {};
+        `,
+        "server.d.ts": code`
+          type RequestHandler = (req: object, res: object, next: () => void) => unknown;
+          type ErrorRequestHandler = (err: any, req: object, res: object, next: () => void) => unknown;
+          export declare const app: { use(...handlers: (RequestHandler | ErrorRequestHandler)[]): void };
+        `,
+      },
+      code: code`
+        const { app } = require("./server");
+        const explain = require("./explain");
+        app.use(explain);
+      `,
+      errors: [
+        {
+          messageId: "errorHandler",
+          ...at("3:9-3:16"),
+          suggestions: [
+            {
+              messageId: "wrap",
+              output: code`
+                const { app } = require("./server");
+                const explain = require("./explain");
+                app.use((err, req, res, _next) => explain(err, req, res));
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "an untyped parameter that is only tested",
+      filename: "file.js",
+      compilerOptions: { checkJs: false },
+      files: {
+        "runner.d.ts": code`
+          type Done = (error?: any) => void;
+          export function afterEach(hook: (done: Done) => void): void;
+        `,
+      },
+      code: code`
+        import { afterEach } from "./runner";
+        function reset(hard) {
+          if (hard) console.log("all");
+        }
+        afterEach(reset);
+      `,
+      errors: [
+        {
+          messageId: "done",
+          ...at("5:11-5:16"),
+          suggestions: [
+            {
+              messageId: "wrap",
+              output: code`
+                import { afterEach } from "./runner";
+                function reset(hard) {
+                  if (hard) console.log("all");
+                }
+                afterEach(() => reset());
               `,
             },
           ],

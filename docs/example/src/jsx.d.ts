@@ -1,0 +1,6 @@
+declare namespace JSX {
+  interface Element {}
+  interface IntrinsicElements {
+    button: { onClick?: (event: MouseEvent) => void };
+  }
+}

@@ -1,0 +1,150 @@
+// The function behind a reference, and which of its parameters could capture an argument.
+import ts from "typescript";
+import { isAny, isAnyOrUnknown } from "../../compiler/types";
+import { bodyBehind, writtenFunctionOf } from "../../flow/written-function";
+import { GUARDED_ITERATEES, methodOf } from "../../library/frameworks";
+import { accepts } from "../../shapes/accepts";
+import { type Parameter, type ParameterList, parameterLists } from "../../shapes/parameters";
+import { elementsAtLength, isArrayShape, isOpen, maxLength, minLength } from "../../shapes/shape";
+import { boundFunctionOf, isAccess, rootOf, unwrap } from "../../syntax/expressions";
+import { ownSignatureOf } from "../../syntax/functions";
+import { declarationOf } from "../../syntax/names";
+import { asksFor } from "./roles";
+
+/** The function behind a reference. */
+export interface Callback {
+  /** Its own parameters, which may be more than the reference's type shows. */
+  readonly lists: readonly ParameterList[];
+  readonly body: ts.FunctionLikeDeclaration | undefined;
+  /** How many parameters the reference's type shows. */
+  readonly shown: number;
+  /** It was handed to this code, and is known only by a type that was written for being passed on. */
+  readonly isForwarded: boolean;
+}
+
+export function callbackAt(checker: ts.TypeChecker, node: ts.Expression): Callback | undefined {
+  const signatures = checker.getNonNullableType(checker.getTypeAtLocation(node)).getCallSignatures();
+  const lists = parameterLists(checker, signatures);
+  const written = writtenFunctionOf(checker, node);
+  // `bind` with arguments shifts the parameters.
+  const body = written || !boundFunctionOf(node) ? bodyBehind(checker, node) : undefined;
+  if (lists.length === 0 || (!body && standsForAnyFunction(lists))) {
+    return undefined;
+  }
+  const shown = Math.max(...lists.map(maxLength));
+  const own = body && written?.isRetyped ? ownSignatureOf(checker, body) : undefined;
+  const ownLists = own ? parameterLists(checker, [own]) : [];
+  return {
+    lists: ownLists.some((list) => maxLength(list) > shown) ? ownLists : lists,
+    body,
+    shown,
+    isForwarded: !written && isForwarded(checker, node, signatures),
+  };
+}
+
+/** The overloads that take the first argument, or else all. */
+export function overloadsFor(
+  checker: ts.TypeChecker,
+  lists: readonly ParameterList[],
+  [first]: readonly Parameter[],
+): readonly ParameterList[] {
+  const takes = ({ signature, elements: [own] }: ParameterList): boolean =>
+    !first || !own || accepts({ checker, standard: "overlapping", signature }, own, first) !== "no";
+  return lists.length > 1 && lists.some(takes) ? lists.filter(takes) : lists;
+}
+
+/** An overload takes the index and the collection by name, or the library is known to drop them. */
+export function expectsBookkeeping(lists: readonly ParameterList[], args: readonly Parameter[]): boolean {
+  const isWrittenForIt = (list: ParameterList): boolean =>
+    args.length > 2 &&
+    minLength(list) === args.length &&
+    args.some((given, at) => at > 0 && asksFor(list.elements[at]?.name ?? "", given.name, "iteratee"));
+  const isGuarded = ({ signature }: ParameterList): boolean => {
+    const method = methodOf(signature);
+    return GUARDED_ITERATEES.some(
+      ({ owner, names, passed }) =>
+        owner === method?.owner && names.includes(method.name) && args.length === passed,
+    );
+  };
+  return (lists.length > 1 && lists.some(isWrittenForIt)) || lists.some(isGuarded);
+}
+
+/** The parameter at a position, if the function can do without it: it is optional, or an overload ends before it. */
+export function optionalAt(lists: readonly ParameterList[], position: number): Parameter | undefined {
+  const takers = lists.filter((list) => maxLength(list) > position);
+  const parameters = takers.flatMap(
+    ({ elements }) => elementsAtLength(elements, position + 1)[position] ?? [],
+  );
+  return (
+    parameters.find(isSkippable) ?? (takers.length < lists.length && position > 0 ? parameters[0] : undefined)
+  );
+}
+
+/** Optional by how it is written. To the compiler, every parameter of an untyped JavaScript function is optional. */
+function isSkippable({ kind, declaration, types }: Parameter): boolean {
+  if (kind === "required") {
+    return false;
+  }
+  if (!declaration || !ts.isParameter(declaration)) {
+    return declaration !== undefined || kind === "optional" || !types.some(isAny);
+  }
+  if (declaration.questionToken ?? declaration.initializer ?? declaration.dotDotDotToken) {
+    return true;
+  }
+  if (declaration.type && ts.isJSDocOptionalType(declaration.type)) {
+    return true;
+  }
+  return ts
+    .getJSDocParameterTags(declaration)
+    .some(
+      ({ isBracketed, typeExpression }) =>
+        isBracketed || (typeExpression && ts.isJSDocOptionalType(typeExpression.type)),
+    );
+}
+
+/** A callback that this code was itself given: its type was written for the place that it is passed on to. */
+function isForwarded(
+  checker: ts.TypeChecker,
+  expression: ts.Expression,
+  source: readonly ts.Signature[],
+  depth = 0,
+): boolean {
+  const node = unwrap(boundFunctionOf(expression) ?? expression);
+  const root = rootOf(node);
+  const declaration = declarationOf(checker, root);
+  const variable =
+    declaration && ts.isBindingElement(declaration)
+      ? ts.walkUpBindingElementsAndPatterns(declaration)
+      : declaration;
+  const isOnlyAType = source.every(
+    ({ declaration: one }) =>
+      one && (ts.isFunctionTypeNode(one) || ts.isJSDocSignature(one) || ts.isCallSignatureDeclaration(one)),
+  );
+  if (variable && ts.isParameter(variable)) {
+    return !isAccess(node) || isOnlyAType;
+  }
+  if (root.kind === ts.SyntaxKind.ThisKeyword) {
+    return isOnlyAType;
+  }
+  const initializer =
+    variable && ts.isVariableDeclaration(variable) && depth < 4 ? variable.initializer : undefined;
+  if (!initializer || (!isOnlyAType && isAccess(node))) {
+    return false;
+  }
+  const value = unwrap(initializer);
+  return isForwarded(checker, ts.isBinaryExpression(value) ? value.left : value, source, depth + 1);
+}
+
+/** `(...args: any[]) => R` as a bare type, such as that of a mock, says nothing about what the function reads. */
+function standsForAnyFunction(lists: readonly ParameterList[]): boolean {
+  return lists.every((list) => {
+    const { declaration } = list.signature;
+    const isBareType =
+      declaration && (ts.isFunctionTypeNode(declaration) || ts.isCallSignatureDeclaration(declaration));
+    return (
+      isOpen(list) &&
+      (list.isGeneric === true ||
+        (isBareType && isArrayShape(list) && list.elements[0]?.types.some(isAnyOrUnknown)))
+    );
+  });
+}

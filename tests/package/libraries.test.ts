@@ -1,0 +1,221 @@
+// The callback rules against the real typings of the libraries that they know, and against what those libraries do.
+import { createRequire } from "node:module";
+import path from "node:path";
+import { describe, expect, test } from "vitest";
+import { require } from "../support/compiler";
+import { COMPILER_OPTIONS, HOME, project } from "./environments";
+
+const { GUARDED_ITERATEES, SPARING_CALLERS, WRAPPERS } = require("../../dist/lib/library/frameworks.js");
+
+function projectWith(types, name, code) {
+  const compilerOptions = {
+    ...COMPILER_OPTIONS,
+    lib: ["es2023", "dom"],
+    jsx: "react-jsx",
+    types,
+    noEmit: false,
+  };
+  const user = project("libraries", {
+    [name]: code,
+    "tsconfig.json": { compilerOptions: { ...compilerOptions, module: "commonjs", outDir: "out" } },
+  });
+  const messages = user.lint(name)[name] ?? [];
+  const marked = code
+    .split("\n")
+    .flatMap((line, index) => (/\/\/ (\w+)$/.test(line) ? `${index + 1} ${line.split("// ").at(-1)}` : []));
+  // A comment names the message that its line must get.
+  expect(messages.map(({ line, messageId }) => `${line} ${messageId}`)).toEqual(marked);
+  user.shell("tsc");
+  const applySuggestions = () => {
+    const edits = messages.map(({ suggestions }) => suggestions[0].fix).reverse();
+    user.write({
+      [name]: edits.reduce(
+        (text, { range, text: added }) => text.slice(0, range[0]) + added + text.slice(range[1]),
+        code,
+      ),
+    });
+    user.shell("tsc");
+    expect(user.lint(name)).toEqual({});
+  };
+  return { ...user, applySuggestions };
+}
+
+test("Express calls the error handler only after the suggestion", () => {
+  const { shell, applySuggestions } = projectWith(
+    ["node"],
+    "server.ts",
+    `import express, { type ErrorRequestHandler, type Request, type Response } from "express";
+    import type { AddressInfo } from "node:net";
+    const app = express().set("env", "test");
+    app.use((_request, _response, next) => next());
+    app.get("/", () => { throw new Error("broken"); });
+    app.use((error: Error, _request: Request, response: Response) => response.status(418).send(error.message)); // errorHandler
+    export const explain: ErrorRequestHandler = (error, _request, response) => response.json(error); // errorHandler
+    const server = app.listen(0, "127.0.0.1", async () => {
+      console.log((await fetch(\`http://127.0.0.1:\${(server.address() as AddressInfo).port}\`)).status);
+      server.closeAllConnections();
+      server.close();
+    });`,
+  );
+  expect(shell("node out/server.js")).toBe("500");
+  applySuggestions();
+  expect(shell("node out/server.js")).toBe("418");
+});
+
+const TESTS = `const seed = (size?: number) => Array.from({ length: Number(size) || 3 });
+  describe("hook", () => {
+    beforeEach(seed); // done
+    it("follows the hook", () => {});
+  });
+  it("waits", (row) => {}); // done
+  it("finishes", (done) => void setTimeout(done, 1));`;
+
+test.each([
+  [
+    "mocha",
+    "mocha --timeout 300 out/a.test.js",
+    `it("resolves", (done) => void Promise.resolve(1).then(done)); // resolvedAsError`,
+  ],
+  ["jasmine", "jasmine out/a.test.js", "jasmine.DEFAULT_TIMEOUT_INTERVAL = 300;"],
+  [
+    "jest",
+    "jest --testTimeout 300 --watchman=false --rootDir out",
+    `it("resolves", (done) => void Promise.resolve(1).then(done)); // resolvedAsError
+    it.each<[string, string?]>([["a"], ["b", "-"]])("pads", (text, fill) => void text.padStart(3, fill)); // done
+    it.each(["oak", "elm"])("has letters", (tree) => void tree.length);`,
+  ],
+])("%s fails before the suggestions, and passes after them", (runner, command, more) => {
+  const { run, applySuggestions } = projectWith([runner], "a.test.ts", `${TESTS}\n${more}`);
+  const before = run(...command.split(" "));
+  expect(before.status).not.toBe(0);
+  expect(before.output).toMatch(/timeout/i);
+  applySuggestions();
+  const after = run(...command.split(" "));
+  expect(after.status, after.output).toBe(0);
+});
+
+test("the types of @jest/globals are known too, and the contexts of Vitest and node:test are not done", () => {
+  projectWith(
+    ["node"],
+    "a.ts",
+    `import { test as jestTest } from "@jest/globals";
+    import { it } from "@jest/globals";
+    import { test } from "vitest";
+    import { before } from "node:test";
+    it("waits", (row) => {}); // done
+    jestTest("waits", (row) => {}); // done
+    test("ignores its context", (context) => {});
+    test.each<[string, string?]>([["a"]])("pads", (text, fill) => void text.padStart(3, fill));
+    before((context) => {});`,
+  );
+});
+
+test("React warns about the render function only before the suggestion, and events reach through its wrappers", () => {
+  const { run, applySuggestions } = projectWith(
+    ["node"],
+    "view.tsx",
+    `import { forwardRef, memo, useCallback, useMemo, useState } from "react";
+    export const Field = forwardRef<HTMLInputElement, { label: string }>(({ label }) => <b>{label}</b>); // forwardRef
+    const Add = memo(forwardRef<HTMLButtonElement, { onAdd: () => void }>(({ onAdd }, ref) => <button ref={ref} onClick={onAdd} />));
+    export function Board() {
+      const [title, setTitle] = useState("");
+      const create = useCallback((name?: string) => setTitle(name ?? "Untitled"), []);
+      const rename = useMemo(() => (name = "Untitled") => setTitle(name), []);
+      return [
+        <Add onAdd={create} />, // misfit
+        <Add onAdd={rename} />, // misfit
+        <Add onAdd={() => create(title)} />,
+      ];
+    }`,
+  );
+  expect(WRAPPERS.map(({ name }) => name)).toEqual(["useCallback", "memo", "forwardRef", "useMemo"]);
+  expect(run("node", "out/view.js").output).toContain(
+    "forwardRef render functions accept exactly two parameters",
+  );
+  applySuggestions();
+  expect(run("node", "out/view.js").output).toBe("");
+});
+
+test("Node hands a listener the name of the signal", () => {
+  const { run, applySuggestions } = projectWith(
+    ["node"],
+    "stop.ts",
+    `const stop = (status = 0) => console.log(status);
+    process.on("SIGTERM", stop); // misfit
+    process.on("exit", stop);
+    process.emit("SIGTERM", "SIGTERM");`,
+  );
+  expect(run("node", "out/stop.js").output).toBe("SIGTERM\n0\n");
+  applySuggestions();
+  expect(run("node", "out/stop.js").output).toBe("0\n0\n");
+});
+
+describe("lodash", () => {
+  const _ = createRequire(path.join(HOME, "libraries/package.json"))("lodash");
+  const [mapped, reduced] = [3, 4].map((count) =>
+    GUARDED_ITERATEES.flatMap(({ passed, names }) => (passed === count ? names : [])),
+  );
+
+  test("its guarded iteratees are silent, and the others are not", () => {
+    projectWith(
+      [],
+      "a.ts",
+      `import _ from "lodash";
+      import trim from "lodash/trim";
+      declare const values: any[];
+      ${mapped.map((name) => `_.map(values, _.${name});`).join("\n")}
+      ${reduced
+        .filter((name) => /assign|defaults|extend|merge/.test(name))
+        .map((name) => `values.reduce(_.${name}, {});`)
+        .join("\n")}
+      [" a "].map(trim);
+      _.sortBy(["10", "9"], parseInt);
+      _(["10", "9"]).orderBy(parseInt);
+      [1.26].map(_.round); // bookkeeping
+      _.mapValues({ third: 1 / 3 }, _.round); // misfit`,
+    );
+  });
+
+  test.each(SPARING_CALLERS.flatMap(({ names }) => names))("%s passes its callback one argument", (name) => {
+    const counts = new Set();
+    _[name]([2, 1], (...args) => counts.add(args.length).size);
+    expect([...counts]).toEqual([1]);
+  });
+
+  const TEXTS = ["10 a1", " 1x10 ", "010 12"];
+  const LISTS = [
+    [3, 1, 2],
+    [0, 5, 4],
+    [9, 8, 7, 6],
+  ];
+  const SAMPLES = [
+    [/^(?:parseInt|repeat|split|template|trim.*|words)$/, TEXTS],
+    [/^(?:random|range.*)$/, [0, 0, 0]],
+    [/^(?:ary|curry.*)$/, Array(3).fill((a, b) => [a, b])],
+    [
+      /^sampleSize$/,
+      [
+        [1, 1, 1],
+        [1, 1, 1],
+        [1, 1, 1],
+      ],
+    ],
+    [/./, LISTS],
+  ];
+  const observe = (results) =>
+    results.map((result) => (typeof result === "function" ? String(result(1, 2, 3)) : result));
+
+  test.each(mapped)("%s ignores the index and the collection", (name) => {
+    const values = () => _.cloneDeep(SAMPLES.find(([names]) => names.test(name))[1]);
+    expect(observe(values().map(_[name]))).toEqual(observe(values().map((value) => _[name](value))));
+  });
+
+  test.each(reduced)("%s ignores them in reduce", (name) => {
+    const [values, first] = /By$|includes/.test(name)
+      ? [["b"], () => (name === "includes" ? "ab" : [{ b: 2 }, { b: 1 }])]
+      : [[{ a: 1 }, { b: 2 }], () => ({})];
+    expect(values.reduce(_[name], first())).toEqual(
+      values.reduce((result, value) => _[name](result, value), first()),
+    );
+  });
+});

@@ -1,0 +1,55 @@
+import { expect, test } from "vitest";
+import { require } from "../support/compiler";
+import { lint, plugin, setupOf } from "../support/lint";
+import { allCases } from "./all-cases";
+
+const { screens } = require("../../dist/lib/trace.js");
+
+const lintAll = () => allCases.map((testCase) => lint(testCase.code, setupOf(testCase)));
+let cached;
+const reports = () => (cached ??= lintAll());
+
+test("every message, as it is rendered", async () => {
+  const lines = reports()
+    .flat()
+    .flatMap(({ ruleId, messageId, message, suggestions = [] }) => [
+      `${ruleId} ${messageId}: ${message}`,
+      ...suggestions.map((suggestion) => `${ruleId} ${suggestion.messageId}: ${suggestion.desc}`),
+    ]);
+  await expect(`${[...new Set(lines)].sort().join("\n")}\n`).toMatchFileSnapshot("messages.snap");
+});
+
+test("each rule's own messages are all among them", () => {
+  const used = new Set(
+    reports()
+      .flat()
+      .flatMap((one) => [one, ...(one.suggestions ?? [])])
+      .map(({ messageId }) => messageId),
+  );
+  const declared = Object.values(plugin.rules).flatMap(({ meta }) => Object.keys(meta.messages));
+  // These two are about the set-up, and have tests of their own.
+  expect([...new Set(declared)].filter((id) => !used.has(id))).toEqual([
+    "missingTypeInformation",
+    "analysisFailed",
+  ]);
+});
+
+test("no message calls a spread safe without an edit", () => {
+  const claims = reports()
+    .flat()
+    .filter(({ message }) =>
+      /\bfits\b|\balways has\b|\bsafe\b|same value/.test(message.replace("length that fits", "")),
+    );
+  expect(claims.length).toBeGreaterThan(100);
+  expect(claims.filter(({ fix, suggestions }) => !fix && !suggestions?.length)).toEqual([]);
+});
+
+test("the screens change no report", () => {
+  const expected = reports();
+  screens.areOn = false;
+  try {
+    expect(lintAll()).toEqual(expected);
+  } finally {
+    screens.areOn = true;
+  }
+});
