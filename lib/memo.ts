@@ -21,8 +21,16 @@ export function memoize<Key extends object, Rest extends unknown[], Value>(
 export function memoizeWithin<Scope extends object, Key extends object, Rest extends unknown[], Value>(
   compute: (scope: Scope, key: Key, ...rest: Rest) => Value,
 ): (scope: Scope, key: Key, ...rest: Rest) => Value {
-  const within = memoize((scope: Scope) =>
-    memoize((key: Key, ...rest: Rest) => compute(scope, key, ...rest)),
-  );
-  return (scope, key, ...rest) => within(scope)(key, ...rest);
+  // The scope holds its keys anyway, and a large WeakMap slows every collection of garbage.
+  const cacheOf = memoize<Scope, [], Map<Key, Value>>(() => new Map());
+  return (scope, key, ...rest) => {
+    const cache = cacheOf(scope);
+    const cached = cache.get(key);
+    if (cached !== undefined || cache.has(key)) {
+      return cached as Value;
+    }
+    const value = compute(scope, key, ...rest);
+    cache.set(key, value);
+    return value;
+  };
 }

@@ -60,8 +60,9 @@ export function createRule<Id extends string, Node extends ts.Node, Options = ob
       };
     }
     const options = (context.options[0] ?? {}) as Partial<Options>;
+    // Last of all, so that the types which other rules ask for are there, and TIMING shows what this pack adds.
     return {
-      Program: () => {
+      "Program:exit": () => {
         recover(() => {
           pass.start<Node>(name, {
             nodesOf: (file) => nodes(file, options),
@@ -69,7 +70,8 @@ export function createRule<Id extends string, Node extends ts.Node, Options = ob
           });
         });
       },
-      "Program:exit": () => {
+      // ESLint calls the more specific selector later, when every rule has started.
+      "Program[type]:exit": () => {
         for (const finding of recover(() => pass.findingsOf(name)) ?? []) {
           recover(() => {
             report(context, pass.parsed, finding);

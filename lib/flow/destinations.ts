@@ -5,6 +5,7 @@ import { LIMITS } from "../limits";
 import {
   isAccess,
   isCall,
+  isInlineFunction,
   isIntrinsicTag,
   isWriteTarget,
   keyOf,
@@ -20,6 +21,9 @@ export interface Destination {
   readonly node: ts.Expression;
   readonly path: readonly string[];
 }
+
+/** In a path: some element of a list. */
+const ELEMENT = "[]";
 
 interface Step extends Destination {
   /** The calls and elements that were entered on the way, innermost last. A result goes back to the last. */
@@ -46,6 +50,13 @@ function stepsFrom(checker: ts.TypeChecker, step: Step): Step[] {
   const { node, path, entered } = step;
   const { parent } = node;
   const [key, ...rest] = path;
+  if (ts.isArrayLiteralExpression(parent)) {
+    return [{ node: parent, path: [ELEMENT, ...path], entered }];
+  }
+  const element = key === ELEMENT ? elementVariableOf(node) : undefined;
+  if (element) {
+    return intoVariable(checker, element, rest, entered);
+  }
   if (isAccess(parent)) {
     return parent.expression === node && key !== undefined && keyOf(parent) === key
       ? [{ node: parent, path: rest, entered }]
@@ -75,6 +86,22 @@ function stepsFrom(checker: ts.TypeChecker, step: Step): Step[] {
   return isResult && call && isCall(call) && enclosingFunction(node) === bodyBehind(checker, call.expression)
     ? [{ node: call, path, entered: entered.slice(0, -1) }]
     : [];
+}
+
+/** The variable that takes each element of a list in turn. */
+function elementVariableOf(list: ts.Expression): Variable | undefined {
+  const { parent } = list;
+  if (ts.isForOfStatement(parent) && ts.isVariableDeclarationList(parent.initializer)) {
+    return parent.initializer.declarations[0];
+  }
+  const call = parent.parent;
+  const visitsAll =
+    isAccess(parent) &&
+    isCall(call) &&
+    call.expression === parent &&
+    /^(?:map|flatMap|forEach)$/.test(keyOf(parent) ?? "");
+  const [visitor] = (visitsAll && call.arguments) || [];
+  return visitor && isInlineFunction(visitor) ? valueParameters(visitor)[0] : undefined;
 }
 
 /** Where the function is in the object or the props that `entry` is part of. `undefined` if a later entry replaces it. */

@@ -29,10 +29,12 @@ export function programWith(
       return known ? withoutRedirect(known) : base.getSourceFile(name, parseOptions, ...rest);
     },
   };
+  const projectReferences = original.getProjectReferences();
   return ts.createProgram({
     rootNames: original.getRootFileNames(),
     options: original.getCompilerOptions(),
-    projectReferences: original.getProjectReferences() ?? [],
+    // An empty list in place of none would keep the compiler from reusing the structure.
+    ...(projectReferences && { projectReferences }),
     oldProgram: original,
     host,
   });
@@ -71,7 +73,14 @@ const hostFor = memoize((program: ts.Program): ts.CompilerHost => {
 
   const library = program.getSourceFiles().find((file) => program.isSourceFileDefaultLibrary(file));
   const libraryFolder = library?.fileName.replace(/\/[^/]*$/, "");
+  // Without it, each compilation reads the package.json above every file again.
+  const cache = ts.createModuleResolutionCache(
+    program.getCurrentDirectory(),
+    (name) => host.getCanonicalFileName(name),
+    options,
+  );
   return Object.assign(host, {
+    getModuleResolutionCache: () => cache,
     getCurrentDirectory: () => program.getCurrentDirectory(),
     getParsedCommandLine: (name: string) => references.get(name),
     // The parser may have loaded another copy of TypeScript than this plugin did.

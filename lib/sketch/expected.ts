@@ -5,10 +5,10 @@ import { memoizeWithin } from "../memo";
 import { signaturesOfCallee } from "../shapes/call";
 import { type Call, isCall, isInlineFunction, isIntrinsicTag } from "../syntax/expressions";
 import { declarationOf } from "../syntax/names";
-import { demandOf, resultAnnotationOf, slotOf } from "../syntax/slots";
+import { annotationOf, demandOf, resultAnnotationOf, slotOf } from "../syntax/slots";
 import { enclosingFunction } from "../syntax/tree";
 import { elementOf, merge, propertyOf, signaturesOfType, type Sketch, sketchOfType, step } from "./steps";
-import { sketchOfCallee, sketchOfValue } from "./value";
+import { sketchOfCallee, sketchOfOverloads, sketchOfValue } from "./value";
 import { isObjectFlagSet, isObjectType } from "ts-api-utils";
 
 /** The sketch of the type that is expected of an expression. Empty if none is. */
@@ -26,7 +26,15 @@ export const sketchOfExpected = memoizeWithin((checker: ts.TypeChecker, node: ts
     return sketchOfType(checker.getTypeFromTypeNode(written));
   }
   if (ts.isBinaryExpression(errorNode)) {
-    return sketchOfValue(checker, errorNode.left);
+    const variable = declarationOf(checker, errorNode.left);
+    // `let later;` takes whatever is assigned.
+    const isUntyped =
+      variable &&
+      ts.isVariableDeclaration(variable) &&
+      !variable.initializer &&
+      !annotationOf(variable) &&
+      ts.isVariableStatement(variable.parent.parent);
+    return isUntyped ? [] : sketchOfValue(checker, errorNode.left);
   }
   if (ts.isPropertyAssignment(errorNode) || ts.isShorthandPropertyAssignment(errorNode)) {
     return sketchOfMember(checker, errorNode);
@@ -39,8 +47,17 @@ export const sketchOfExpected = memoizeWithin((checker: ts.TypeChecker, node: ts
       propertyOf(checker, props, errorNode.name.getText()),
     );
   }
+  if (ts.isJsxElement(errorNode)) {
+    // Several children make a list, of which the checker knows more.
+    const isOnly = errorNode.children.every(
+      (child) => child === value.parent || (ts.isJsxText(child) && child.containsOnlyTriviaWhiteSpaces),
+    );
+    const props = isOnly ? sketchOfProps(checker, errorNode.openingElement.attributes) : undefined;
+    return within(props, (sketch) => propertyOf(checker, sketch, "children"));
+  }
   if (ts.isArrayLiteralExpression(errorNode)) {
-    return within(sketchOfExpected(checker, errorNode), (list) => elementOf(checker, list));
+    const index = errorNode.elements.some(ts.isSpreadElement) ? undefined : errorNode.elements.indexOf(value);
+    return within(sketchOfExpected(checker, errorNode), (list) => elementOf(checker, list, index));
   }
   if (ts.isArrowFunction(errorNode) || ts.isReturnStatement(errorNode)) {
     return ofResult(checker, ts.isArrowFunction(errorNode) ? errorNode : enclosingFunction(errorNode));
@@ -137,8 +154,7 @@ function ofArgument(checker: ts.TypeChecker, call: Call, argument: ts.Expression
     return !declaration || !ts.isParameter(declaration) || Boolean(sketchOfCallee(checker, argument)?.length);
   };
   const signatures =
-    sketchOfCallee(checker, call.expression) ??
-    (mayBeFunction() ? signaturesOfCallee(checker, call) : undefined);
+    sketchOfOverloads(checker, call) ?? (mayBeFunction() ? signaturesOfCallee(checker, call) : undefined);
   const sketches = signatures?.map((signature) => {
     const { parameters, typeParameters } = signature;
     const isRest = hasRestParameter(signature) && index >= parameters.length - 1;
@@ -148,7 +164,12 @@ function ofArgument(checker: ts.TypeChecker, call: Call, argument: ts.Expression
       !call.typeArguments && typeParameters?.includes(type) === true;
     const settle = (sketch: Sketch): Sketch =>
       sketch?.flatMap((type) => (isInferred(type) ? withoutInferred(checker, type) : type));
-    return settle(isRest ? within(declared, (list) => elementOf(checker, list)) : declared);
+    const members = settle(isRest ? within(declared, (list) => elementOf(checker, list)) : declared);
+    // In `T | ((old: T) => T)`, a function that suits the written member needs no other.
+    const written = members?.filter((type) => !isDeferred(type));
+    const isForFunction =
+      isInlineFunction(argument) && written?.some((type) => signaturesOfType(checker, type).length > 0);
+    return isForFunction ? written : members;
   });
   return sketches && merge(sketches);
 }

@@ -56,10 +56,14 @@ export function propertyOf(checker: ts.TypeChecker, sketch: Sketch, name: string
   });
 }
 
-export function elementOf(checker: ts.TypeChecker, sketch: Sketch): Sketch {
+export function elementOf(checker: ts.TypeChecker, sketch: Sketch, index?: number): Sketch {
   return step(sketch, (type) => {
     const apparent = checker.getApparentType(type);
-    return apparent.getNumberIndexType() ?? apparent.getStringIndexType();
+    const element =
+      index !== undefined && checker.isTupleType(apparent) ? apparent.getProperty(String(index)) : undefined;
+    return element
+      ? checker.getTypeOfSymbol(element)
+      : (apparent.getNumberIndexType() ?? apparent.getStringIndexType());
   });
 }
 

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { hasRestParameter } from "../compiler/internals";
 import { isAnyOrUnknown } from "../compiler/types";
 import { memoizeWithin } from "../memo";
-import { assertedType, isInlineFunction, isShortCircuit, isWrapper } from "../syntax/expressions";
+import { assertedType, type Call, isInlineFunction, isShortCircuit, isWrapper } from "../syntax/expressions";
 import { valueSymbolOf } from "../syntax/names";
 import { annotationOf, slotOf } from "../syntax/slots";
 import { enclosingNonArrow, valueParameters } from "../syntax/tree";
@@ -32,7 +32,7 @@ export const sketchOfValue = memoizeWithin((checker: ts.TypeChecker, node: ts.Ex
   }
   if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
     const resultsOf = (type: ts.Type): ts.Type[] =>
-      signaturesOfType(checker, type).map((signature) => signature.getReturnType());
+      withCountOf(node, signaturesOfType(checker, type)).map((signature) => signature.getReturnType());
     return step(sketchOfValue(checker, node.expression), resultsOf);
   }
   if (isWrapper(node)) {
@@ -184,7 +184,7 @@ function sketchOfBinding(checker: ts.TypeChecker, element: ts.BindingElement): S
     ? sketchOfBinding(checker, owner)
     : sketchOfVariable(checker, owner);
   if (ts.isArrayBindingPattern(element.parent)) {
-    return elementOf(checker, whole);
+    return elementOf(checker, whole, element.parent.elements.indexOf(element));
   }
   const key = element.propertyName ?? element.name;
   return ts.isIdentifier(key) ? propertyOf(checker, whole, key.text) : undefined;
@@ -196,4 +196,29 @@ export function sketchOfCallee(
   callee: ts.Expression,
 ): readonly ts.Signature[] | undefined {
   return settled(sketchOfValue(checker, callee))?.flatMap((type) => signaturesOfType(checker, type));
+}
+
+/** The same, without the overloads that the number of arguments rules out. */
+export function sketchOfOverloads(checker: ts.TypeChecker, call: Call): readonly ts.Signature[] | undefined {
+  const signatures = sketchOfCallee(checker, call.expression);
+  return signatures && withCountOf(call, signatures);
+}
+
+/** If no overload takes that many, the compiler may blame any. */
+function withCountOf(
+  { arguments: args }: Call,
+  signatures: readonly ts.Signature[],
+): readonly ts.Signature[] {
+  if (signatures.length < 2 || args?.some(ts.isSpreadElement)) {
+    return signatures;
+  }
+  const count = args?.length ?? 0;
+  // A required parameter of type `void` may be left out, so only a surplus is certain.
+  const takers = signatures.filter((one) => hasRestParameter(one) || one.parameters.length >= count);
+  const first = count === 0 ? takers.find(({ parameters }) => parameters.length === 0) : undefined;
+  return first && first === takers[0] && !first.thisParameter
+    ? [first]
+    : takers.length > 0
+      ? takers
+      : signatures;
 }

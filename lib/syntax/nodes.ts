@@ -2,6 +2,7 @@
 import ts from "typescript";
 import { memoize } from "../memo";
 import { type Call, isCall } from "./expressions";
+import { slotOf } from "./slots";
 
 const { SyntaxKind } = ts;
 
@@ -29,7 +30,7 @@ export const nodesOf = memoize((file: ts.SourceFile): Readonly<Nodes> => {
   const visit = (node: ts.Node): void => {
     switch (node.kind) {
       case SyntaxKind.Identifier:
-        if (isInValuePosition(node)) {
+        if (fillsSlot(node)) {
           nodes.values.push(node as ts.Identifier);
         }
         return;
@@ -44,7 +45,7 @@ export const nodesOf = memoize((file: ts.SourceFile): Readonly<Nodes> => {
         if (isCall(node) && takesList(node)) {
           nodes.listCalls.push(node);
         }
-        if (node.kind !== SyntaxKind.NewExpression && isInValuePosition(node)) {
+        if (node.kind !== SyntaxKind.NewExpression && fillsSlot(node)) {
           nodes.values.push(node as ts.Expression);
         }
         break;
@@ -85,7 +86,11 @@ function takesList({ expression, arguments: args }: Call): boolean {
   );
 }
 
-/** A first, rough test. `slotOf` has the exact one. */
+function fillsSlot(node: ts.Node): boolean {
+  return isInValuePosition(node) && slotOf(node as ts.Expression) !== undefined;
+}
+
+/** A first, rough test. */
 function isInValuePosition(node: ts.Node): boolean {
   const { parent } = node;
   switch (parent.kind) {

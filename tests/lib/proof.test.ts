@@ -77,6 +77,12 @@ test("300 findings take one compilation, and a clean file none", () => {
   expect(compile).toHaveBeenCalledTimes(1);
 });
 
+test("an edited program reuses the structure of the original, and resolves no file again", () => {
+  const compile = vi.spyOn(editedProgram, "programWith");
+  lint(`${SAFE}f(...u);`);
+  expect(compile.mock.results[0].value.structureIsReused).toBe(ts.StructureIsReused.Completely);
+});
+
 test("no edited program outlives its file", async () => {
   require("node:v8").setFlagsFromString("--expose-gc");
   const collectGarbage = require("node:vm").runInNewContext("gc");

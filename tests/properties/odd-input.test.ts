@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { allCases } from "../rules/all-cases";
 import { errorsOf, require } from "../support/compiler";
-import { editedTexts, lint, plugin } from "../support/lint";
+import { editedTexts, lint, plugin, withoutScreens } from "../support/lint";
 
 const rules = { ...plugin.configs.strict.rules, ...plugin.configs.stylistic.rules };
 const cases = allCases.filter(({ code }) => code.length < 1000);
@@ -27,7 +27,7 @@ const MUTATIONS = [
   (code, at, choice) => replaceOne(code, /(?<=@\w+ [^\n]*)(?:\W|\b)/g, at, pick(ODD_COMMENT_TEXT, choice)),
 ];
 
-test("no rule throws on a mutated case, and no edit adds an error", () => {
+test("no rule throws on a mutated case, no edit adds an error, and no screen changes a report", () => {
   let edits = 0;
   fc.assert(
     fc.property(
@@ -39,7 +39,12 @@ test("no rule throws on a mutated case, and no edit adds an error", () => {
         const isJavaScript = filename === "file.js";
         const mutated = pick(MUTATIONS.slice(0, isJavaScript ? 4 : 3), kind)(code, at, choice, isJavaScript);
         const setup = { filename, files, compilerOptions, rules };
-        for (const edited of lint(mutated, setup).flatMap((message) => editedTexts(mutated, message))) {
+        const messages = lint(mutated, setup);
+        expect(
+          withoutScreens(() => lint(mutated, setup)),
+          mutated,
+        ).toEqual(messages);
+        for (const edited of messages.flatMap((message) => editedTexts(mutated, message))) {
           edits++;
           expect(errorsOf(edited, setup).length, edited).toBeLessThanOrEqual(errorsOf(mutated, setup).length);
         }

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { errorsOf, runtimeTree } from "../support/compiler";
-import { lint, lintAndFix } from "../support/lint";
+import { lint, lintAndFix, withoutScreens } from "../support/lint";
 
 const SEED = Number(process.env.SEED ?? 20261218);
 const VALUES = { string: "s", number: "n", "string | number": "sn" };
@@ -98,6 +98,7 @@ test("the verdict on a spread agrees with the compiler's on the written-out call
   const code = textOf("spread");
   const [rejected, unsafe, shifted] = [code, textOf("exact"), textOf("lenient")].map(failing);
   const messages = lint(code);
+  expect(withoutScreens(() => lint(code))).toEqual(messages);
 
   const tally = { repair: 0, report: 0, misaligned: 0, silent: 0 };
   const disagreements = scenarios.flatMap(({ members }, id) => {

@@ -1,9 +1,6 @@
 import { expect, test } from "vitest";
-import { require } from "../support/compiler";
-import { lint, plugin, setupOf } from "../support/lint";
+import { lint, plugin, setupOf, withoutScreens } from "../support/lint";
 import { allCases } from "./all-cases";
-
-const { screens } = require("../../dist/lib/trace.js");
 
 const lintAll = () => allCases.map((testCase) => lint(testCase.code, setupOf(testCase)));
 let cached;
@@ -45,11 +42,5 @@ test("no message calls a spread safe without an edit", () => {
 });
 
 test("the screens change no report", () => {
-  const expected = reports();
-  screens.areOn = false;
-  try {
-    expect(lintAll()).toEqual(expected);
-  } finally {
-    screens.areOn = true;
-  }
+  expect(withoutScreens(lintAll)).toEqual(reports());
 });

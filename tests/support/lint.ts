@@ -51,3 +51,14 @@ export function editedTexts(code, { fix, suggestions = [] }) {
     applyFix(code, edit),
   );
 }
+
+/** Every node then gets the full analysis. */
+export function withoutScreens(run) {
+  const { screens } = require("../../dist/lib/trace.js");
+  screens.areOn = false;
+  try {
+    return run();
+  } finally {
+    screens.areOn = true;
+  }
+}

@@ -48,9 +48,13 @@ export function overloadsFor(
   lists: readonly ParameterList[],
   [first]: readonly Parameter[],
 ): readonly ParameterList[] {
-  const takes = ({ signature, elements: [own] }: ParameterList): boolean =>
-    !first || !own || accepts({ checker, standard: "overlapping", signature }, own, first) !== "no";
-  return lists.length > 1 && lists.some(takes) ? lists.filter(takes) : lists;
+  const answers = lists.map(({ signature, elements: [own] }) =>
+    first && own && lists.length > 1
+      ? accepts({ checker, standard: "overlapping", signature }, own, first)
+      : "yes",
+  );
+  const best = ["yes", "maybe"].find((answer) => answers.some((one) => one === answer));
+  return best ? lists.filter((_, at) => answers[at] === best) : lists;
 }
 
 /** An overload takes the index and the collection by name, or the library is known to drop them. */

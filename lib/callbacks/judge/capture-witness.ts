@@ -52,7 +52,11 @@ export function witnessOfCapture(
   const reads = uses && readsBeforeRejection(uses);
   const isNamed = position > 0 && isBookkeeping(given.name, place);
   const isAsked = asksFor(own.name, given.name, place);
-  if (!fits(checker, given, own)) {
+  // A rest parameter is how a function takes the last arguments of `replace`.
+  if (own.kind === "rest" && uses && given.declaration === undefined && given.name === "offset") {
+    return undefined;
+  }
+  if (!fits(checker, given, own, uses !== undefined)) {
     // Where nothing is checked, a main argument of another type is a wrong type at most, and no capture.
     const isAccident =
       isHidden || isChecked || isEvent || landing.isListener || ((isFlag(own) || isNamed) && !isAsked);
@@ -66,10 +70,9 @@ export function witnessOfCapture(
     return undefined;
   }
   if (isNamed) {
-    // It has the right type, so no test of its type keeps it out. A rest parameter is how `replace` is given its last arguments.
+    // It has the right type, so no test of its type keeps it out.
     const isRead = uses?.some(({ kind }) => kind !== "forwarded") ?? true;
-    const isMeant = own.kind === "rest" && given.declaration === undefined && given.name === "offset";
-    return isRead && !isMeant && uses?.[0]?.kind !== "replaced" ? { kind: "bookkeeping" } : undefined;
+    return isRead && uses?.[0]?.kind !== "replaced" ? { kind: "bookkeeping" } : undefined;
   }
   const isFromAny = given.types.some(isAny) && isDeclared(given) && place !== "implementation";
   const switchesOn = isFlag(own) && !isOnByDefault(own) && reads?.length !== 0;
@@ -106,7 +109,7 @@ function expectsEvent({ given, own, uses = [] }: Landing): boolean {
 /** Whether the function does anything else for a value of the wrong type than for none. */
 function misfitMatters(
   checker: ts.TypeChecker,
-  { own, given }: Landing,
+  { own, given, uses = [] }: Landing,
   reads: readonly ArgumentUse[] | undefined,
 ): boolean {
   const wanted = own.types.flatMap(presentParts);
@@ -120,10 +123,30 @@ function misfitMatters(
     return reads.some(({ kind }) => kind !== "tested for truth");
   }
   if (wanted.some(isPrimitive)) {
-    return reads.length > 0;
+    return reads.length > 0 || comparesWithDefault(own, uses);
+  }
+  // As in `exit(error ? 1 : 0)`.
+  if (reads.length > 0 && reads.every(({ kind }) => kind.startsWith("tested"))) {
+    return true;
   }
   const takesWhole = reads.some((use) => keysRead(use).length === 0 && !use.kind.startsWith("tested"));
   return !isOptionsBag(checker, own) && (takesWhole || lackedProperty(checker, given, reads) !== undefined);
+}
+
+/** A stray value fails the comparison that the default would have passed. */
+function comparesWithDefault({ declaration }: Parameter, uses: readonly ArgumentUse[]): boolean {
+  const fallback =
+    declaration && ts.isParameter(declaration) ? declaration.initializer?.getText() : undefined;
+  const end = uses.findIndex(({ kind }) => kind === "tested for its type" || kind === "replaced");
+  return uses.slice(0, end < 0 ? undefined : end).some(({ kind, node: { parent } }) => {
+    const isEquality = ts.isBinaryExpression(parent) && /^[!=]==?$/.test(parent.operatorToken.getText());
+    const clauses = ts.isSwitchStatement(parent) ? parent.caseBlock.clauses.filter(ts.isCaseClause) : [];
+    // A case that falls through may end where the stray value does.
+    const others = isEquality
+      ? [parent.left, parent.right]
+      : clauses.flatMap(({ expression, statements }) => (statements.length > 0 ? expression : []));
+    return kind === "compared" && others.some((other) => other.getText() === fallback);
+  });
 }
 
 /** The uses up to the first that would tell a stray value from a wanted one, or drop it. */
@@ -152,7 +175,7 @@ function isEventType(type: ts.Type): boolean {
 }
 
 /** Errs toward yes: one member that fits, or could be narrowed to fit, is enough. */
-function fits(checker: ts.TypeChecker, given: Parameter, own: Parameter): boolean {
+function fits(checker: ts.TypeChecker, given: Parameter, own: Parameter, hasBody: boolean): boolean {
   const isUnknown = (type: ts.Type): boolean =>
     isAnyOrUnknown(type) || isDeferred(type) || isTypeFlagSet(type, ts.TypeFlags.Null | ts.TypeFlags.Never);
   const values = given.types.flatMap(presentParts).filter((type) => !isTypeFlagSet(type, ts.TypeFlags.Void));
@@ -164,7 +187,8 @@ function fits(checker: ts.TypeChecker, given: Parameter, own: Parameter): boolea
     checker.isTypeAssignableTo(target, value);
   return (
     values.length === 0 ||
-    wanted.length === 0 ||
+    // In a body, `x = undefined` says nothing. In a declaration, `x?: undefined` takes nothing.
+    (wanted.length === 0 && hasBody) ||
     values.some((value) => wanted.some((target) => overlap(value, target)))
   );
 }

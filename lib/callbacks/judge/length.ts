@@ -2,8 +2,9 @@
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { constraintOf, isAnyOrUnknown, isDeferred, namesOfType } from "../../compiler/types";
-import { type ArgumentUse, usesOfArgument } from "../../flow/argument-uses";
+import { type ArgumentUse, firstHarm, usesOfArgument, usesOfValue } from "../../flow/argument-uses";
 import { writtenFunctionOf } from "../../flow/written-function";
+import { INSPECTING_FUNCTIONS } from "../../library/built-ins";
 import type { LengthApi } from "../../library/frameworks";
 import type { LintedFile } from "../../proof/linted-file";
 import { signaturesOfCallee } from "../../shapes/call";
@@ -11,7 +12,9 @@ import { parameterLists } from "../../shapes/parameters";
 import { elementsAtLength } from "../../shapes/shape";
 import {
   type Call,
+  isAccess,
   isCall,
+  keyOf,
   isInlineFunction,
   nameOfCall,
   referencePath,
@@ -63,7 +66,7 @@ export function findWrongLength(
     const isMeant =
       kind !== "errorHandler" ||
       (annotation && !ts.isUnionTypeNode(annotation)) ||
-      takesError(checker, valueParameters(callback));
+      takesError(checker, callback);
     const wanted = isMeant ? wantedLength(checker, api, callback, call?.node) : undefined;
     if (wanted === undefined || (annotation && !isInlineFunction(node) && !ts.isIdentifier(node))) {
       continue;
@@ -159,7 +162,12 @@ function wantedLength(
     : (api.lengths.toSorted((a, b) => a - b).find((one) => one > length) ?? Math.max(...api.lengths));
 }
 
-function takesError(checker: ts.TypeChecker, [first]: readonly ts.ParameterDeclaration[]): boolean {
+function takesError(checker: ts.TypeChecker, callback: ts.FunctionLikeDeclaration): boolean {
+  const [first] = valueParameters(callback);
+  // A third parameter that is called is `next`, whatever the first is named.
+  if (usesOfArgument(checker, callback, 2).some(({ kind }) => kind === "called")) {
+    return false;
+  }
   const annotation = first && annotationOf(first);
   const isErrorType = annotation && checker.getTypeFromTypeNode(annotation).getProperty("stack");
   return first !== undefined && (namesError(first.name.getText()) || Boolean(isErrorType));
@@ -213,8 +221,18 @@ function neverCalls(
       part.getCallSignatures().length > 0 ||
       part.getProperty("apply"),
   );
-  const mayCall = ({ kind }: ArgumentUse): boolean =>
-    kind === "called" || (mayBeDone && ["passed on", "forwarded", "dereferenced", "probed"].includes(kind));
+  const mayCall = ({ kind, node: { parent } }: ArgumentUse): boolean => {
+    if (kind === "called" || !mayBeDone) {
+      return kind === "called";
+    }
+    if (kind === "dereferenced" || kind === "probed") {
+      // What throws ends the test in another way.
+      const isRead = isAccess(parent) && !/^(?:call|apply|bind|fail)$/.test(keyOf(parent) ?? "call");
+      return !isRead || firstHarm(usesOfValue(checker, parent)) !== undefined;
+    }
+    const isInspected = isCall(parent) && INSPECTING_FUNCTIONS.test(referencePath(parent.expression) ?? "");
+    return (kind === "passed on" || kind === "forwarded") && !isInspected;
+  };
   return !uses.some(mayCall);
 }
 

@@ -85,7 +85,11 @@ export function asksFor(own: string, given: string, place: Place): boolean {
 }
 
 export function namesEvent(name: string): boolean {
-  return wordsOf(name).some((word) => /^(?:e|ev|evt|event)$/.test(word));
+  // `eventId` is no event, but `eventOrValue` may be one.
+  const words = wordsOf(name);
+  return words.some(
+    (word, at) => /^(?:e|ev|evt|event)$/.test(word) && /^(?:or|\d*)$/.test(words[at + 1] ?? ""),
+  );
 }
 
 export function namesError(name: string): boolean {

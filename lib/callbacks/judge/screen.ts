@@ -2,17 +2,19 @@
 // before an expression is typed or a call is resolved.
 import ts from "typescript";
 import { hasRestParameter, requiredParameterCount } from "../../compiler/internals";
-import { isDeferred } from "../../compiler/types";
+import { isAny, isDeferred } from "../../compiler/types";
+import { destinationsOf } from "../../flow/destinations";
 import { writtenFunctionOf } from "../../flow/written-function";
 import { memoizeWithin } from "../../memo";
-import { comparedAsWhole, hasNonArrayRest, parameterLists } from "../../shapes/parameters";
+import { comparedAsWhole, hasNonArrayRest, parameterLists, restTypeOf } from "../../shapes/parameters";
 import { isOpen, minLength } from "../../shapes/shape";
 import { sketchOfExpected } from "../../sketch/expected";
+import { wrappingAt } from "../../sketch/inferred-rest";
 import { settled, signaturesOfType, type Sketch } from "../../sketch/steps";
 import { sketchOfValue } from "../../sketch/value";
 import { boundFunctionOf, isInJavaScript, isInlineFunction } from "../../syntax/expressions";
 import { declarationOf } from "../../syntax/names";
-import { annotationOf, mayDenoteFunctions } from "../../syntax/slots";
+import { annotationOf, mayDenoteFunctions, slotOf } from "../../syntax/slots";
 import { valueParameters } from "../../syntax/tree";
 import { screens, trace } from "../../trace";
 
@@ -30,15 +32,32 @@ const UNKNOWN: Counts = { least: 0, most: Infinity, hasRestTuple: true };
 
 export function countsOfSignatures(checker: ts.TypeChecker, signatures: readonly ts.Signature[]): Counts {
   const hasRest = signatures.some(hasRestParameter);
-  const most = hasRest ? Infinity : Math.max(0, ...signatures.map(({ parameters }) => parameters.length));
+  const most = signatures.every((signature) => isAnyFunction(checker, signature))
+    ? 0
+    : hasRest
+      ? Infinity
+      : Math.max(0, ...signatures.map(({ parameters }) => parameters.length));
   const hasRestTuple = signatures.some((signature) => hasNonArrayRest(checker, signature));
   return { least: Math.min(most, ...signatures.map(requiredParameterCount)), most, hasRestTuple };
+}
+
+/** `(...args: any) => R` as a bare type, such as that of a mock, needs nothing and says nothing of what is read. */
+function isAnyFunction(checker: ts.TypeChecker, signature: ts.Signature): boolean {
+  const { declaration, parameters } = signature;
+  const isBare =
+    declaration &&
+    (ts.isFunctionTypeNode(declaration) ||
+      ts.isCallSignatureDeclaration(declaration) ||
+      ts.isConstructSignatureDeclaration(declaration));
+  const rest = isBare && parameters.length === 1 ? restTypeOf(checker, signature) : undefined;
+  return rest !== undefined && isAny(rest);
 }
 
 export function countsOfDeclaration(declaration: ts.SignatureDeclaration): Counts {
   const parameters = valueParameters(declaration);
   const hasRest = parameters.some(({ dotDotDotToken }) => dotDotDotToken);
-  const type = parameters.at(-1)?.type;
+  const last = parameters.at(-1);
+  const type = last && annotationOf(last);
   const least =
     parameters.findLastIndex((one) => !one.questionToken && !one.initializer && !one.dotDotDotToken) + 1;
   const isContextual =
@@ -49,7 +68,9 @@ export function countsOfDeclaration(declaration: ts.SignatureDeclaration): Count
     least,
     isContextual,
     most: hasRest ? Infinity : parameters.length,
-    hasRestTuple: hasRest && !(type && ts.isArrayTypeNode(type)),
+    // A rest without a type takes whatever is left of the target's list.
+    hasRestTuple:
+      hasRest && (type ? !ts.isArrayTypeNode(type) : last !== undefined && !ts.isIdentifier(last.name)),
   };
 }
 
@@ -63,6 +84,20 @@ const countsOfValue = memoizeWithin((checker: ts.TypeChecker, node: ts.Expressio
   if (written && !written.isRetyped && !ts.isClassLike(written.node) && !isInJavaScript(written.node)) {
     return { ...countsOfDeclaration(written.node), isContextual: false };
   }
+  const value = ts.isIdentifier(node) ? unannotatedValueOf(checker, node) : node;
+  const wrapping = value && ts.isCallExpression(value) ? wrappingAt(checker, value) : undefined;
+  const inner =
+    wrapping?.returnsAlike && isInlineFunction(wrapping.wrapped) && !isInJavaScript(wrapping.wrapped)
+      ? countsOfDeclaration(wrapping.wrapped)
+      : undefined;
+  if (inner) {
+    // Parameters without types take those of the place in which the wrapper stands.
+    return {
+      ...inner,
+      isContextual: false,
+      hasRestTuple: inner.hasRestTuple || (inner.isContextual === true && value !== node),
+    };
+  }
   const signatures = settled(sketchOfValue(checker, node))?.flatMap((type) =>
     signaturesOfType(checker, type),
   );
@@ -72,6 +107,22 @@ const countsOfValue = memoizeWithin((checker: ts.TypeChecker, node: ts.Expressio
       ? countsOfSignatures(checker, signatures)
       : UNKNOWN;
 });
+
+function unannotatedValueOf(checker: ts.TypeChecker, name: ts.Identifier): ts.Expression | undefined {
+  const declaration = declarationOf(checker, name);
+  return declaration && ts.isVariableDeclaration(declaration) && !annotationOf(declaration)
+    ? declaration.initializer
+    : undefined;
+}
+
+/** A wrapper that infers its list from the function expects nothing of it but what is expected of the wrapper. */
+function expectedOfList(checker: ts.TypeChecker, node: ts.Expression): Sketch {
+  const { parent } = node;
+  const wrapping = ts.isCallExpression(parent) ? wrappingAt(checker, parent) : undefined;
+  const isPassedThrough =
+    ts.isCallExpression(parent) && wrapping?.wrapped === node && (wrapping.returnsAlike || !slotOf(parent));
+  return sketchOfExpected(checker, isPassedThrough ? parent : node);
+}
 
 /** What both rules ask first. `wants` tests a function's counts, and `clashes` tests them against an expected signature. */
 function passesScreen(
@@ -92,7 +143,7 @@ function passesScreen(
   if (!counts || !wants(counts)) {
     return false;
   }
-  const expected = sketchOfExpected(checker, node);
+  const expected = expectedOfList(checker, node);
   if (!someTarget(checker, expected, (target) => clashes(counts, target))) {
     return false;
   }
@@ -114,16 +165,36 @@ function traced(node: ts.Node, passes: boolean, reason: string): boolean {
   return passes;
 }
 
+function hasOptional({ least, most }: Counts): boolean {
+  return most > least;
+}
+
+/** Whether the target is sure to pass an argument that the function can do without, or hides a parameter from further callers. */
+function reachesOptional({ least, most }: Counts, target: ts.Signature): boolean {
+  return (
+    hasRestParameter(target) || requiredParameterCount(target) > least || target.parameters.length < most
+  );
+}
+
+/** A function is followed also where its own type, or that of its place, shows nothing of its optional parameter. */
+function mayHideOptional(checker: ts.TypeChecker, node: ts.Expression): boolean {
+  const written = isPlainlyNoFunction(checker, node) ? undefined : writtenFunctionOf(checker, node)?.node;
+  const counts = written && !ts.isClassLike(written) ? countsOfDeclaration(written) : undefined;
+  if (!counts || !hasOptional(counts)) {
+    return false;
+  }
+  const expected = expectedOfList(checker, node);
+  return someTarget(checker, expected, () => true)
+    ? someTarget(checker, expected, (target) => reachesOptional(counts, target))
+    : [...destinationsOf(checker, node)].slice(1).some(({ path }) => path.length === 0);
+}
+
 /** Whether the expression could be a function with a parameter that it can do without. */
 export function mayCapture(checker: ts.TypeChecker, node: ts.Expression): boolean {
-  const hasOptional = ({ least, most }: Counts): boolean => most > least;
-  // Such a function is followed also where the type of its place, or its own, shows nothing of the parameter.
-  const isWrittenWithOptional = (): boolean => {
-    const written = isPlainlyNoFunction(checker, node) ? undefined : writtenFunctionOf(checker, node)?.node;
-    return written !== undefined && !ts.isClassLike(written) && hasOptional(countsOfDeclaration(written));
-  };
   const passes =
-    !screens.areOn || passesScreen(checker, node, hasOptional, () => true) || isWrittenWithOptional();
+    !screens.areOn ||
+    passesScreen(checker, node, hasOptional, reachesOptional) ||
+    mayHideOptional(checker, node);
   return traced(node, passes, "no function with an optional parameter goes where one is called");
 }
 

@@ -89,7 +89,10 @@ function judgeFit(
   const spread = casts.find(
     ({ expression, shapes }) => [expression, written.callee].some(castsToAny) && !typesIn(shapes).some(isAny),
   );
-  return spread && call.form === "direct" && !steersResult(call, spread, matches)
+  return spread &&
+    call.form === "direct" &&
+    !steersResult(call, spread, matches) &&
+    !hidesResult(call, written)
     ? { kind: "anyCast", call, spread, matches }
     : { kind: "provedCast" };
 }
@@ -131,6 +134,15 @@ function steersResult({ file, node }: SpreadCall, { shapes }: Spread, matches: r
   const isInferred = ({ isCertain, list: { signature } }: Match): boolean =>
     !isCertain || Boolean(signature.typeParameters ?? comparedAsWhole(file.checker, signature));
   return shapes.some(isOpen) && !isResultUnused(node) && matches.some(isInferred);
+}
+
+/** Through a callee of type `any` the result is `any` too, and the code that uses it may rely on that. */
+function hidesResult({ file: { checker }, node, signatures }: SpreadCall, { callee }: CallSite): boolean {
+  return (
+    !isResultUnused(node) &&
+    isAny(checker.getTypeAtLocation(callee)) &&
+    !signatures.some((signature) => isAny(signature.getReturnType()))
+  );
 }
 
 function hiddenMisfit(call: SpreadCall, casts: SpreadCall["spreads"]): Witness | undefined {

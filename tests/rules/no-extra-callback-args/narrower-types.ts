@@ -86,6 +86,17 @@ export default {
         export const view = <Add onClick={create} />;
       `,
     },
+    {
+      name: "items that are called without the event",
+      code: code`
+        declare function onClick(listener: (event: { preventDefault(): void }) => void): void;
+        function mount(items: { run: () => void }[]) {
+          items.forEach((item) => onClick(() => item.run()));
+        }
+        const create = (title = "Untitled") => console.log(title.trim());
+        mount([{ run: create }]);
+      `,
+    },
   ],
   invalid: [
     {
@@ -331,6 +342,62 @@ export default {
                 declare function Button(props: { onClick?: (event: Click) => void }): JSX.Element;
                 const Add = ({ onAdd }: { onAdd: () => void }) => <Button onClick={onAdd} />;
                 export const Editor = ({ onSave }: { onSave: (title?: string) => void }) => <Add onAdd={() => onSave()} />;
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "through the items of a menu",
+      code: code`
+        declare function onClick(listener: (event: { preventDefault(): void }) => void): void;
+        function mount(items: { label: string; run: () => void }[]) {
+          items.forEach(({ run }) => onClick(run));
+        }
+        const create = (title = "Untitled") => console.log(title.trim());
+        mount([{ label: "New", run: create }]);
+      `,
+      errors: [
+        {
+          messageId: "misfit",
+          ...at("6:29-6:35"),
+          suggestions: [
+            {
+              messageId: "wrap",
+              output: code`
+                declare function onClick(listener: (event: { preventDefault(): void }) => void): void;
+                function mount(items: { label: string; run: () => void }[]) {
+                  items.forEach(({ run }) => onClick(run));
+                }
+                const create = (title = "Untitled") => console.log(title.trim());
+                mount([{ label: "New", run: () => create() }]);
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "through a list of handlers and a loop",
+      code: code`
+        declare function onClick(listener: (event: { preventDefault(): void }) => void): void;
+        const create = (title = "Untitled") => console.log(title.trim());
+        const handlers: (() => void)[] = [create];
+        for (const handler of handlers) onClick(handler);
+      `,
+      errors: [
+        {
+          messageId: "misfit",
+          ...at("3:35-3:41"),
+          suggestions: [
+            {
+              messageId: "wrap",
+              output: code`
+                declare function onClick(listener: (event: { preventDefault(): void }) => void): void;
+                const create = (title = "Untitled") => console.log(title.trim());
+                const handlers: (() => void)[] = [() => create()];
+                for (const handler of handlers) onClick(handler);
               `,
             },
           ],

@@ -145,6 +145,42 @@ export default {
         onClick(onClose);
       `,
     },
+    {
+      name: "an event fails a comparison as the default does",
+      code: code`
+        declare function onClick(listener: (event: { preventDefault(): void }) => void): void;
+        const onPress = (handler: () => void) => onClick(handler);
+        function open(mode: "new" | "edit" = "new") {
+          console.log(mode === "edit" ? "update" : "create");
+        }
+        onPress(open);
+      `,
+    },
+    {
+      name: "a rest parameter that takes the last arguments of replace",
+      code: code`
+        const join = (match: string, ...groups: string[]) => groups.slice(0, -2).join(match);
+        "ab".replace(/(a)(b)/g, join);
+      `,
+    },
+    {
+      name: "an overload that takes only undefined, and one that is not for a text",
+      filename: "file.js",
+      compilerOptions: { checkJs: false },
+      files: {
+        "files.d.ts": code`
+          export function stat(path: string, options?: undefined): object;
+          export function stat(path: string, options: { bigint: true }): object;
+          export function bytesOf<Source extends ArrayBuffer | { valueOf(): unknown }>(source: Source, byteOffset?: number): object;
+          export function bytesOf(text: string, encoding?: "utf8" | "hex"): object;
+        `,
+      },
+      code: code`
+        import { bytesOf, stat } from "./files";
+        ["a"].map(stat);
+        ["a"].map(bytesOf);
+      `,
+    },
   ],
   invalid: [
     {
@@ -546,6 +582,130 @@ export default {
                 const bind = ({ onPress }) => onClick(onPress);
                 const save = (force = false) => console.log(force);
                 bind({ onPress: () => save() });
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "an event fails the comparison that the default would pass",
+      code: code`
+        declare function onClick(listener: (event: { preventDefault(): void }) => void): void;
+        const onPress = (handler: () => void) => onClick(handler);
+        function open(mode: "new" | "edit" = "new") {
+          if (mode === "new") console.log("create");
+          else console.log("update");
+        }
+        onPress(open);
+      `,
+      errors: [
+        {
+          messageId: "misfit",
+          ...at("7:9-7:13"),
+          suggestions: [
+            {
+              messageId: "wrap",
+              output: code`
+                declare function onClick(listener: (event: { preventDefault(): void }) => void): void;
+                const onPress = (handler: () => void) => onClick(handler);
+                function open(mode: "new" | "edit" = "new") {
+                  if (mode === "new") console.log("create");
+                  else console.log("update");
+                }
+                onPress(() => open());
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "an event misses the case of the default",
+      code: code`
+        declare function onClick(listener: (event: { preventDefault(): void }) => void): void;
+        const onPress = (handler: () => void) => onClick(handler);
+        function open(mode: "new" | "edit" = "new") {
+          switch (mode) {
+            case "new":
+              return console.log("create");
+            case "edit":
+              return console.log("update");
+          }
+        }
+        onPress(open);
+      `,
+      errors: [
+        {
+          messageId: "misfit",
+          ...at("11:9-11:13"),
+          suggestions: [
+            {
+              messageId: "wrap",
+              output: code`
+                declare function onClick(listener: (event: { preventDefault(): void }) => void): void;
+                const onPress = (handler: () => void) => onClick(handler);
+                function open(mode: "new" | "edit" = "new") {
+                  switch (mode) {
+                    case "new":
+                      return console.log("create");
+                    case "edit":
+                      return console.log("update");
+                  }
+                }
+                onPress(() => open());
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "a stray value passes for an error",
+      code: code`
+        declare function onSignal(listener: (signal: string) => void): void;
+        const atExit = (handler: () => void) => onSignal(handler);
+        const stop = (error?: Error) => console.log(error ? 1 : 0);
+        atExit(stop);
+      `,
+      errors: [
+        {
+          messageId: "misfit",
+          ...at("4:8-4:12"),
+          suggestions: [
+            {
+              messageId: "wrap",
+              output: code`
+                declare function onSignal(listener: (signal: string) => void): void;
+                const atExit = (handler: () => void) => onSignal(handler);
+                const stop = (error?: Error) => console.log(error ? 1 : 0);
+                atExit(() => stop());
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "the id of an event is no event",
+      code: code`
+        declare function onClick(listener: (event: { preventDefault(): void }) => void): void;
+        const onPress = (handler: () => void) => onClick(handler);
+        const load = (eventId = "") => console.log("/events/" + eventId);
+        onPress(load);
+      `,
+      errors: [
+        {
+          messageId: "misfit",
+          ...at("4:9-4:13"),
+          suggestions: [
+            {
+              messageId: "wrap",
+              output: code`
+                declare function onClick(listener: (event: { preventDefault(): void }) => void): void;
+                const onPress = (handler: () => void) => onClick(handler);
+                const load = (eventId = "") => console.log("/events/" + eventId);
+                onPress(() => load());
               `,
             },
           ],

@@ -88,6 +88,13 @@ export default {
         export const n = count(...(xs as any[]));
       `,
     },
+    {
+      name: "a callee cast to any, whose result is used",
+      code: code`
+        declare function pattern(source: RegExp, message?: string): { source: RegExp };
+        export const check = (...args: Parameters<typeof pattern>) => (pattern as any)(...args);
+      `,
+    },
   ],
   invalid: [
     {

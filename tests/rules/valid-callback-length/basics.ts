@@ -38,7 +38,7 @@ export default {
           each<Row extends any[]>(rows: Row[]): (name: string, body: (...row: Row) => void) => void;
         };
         test("calls", (done) => done());
-        test("hands on", (done) => void Promise.resolve().then(() => console.log(done)));
+        test("hands on", (done) => void Promise.resolve().then(() => setTimeout(done)));
         test("has a default", (done = undefined!) => {});
         test.skip("never runs", (done) => {});
         test.each([[1, 2]])("has a full row", (first, second) => {});
@@ -75,6 +75,19 @@ export default {
         declare function it(name: string, body: (this: { skip(): void }, done: Done) => void): void;
         it("is pending", function (done) {
           this.skip();
+        });
+      `,
+    },
+    {
+      name: "middleware with short names, which calls its third parameter",
+      code: code`
+        interface RequestHandler { (request: { url: string }, response: object, next: () => void): void }
+        type ErrorRequestHandler = (error: any, request: object, response: object, next: () => void) => void;
+        declare function use(handler: RequestHandler): void;
+        declare function use(handler: ErrorRequestHandler): void;
+        use((e, t, n) => {
+          console.log(e.url, t);
+          n();
         });
       `,
     },
@@ -566,6 +579,36 @@ export default {
                   if (hard) console.log("all");
                 }
                 afterEach(() => reset());
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "an optional `any` that is only logged and read",
+      code: code`
+        interface DoneCallback { (...args: any[]): any }
+        declare function beforeEach(body: (done: DoneCallback) => void): void;
+        function setUp(options?: any) {
+          console.log(options ?? "none", options?.verbose ? 1 : 0);
+        }
+        beforeEach(setUp);
+      `,
+      errors: [
+        {
+          messageId: "done",
+          ...at("6:12-6:17"),
+          suggestions: [
+            {
+              messageId: "wrap",
+              output: code`
+                interface DoneCallback { (...args: any[]): any }
+                declare function beforeEach(body: (done: DoneCallback) => void): void;
+                function setUp(options?: any) {
+                  console.log(options ?? "none", options?.verbose ? 1 : 0);
+                }
+                beforeEach(() => setUp());
               `,
             },
           ],
