@@ -20,35 +20,13 @@ export const GUARDED_ITERATEES: readonly GuardedIteratees[] = [
     source: "https://lodash.com/docs/#map",
     owner: "LoDashStatic",
     passed: 3,
-    names: [
-      ...[
-        "ary",
-        "chunk",
-        "curry",
-        "curryRight",
-        "drop",
-        "dropRight",
-        "every",
-        "fill",
-        "invert",
-        "parseInt",
-        "random",
-      ],
-      ...[
-        "range",
-        "rangeRight",
-        "repeat",
-        "sampleSize",
-        "slice",
-        "some",
-        "sortBy",
-        "split",
-        "take",
-        "takeRight",
-      ],
-      ...["template", "trim", "trimEnd", "trimStart", "words"],
-    ],
+    // The documentation also lists `fill`, which fills with the index all the same.
+    names:
+      `ary chunk drop dropRight every invert parseInt random range rangeRight repeat sampleSize slice some sortBy
+      split take takeRight template trim trimEnd trimStart words`.split(/\s+/),
   },
+  { source: "https://lodash.com/docs/#map", owner: "Curry", passed: 3, names: ["curry"] },
+  { source: "https://lodash.com/docs/#map", owner: "CurryRight", passed: 3, names: ["curryRight"] },
   {
     source: "https://lodash.com/docs/#reduce",
     owner: "LoDashStatic",
@@ -150,9 +128,16 @@ export const LENGTH_APIS: readonly LengthApi[] = [
 /** The types of a test runner's `done`, which takes any argument for a failure. */
 export const DONE_TYPES = LENGTH_APIS.flatMap(({ kind, types = [] }) => (kind === "done" ? types : []));
 
-/** The interface and the name of a method that a library declares. */
+/** The interface and the name of a method that a library declares. A call signature goes by the name of its interface. */
 export function methodOf({ declaration }: ts.Signature): { owner: string; name: string } | undefined {
-  return declaration && ts.isMethodSignature(declaration) && ts.isInterfaceDeclaration(declaration.parent)
-    ? { owner: declaration.parent.name.text, name: declaration.name.getText() }
-    : undefined;
+  if (!declaration || !ts.isInterfaceDeclaration(declaration.parent)) {
+    return undefined;
+  }
+  const owner = declaration.parent.name.text;
+  return {
+    owner,
+    name: ts.isMethodSignature(declaration)
+      ? declaration.name.getText()
+      : owner.replace(/^./, (first) => first.toLowerCase()),
+  };
 }

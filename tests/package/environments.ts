@@ -43,6 +43,13 @@ export const ENVIRONMENTS = {
       jasmine: "5",
     },
   },
+  // The shared checker needs the `tsc` of TypeScript 6, which the side-by-side package lacks.
+  checker: {
+    eslint: "10",
+    "@typescript/native": "npm:typescript@^7",
+    typescript: "6.0",
+    "typescript-eslint": "8",
+  },
   typescript7: {
     eslint: "10",
     "@typescript/native": "npm:typescript@^7",

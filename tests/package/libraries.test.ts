@@ -62,7 +62,7 @@ test("Express calls the error handler only after the suggestion", () => {
   expect(shell("node out/server.js")).toBe("418");
 });
 
-const TESTS = `const seed = (size?: number) => Array.from({ length: Number(size) || 3 });
+const TESTS = `const seed = (size?: unknown) => console.log("seeds", size ?? 3);
   describe("hook", () => {
     beforeEach(seed); // done
     it("follows the hook", () => {});

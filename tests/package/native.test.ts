@@ -30,7 +30,7 @@ test("the rules' cases get the same reports and edits, each as if it were the fi
 test.each(SHARED_FOLDERS)("the cases of %s pass", (folder) => {
   const checker = path.join(CHECKOUT, "../shared/tools/check-cases.mjs");
   const command = ["env", "TYPESCRIPT_ESLINT_EXPERIMENTAL_BACKEND=tsgo", "node", checker, "--cases", folder];
-  const { status, output } = runIn("typescript7", path.join(HOME, "typescript7"), ...command);
+  const { status, output } = runIn("checker", path.join(HOME, "checker"), ...command);
   expect(status, output).toBe(0);
   expect(output).not.toContain("classic backend");
 });
