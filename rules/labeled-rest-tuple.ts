@@ -6,9 +6,9 @@ import { labelsFor, tuplesIn, unlabeledElements } from "../lib/labels/names";
 import type { LintedFile } from "../lib/proof/linted-file";
 import { prove } from "../lib/proof/prove";
 import type { Analysis } from "../lib/proof/trials";
+import { nodesOf } from "../lib/syntax/nodes";
 import { spanOf } from "../lib/syntax/tree";
 import { quoteNode } from "../lib/wording";
-import { nodesOf } from "../lib/syntax/nodes";
 
 const messages = {
   unlabeled: "Signature help shows the elements of {{name}} by number. Label them.",

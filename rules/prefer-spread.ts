@@ -8,9 +8,9 @@ import type { Analysis } from "../lib/proof/trials";
 import { asSpreadableApply } from "../lib/spreads/judge/spreadable-apply";
 import { spreadEdits } from "../lib/spreads/repair/plain-call";
 import { isResultUnused } from "../lib/syntax/expressions";
+import { nodesOf } from "../lib/syntax/nodes";
 import { spanOf } from "../lib/syntax/tree";
 import { quoteNode } from "../lib/wording";
-import { nodesOf } from "../lib/syntax/nodes";
 
 const messages = {
   preferSpread: "`apply` does here what a plain call of {{callee}} does. Use a spread.",

@@ -7,8 +7,8 @@ import { hasHiddenRest, passOnUnseen, typeRestParameter } from "../lib/spreads/r
 import { assignToNewObject, callForEach, dropDots, takesOneElement } from "../lib/spreads/repair/intent";
 import { addLengthGuard } from "../lib/spreads/repair/length-guard";
 import { type Fallback, REFUSED_MESSAGES, repairOrExplain } from "../lib/spreads/repair/refused-call";
-import { quoteNode } from "../lib/wording";
 import { declareTuple } from "../lib/spreads/repair/tuple-declaration";
+import { quoteNode } from "../lib/wording";
 
 const messages = {
   ...REFUSED_MESSAGES,

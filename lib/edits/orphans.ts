@@ -2,9 +2,9 @@
 import ts from "typescript";
 import { isInJavaScript } from "../syntax/expressions";
 import { covers, isComponent, nodeAt, type Span, spanOf } from "../syntax/tree";
+import { disabledSpansOf } from "./eslint-comments";
 import { withItsLine } from "./layout";
 import { replaceCode, type TextEdit } from "./text-edit";
-import { disabledSpansOf } from "./eslint-comments";
 
 const WORD = /[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
 

@@ -1,6 +1,6 @@
+import type { TSESLint } from "@typescript-eslint/utils";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import type { TSESLint } from "@typescript-eslint/utils";
 import type ts from "typescript";
 import type { Finding } from "../finding";
 import { memoize } from "../memo";

@@ -1,18 +1,18 @@
 import type ts from "typescript";
 import { checkInternals, isNativeProgram } from "../compiler/internals";
 import { hasClassicProgram } from "../compiler/native";
+import { disablingAt } from "../edits/eslint-comments";
 import type { Finding } from "../finding";
+import type { CompilerError } from "../proof/compile";
 import { LintedFile } from "../proof/linted-file";
 import type { Repair } from "../proof/prove";
 import { proveTogether } from "../proof/together";
 import { type Analysis, TrialRunner } from "../proof/trials";
 import { recover } from "../recover";
 import { isInJavaScript } from "../syntax/expressions";
+import { spanOf } from "../syntax/tree";
 import { screens } from "../trace";
 import { type ParsedFile, programToJudgeIn } from "./parsed-file";
-import type { CompilerError } from "../proof/compile";
-import { disablingAt } from "../edits/eslint-comments";
-import { spanOf } from "../syntax/tree";
 
 /** One rule's work on a file, with its options filled in. */
 export interface Check<Node extends ts.Node = ts.Node> {

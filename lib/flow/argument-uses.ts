@@ -1,5 +1,6 @@
 // What a function does with one argument, in the order in which it does it. Every witness about a callback reads this.
 import ts from "typescript";
+import { type Condition, conditionsAt } from "../syntax/conditions";
 import {
   isAccess,
   isCall,
@@ -7,15 +8,14 @@ import {
   isShortCircuit,
   isWriteTarget,
   keyOf,
-  outermostWrapper,
   nameOfCall,
+  outermostWrapper,
   referencePath,
   unwrap,
 } from "../syntax/expressions";
 import { argumentsReferences, identifiersNamed, referencesTo, type Variable } from "../syntax/names";
 import { enclosingFunction, valueParameters } from "../syntax/tree";
 import { bodyBehind } from "./written-function";
-import { type Condition, conditionsAt } from "../syntax/conditions";
 
 /** Each of these throws, or gives nonsense, for `undefined`. */
 const HARMS = ["dereferenced", "called", "iterated", "destructured", "computed with"] as const;

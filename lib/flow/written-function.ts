@@ -14,9 +14,9 @@ import {
   keyOf,
 } from "../syntax/expressions";
 import { importedNameOf, overloadsOf, resolvedSymbolOf, returnedExpressions } from "../syntax/functions";
+import { referencesTo } from "../syntax/names";
 import { annotationOf, resultAnnotationOf } from "../syntax/slots";
 import { bodyOf, enclosingNonArrow } from "../syntax/tree";
-import { referencesTo } from "../syntax/names";
 
 export interface Written {
   readonly node: ts.FunctionLikeDeclaration | ts.ClassLikeDeclaration;

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { isAny, isAnyOrUnknown } from "../compiler/types";
 import { insert, replace, type TextEdit } from "../edits/text-edit";
-import { type SuggestionDraft, suggest } from "../finding";
+import { suggest, type SuggestionDraft } from "../finding";
 import type { LintedFile } from "../proof/linted-file";
 import { prove } from "../proof/prove";
 import type { Analysis } from "../proof/trials";

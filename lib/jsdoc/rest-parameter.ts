@@ -3,7 +3,7 @@ import ts from "typescript";
 import { isAny } from "../compiler/types";
 import { lineStartOf } from "../edits/layout";
 import { insert, replace, type TextEdit } from "../edits/text-edit";
-import { type SuggestionDraft, suggest } from "../finding";
+import { suggest, type SuggestionDraft } from "../finding";
 import { sparesImporters } from "../proof/importers";
 import type { LintedFile } from "../proof/linted-file";
 import { prove } from "../proof/prove";

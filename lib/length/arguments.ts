@@ -4,10 +4,10 @@ import type { LintedFile } from "../proof/linted-file";
 import { type ParameterList, parameterLists } from "../shapes/parameters";
 import { isArrayShape, isOpen, maxLength, type Shape } from "../shapes/shape";
 import { isCall, isInJavaScript, outermostWrapper } from "../syntax/expressions";
+import { ownSignatureOf } from "../syntax/functions";
 import { argumentsReferences, identifiersNamed, usualNameOf } from "../syntax/names";
 import { enclosingNonArrow, valueParameters } from "../syntax/tree";
 import { usesOf } from "./uses";
-import { ownSignatureOf } from "../syntax/functions";
 
 /** The lists that `arguments` can be. Each ends in a surplus, unless the callers or their type are in sight. */
 export function shapesOfArguments(file: LintedFile, node: ts.Identifier): readonly Shape[] | undefined {

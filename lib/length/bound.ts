@@ -1,6 +1,7 @@
 import { isIntrinsicErrorType, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { constraintOf, isAny, isPrimitive } from "../compiler/types";
+import { builtInMethodOf } from "../library/built-ins";
 import { LIMITS } from "../limits";
 import type { LintedFile } from "../proof/linted-file";
 import { concatenate, functionBehindParameters, shapesOfType, unknownList } from "../shapes/from-type";
@@ -12,7 +13,6 @@ import { derivationOf } from "./built-ins";
 import { guardedLength } from "./guards";
 import { type Origin, originsOf } from "./origins";
 import { earlierUsesOf } from "./tuples";
-import { builtInMethodOf } from "../library/built-ins";
 
 /** Every list that an expression can evaluate to is among `shapes`. A cast needs this; an accusation needs a `Witness`. */
 export interface Bound {

@@ -1,10 +1,10 @@
 // What the library's own functions make of a list whose length is known.
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
+import { builtInMethodOf, globalPathOf, readPattern } from "../library/built-ins";
 import { LIMITS } from "../limits";
 import type { LintedFile } from "../proof/linted-file";
 import { arrayOf, atLength, isArrayShape, isOpen, lengthsOf, type Shape } from "../shapes/shape";
-import { builtInMethodOf, globalPathOf, readPattern } from "../library/built-ins";
 import { declaredTypeOf, integerOf, isCall, unwrap } from "../syntax/expressions";
 import { isFresh } from "./origins";
 

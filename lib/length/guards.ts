@@ -1,6 +1,6 @@
 import ts from "typescript";
 import type { LintedFile } from "../proof/linted-file";
-import { type LengthRange, ANY_LENGTH } from "../shapes/shape";
+import { ANY_LENGTH, type LengthRange } from "../shapes/shape";
 import { type Condition, conditionsAt } from "../syntax/conditions";
 import { integerOf, keyOf, partsOfPath, referencePath, unwrap } from "../syntax/expressions";
 import { constantValueOf, declarationOf, isConstantBefore } from "../syntax/names";

@@ -9,7 +9,7 @@ import { declarationOf, isVariable, mayBeUnset, type Variable } from "../syntax/
 import { valueParameters } from "../syntax/tree";
 import { type Path, ROW_VISITORS, usesOfVariable } from "./uses";
 
-/** An expression that makes a new array, which nothing changes on its way to the place of interest. */
+/** An expression that makes a new array, which nothing changes on its way to the spread. */
 export interface Origin {
   readonly node: ts.Expression;
   /** The variable that first holds it, and where in that variable. */

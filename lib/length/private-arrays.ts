@@ -2,9 +2,9 @@ import ts from "typescript";
 import { memoizeWithin } from "../memo";
 import type { LintedFile } from "../proof/linted-file";
 import { isVariable, mayBeUnset, referencesTo } from "../syntax/names";
+import { activationOf, mayRunBefore } from "../syntax/tree";
 import { makesNewArray } from "./origins";
 import { type Use, usesOfVariable } from "./uses";
-import { activationOf, mayRunBefore } from "../syntax/tree";
 
 /** The uses of a variable that holds a new array and has not let it out at `place`, so that every change is among them. */
 export function privateUsesOf(

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { declarationTextOf } from "../compiler/internals";
 import { declaredOptionsOf, isErrorUnder } from "../compiler/options";
 import { directivesOf } from "../edits/directives";
 import { applyEdits, inOrder, insert, type TextEdit } from "../edits/text-edit";
@@ -6,7 +7,6 @@ import { isInJavaScript } from "../syntax/expressions";
 import { isComponent, nodeAt, type Span } from "../syntax/tree";
 import { firstLineOf } from "../wording";
 import { programWith } from "./edited-program";
-import { declarationTextOf } from "../compiler/internals";
 
 /** A compiler error, placed in the text of the file as it is being linted. */
 export interface CompilerError extends Span {

@@ -4,13 +4,13 @@ import { declarationTextOf, importersOf } from "../compiler/internals";
 import type { TextEdit } from "../edits/text-edit";
 import { LIMITS } from "../limits";
 import { isInJavaScript, isResultUnused, unwrap } from "../syntax/expressions";
+import { isModule } from "../syntax/names";
 import { resultAnnotationOf } from "../syntax/slots";
 import { bodyOf, nodeAt, spanOf } from "../syntax/tree";
 import { type EditedFile, isChecked } from "./compile";
 import type { LintedFile } from "./linted-file";
 import { type Candidate, prove } from "./prove";
 import type { Analysis } from "./trials";
-import { isModule } from "../syntax/names";
 
 /** Whether the candidate adds no error to the files that use this one. */
 export function* sparesImporters(file: LintedFile, candidate: Candidate): Analysis<boolean> {

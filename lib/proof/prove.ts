@@ -1,4 +1,5 @@
 import { directivesOf, removeDirective } from "../edits/directives";
+import { disablingAt } from "../edits/eslint-comments";
 import { removeOrphans } from "../edits/orphans";
 import { insert, type TextEdit } from "../edits/text-edit";
 import { covers, nodeAt, type Span } from "../syntax/tree";
@@ -6,7 +7,6 @@ import { trace } from "../trace";
 import type { CompilerError, EditedFile } from "./compile";
 import type { LintedFile } from "./linted-file";
 import type { Analysis } from "./trials";
-import { disablingAt } from "../edits/eslint-comments";
 
 /** A repair that has not been compiled yet. */
 export interface Candidate {

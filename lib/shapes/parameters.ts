@@ -4,9 +4,9 @@ import { hasRestParameter, requiredParameterCount } from "../compiler/internals"
 import { admitsUndefined, hasConstituent, isAny } from "../compiler/types";
 import { memoize } from "../memo";
 import { parameterNameOf } from "../syntax/tree";
+import { quote } from "../wording";
 import { shapesOfType } from "./from-type";
 import { arrayOf, type Element, type Shape } from "./shape";
-import { quote } from "../wording";
 
 export interface Parameter extends Element {
   /** The name for messages: the parameter's own, a tuple label, or `args[1]`. */

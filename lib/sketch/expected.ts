@@ -1,3 +1,4 @@
+import { isObjectFlagSet, isObjectType } from "ts-api-utils";
 import ts from "typescript";
 import { hasRestParameter } from "../compiler/internals";
 import { isDeferred } from "../compiler/types";
@@ -9,7 +10,6 @@ import { annotationOf, demandOf, resultAnnotationOf, slotOf } from "../syntax/sl
 import { enclosingFunction } from "../syntax/tree";
 import { elementOf, merge, propertyOf, signaturesOfType, type Sketch, sketchOfType, step } from "./steps";
 import { sketchOfCallee, sketchOfOverloads, sketchOfValue } from "./value";
-import { isObjectFlagSet, isObjectType } from "ts-api-utils";
 
 /** The sketch of the type that is expected of an expression. Empty if none is. */
 export const sketchOfExpected = memoizeWithin((checker: ts.TypeChecker, node: ts.Expression): Sketch => {

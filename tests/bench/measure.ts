@@ -1,14 +1,19 @@
 // One measurement in a process of its own: tsx measure.ts KIND ROOT CONTENDER. Prints JSON.
 import fs from "node:fs";
+import { createRequire } from "node:module";
 import path from "node:path";
 import { configOf } from "../corpus/projects";
-import { require } from "../support/compiler";
+import { NATIVE_HOME } from "./native";
 
+const [kind, root, contender] = process.argv.slice(2);
+const isNative = kind === "native";
+const require = createRequire(
+  isNative ? path.join(NATIVE_HOME, "plugin/package.json") : new URL("../../package.json", import.meta.url),
+);
 const { ESLint } = require("eslint");
 const tseslint = require("typescript-eslint");
-const [kind, root, contender] = process.argv.slice(2);
 
-const tuples = () => require("../../dist").configs.recommended;
+const tuples = () => require("./dist").configs.recommended;
 const only = (pattern) => ({
   ...tuples(),
   rules: Object.fromEntries(Object.entries(tuples().rules).filter(([name]) => pattern.test(name))),
@@ -37,7 +42,10 @@ const eslint = new ESLint({
       files: ["**/*.{ts,tsx,js}"],
       languageOptions: {
         parser: tseslint.parser,
-        parserOptions: { projectService: true, tsconfigRootDir: root },
+        parserOptions: {
+          projectService: isNative ? { EXPERIMENTAL_backend: "tsgo" } : true,
+          tsconfigRootDir: root,
+        },
       },
     },
   ],

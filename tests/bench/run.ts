@@ -1,10 +1,11 @@
-// npm run bench -- [--runs N] [ra-core] [rxjs] [zod] [webpack] [warm] [growth]
+// npm run bench -- [--runs N] [ra-core] [rxjs] [zod] [webpack] [native] [warm] [growth]
 import { execFileSync } from "node:child_process";
 import os from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { layOut } from "../corpus/projects";
 import { EDITED_FILE, GROWTH, projectOf } from "./inputs";
+import { installNative } from "./native";
 
 const { values, positionals } = parseArgs({
   options: { runs: { type: "string", default: "3" } },
@@ -52,6 +53,16 @@ for (const name of ["ra-core", "rxjs", "zod", "webpack"].filter(isWanted)) {
   console.log(
     `${name}: added to recommendedTypeChecked: ${added(both, alone, "ms", "ms")}; ${added(both, alone, "megabytes", "MB")}`,
   );
+}
+if (isWanted("native")) {
+  installNative();
+  // rxjs has no finding, and ra-core has two.
+  for (const name of ["rxjs", "ra-core"]) {
+    const [alone, both] = compare("native", layOut(name, "bench"), ["typeChecked", "both"]);
+    console.log(
+      `${name}, native backend: ${added(both, alone, "ms", "ms")}; ${added(both, alone, "megabytes", "MB")}`,
+    );
+  }
 }
 if (isWanted("warm")) {
   const [alone, both] = compare("warm", projectOf(EDITED_FILE), ["typeChecked", "both"]);

@@ -7,6 +7,7 @@ import { fit } from "../../shapes/fit";
 import { comparedAsWhole, type Parameter, type ParameterList, parameterLists } from "../../shapes/parameters";
 import { isOpen, maxLength, minLength } from "../../shapes/shape";
 import { isCall, isInJavaScript, outermostWrapper } from "../../syntax/expressions";
+import { argumentsReferences } from "../../syntax/names";
 import { annotationOf } from "../../syntax/slots";
 import { bodyOf, someNode } from "../../syntax/tree";
 import { trace } from "../../trace";
@@ -14,7 +15,6 @@ import { quoteTypes } from "../../wording";
 import type { Assignment } from "./assignment";
 import { harmOfAbsence, isOnlyCalledByLibrary, readsArity } from "./hole";
 import { refusalsAt } from "./refusals";
-import { argumentsReferences } from "../../syntax/names";
 
 /** A required parameter that may get no argument. */
 export interface MissingArgument {

@@ -10,11 +10,11 @@ import {
   namesOfType,
 } from "../../compiler/types";
 import { type ArgumentUse, firstHarm, usesOfValue, usesOfVariable } from "../../flow/argument-uses";
+import { DONE_TYPES } from "../../library/frameworks";
 import type { Parameter } from "../../shapes/parameters";
 import { type Access, isAccess, keyOf } from "../../syntax/expressions";
 import { annotationOf } from "../../syntax/slots";
 import { asksFor, isBookkeeping, namesEvent, type Place } from "./roles";
-import { DONE_TYPES } from "../../library/frameworks";
 
 export type CaptureWitness =
   | { readonly kind: "bookkeeping" | "anyIntoFlag" | "misfit" }

@@ -4,11 +4,11 @@ import { admitsUndefined, constraintOf, isAnyOrUnknown } from "../../compiler/ty
 import { type ArgumentUse, firstHarm, usesOfArgument, usesOfValue } from "../../flow/argument-uses";
 import { bodyBehind, implementationOfSignature } from "../../flow/written-function";
 import type { Parameter } from "../../shapes/parameters";
+import { conditionsAt } from "../../syntax/conditions";
 import { isCall, outermostWrapper, referencePath } from "../../syntax/expressions";
 import { declarationOf, identifiersNamed } from "../../syntax/names";
 import { contains, enclosingFunction, isAmbient, someNode, valueParameters } from "../../syntax/tree";
 import type { Assignment } from "./assignment";
-import { conditionsAt } from "../../syntax/conditions";
 
 /** Where the function comes to harm without the argument at `position`. With no body in sight there is no such place. */
 export function harmOfAbsence(

@@ -1,31 +1,22 @@
 // APIs that read `fn.length`, and so treat a function differently for a parameter that no type can miss.
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { constraintOf, isAnyOrUnknown, isDeferred, namesOfType } from "../../compiler/types";
-import { type ArgumentUse, firstHarm, usesOfArgument, usesOfValue } from "../../flow/argument-uses";
+import { constraintOf, namesOfType } from "../../compiler/types";
+import { usesOfArgument } from "../../flow/argument-uses";
 import { writtenFunctionOf } from "../../flow/written-function";
-import { INSPECTING_FUNCTIONS } from "../../library/built-ins";
 import type { LengthApi } from "../../library/frameworks";
 import type { LintedFile } from "../../proof/linted-file";
 import { signaturesOfCallee } from "../../shapes/call";
 import { parameterLists } from "../../shapes/parameters";
 import { elementsAtLength } from "../../shapes/shape";
-import {
-  type Call,
-  isAccess,
-  isCall,
-  keyOf,
-  isInlineFunction,
-  nameOfCall,
-  referencePath,
-  unwrap,
-} from "../../syntax/expressions";
-import { argumentsReferences, constantValueOf, referencesTo } from "../../syntax/names";
+import { type Call, isCall, isInlineFunction, nameOfCall } from "../../syntax/expressions";
+import { functionWrittenAt, importedNameOf, resolvedSymbolOf } from "../../syntax/functions";
+import { argumentsReferences } from "../../syntax/names";
 import { annotationOf, demandOf, resultAnnotationOf, type Slot, slotOf } from "../../syntax/slots";
-import { enclosingFunction, lengthOf, someNode, valueParameters } from "../../syntax/tree";
+import { enclosingFunction, lengthOf, valueParameters } from "../../syntax/tree";
 import { trace } from "../../trace";
 import { namesError } from "./roles";
-import { functionWrittenAt, importedNameOf, resolvedSymbolOf } from "../../syntax/functions";
+import { positionOfIgnoredDone, runnerOf } from "./test-runner";
 
 export interface WrongLength {
   readonly api: LengthApi;
@@ -126,19 +117,6 @@ function annotationAround({ errorNode, asserted }: Slot): ts.TypeNode | undefine
   return asserted ?? (owner && ts.isFunctionLike(owner) ? resultAnnotationOf(owner) : demandOf(errorNode));
 }
 
-/** The `test` of `test(…)`, `test.only(…)` and `test.each(rows)(…)`. Any other callee is itself. */
-function runnerOf(call: Call): { expression: ts.Expression } {
-  let node = tableCallOf(call)?.expression ?? call.expression;
-  while (ts.isPropertyAccessExpression(node) && /^(?:each|only|concurrent|failing)$/.test(node.name.text)) {
-    node = node.expression;
-  }
-  return { expression: node };
-}
-
-function tableCallOf({ expression }: Call): ts.CallExpression | undefined {
-  return ts.isCallExpression(expression) && nameOfCall(expression) === "each" ? expression : undefined;
-}
-
 /** `undefined` if the function's length is right. */
 function wantedLength(
   checker: ts.TypeChecker,
@@ -149,11 +127,7 @@ function wantedLength(
   const length = lengthOf(callback);
   const parameters = valueParameters(callback);
   if (api.kind === "done") {
-    const table = call && tableCallOf(call);
-    const position = table ? shortestRowOf(checker, table) : 0;
-    return position < length && neverCalls(checker, callback, position) && !isSkipped(callback, call)
-      ? position
-      : undefined;
+    return positionOfIgnoredDone(checker, callback, call);
   }
   const keepsRef =
     api.kind === "forwardRef" && (parameters.length > 1 || argumentsReferences(callback).length > 0);
@@ -171,69 +145,6 @@ function takesError(checker: ts.TypeChecker, callback: ts.FunctionLikeDeclaratio
   const annotation = first && annotationOf(first);
   const isErrorType = annotation && checker.getTypeFromTypeNode(annotation).getProperty("stack");
   return first !== undefined && (namesError(first.name.getText()) || Boolean(isErrorType));
-}
-
-/** Jest passes `done` after the values of a row, if the function has room for it. */
-function shortestRowOf(checker: ts.TypeChecker, { arguments: [argument] }: ts.CallExpression): number {
-  const table = argument && unwrap(constantValueOf(checker, argument) ?? argument);
-  const rows = table && ts.isArrayLiteralExpression(table) ? table.elements.map(unwrap) : [];
-  const isPlain = (row: ts.Expression): boolean =>
-    ts.isLiteralExpression(row) || ts.isObjectLiteralExpression(row);
-  if (rows.some(isPlain)) {
-    return 1;
-  }
-  return Math.min(
-    ...rows.map((row) =>
-      ts.isArrayLiteralExpression(row) && !row.elements.some(ts.isSpreadElement)
-        ? row.elements.length
-        : Infinity,
-    ),
-  );
-}
-
-function isSkipped(callback: ts.FunctionLikeDeclaration, call: Call | undefined): boolean {
-  const calls =
-    (names: RegExp) =>
-    (node: ts.Node): boolean =>
-      isCall(node) && names.test(referencePath(node.expression) ?? "");
-  return (
-    someNode(callback, calls(/^(?:this\.skip|pending)$/)) ||
-    ts.findAncestor(call, calls(/^x(?:describe|context)$|\.skip$/)) !== undefined
-  );
-}
-
-/** The parameter is unused, or was written for something that is no function. */
-function neverCalls(
-  checker: ts.TypeChecker,
-  callback: ts.FunctionLikeDeclaration,
-  position: number,
-): boolean {
-  const uses = usesOfArgument(checker, callback, position);
-  const parameter = valueParameters(callback)[position];
-  if (uses.length === 0 || !parameter) {
-    return parameter !== undefined && referencesTo(checker, parameter).length === 0;
-  }
-  const type = checker.getNonNullableType(checker.getTypeAtLocation(parameter));
-  const mayBeDone = unionConstituents(type).some(
-    (part) =>
-      isAnyOrUnknown(part) ||
-      isDeferred(part) ||
-      part.getCallSignatures().length > 0 ||
-      part.getProperty("apply"),
-  );
-  const mayCall = ({ kind, node: { parent } }: ArgumentUse): boolean => {
-    if (kind === "called" || !mayBeDone) {
-      return kind === "called";
-    }
-    if (kind === "dereferenced" || kind === "probed") {
-      // What throws ends the test in another way.
-      const isRead = isAccess(parent) && !/^(?:call|apply|bind|fail)$/.test(keyOf(parent) ?? "call");
-      return !isRead || firstHarm(usesOfValue(checker, parent)) !== undefined;
-    }
-    const isInspected = isCall(parent) && INSPECTING_FUNCTIONS.test(referencePath(parent.expression) ?? "");
-    return (kind === "passed on" || kind === "forwarded") && !isInspected;
-  };
-  return !uses.some(mayCall);
 }
 
 /** What any overload expects there. A table's runner expects what the test itself does. */

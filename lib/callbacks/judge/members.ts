@@ -2,15 +2,16 @@
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import type { LintedFile } from "../../proof/linted-file";
+import { countsOfDeclaration, countsOfSignatures } from "../../sketch/counts";
 import { sketchOfMember, sketchOfProps } from "../../sketch/expected";
 import { propertyOf, signaturesOfType } from "../../sketch/steps";
 import { sketchOfValue } from "../../sketch/value";
 import { isInJavaScript } from "../../syntax/expressions";
 import { functionWrittenAt } from "../../syntax/functions";
+import { constantValueOf } from "../../syntax/names";
 import { slotOf } from "../../syntax/slots";
 import { type Assignment, assignmentOf, assignmentOfValue } from "./assignment";
-import { countsOfDeclaration, countsOfSignatures, mayClash, takesArguments } from "./screen";
-import { constantValueOf } from "../../syntax/names";
+import { mayClash, takesArguments } from "./screen";
 
 /** The assignments that a value or a member takes part in. */
 export function assignmentsAt(file: LintedFile, node: ts.Node, checkRestArrays: boolean): Assignment[] {

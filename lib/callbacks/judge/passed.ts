@@ -4,17 +4,17 @@ import ts from "typescript";
 import { isAny, isPrimitive, iteratorOf, unknownType } from "../../compiler/types";
 import { type Destination, pathInside } from "../../flow/destinations";
 import { builtInMethodOf, readPattern } from "../../library/built-ins";
+import { methodOf, SPARING_CALLERS } from "../../library/frameworks";
 import type { LintedFile } from "../../proof/linted-file";
 import { signaturesOfCallee } from "../../shapes/call";
 import { shapesOfType } from "../../shapes/from-type";
 import { type Parameter, parameterLists, restTypeOf } from "../../shapes/parameters";
+import { isArrayShape } from "../../shapes/shape";
 import { type Call, isAccess, isCall, nameOfCall, unwrap } from "../../syntax/expressions";
 import { constantValueOf } from "../../syntax/names";
 import { type Slot, slotOf } from "../../syntax/slots";
 import { selectedOverloads } from "./assignment";
 import { isBookkeeping, namesIteration, namesRemoval, type Place } from "./roles";
-import { methodOf, SPARING_CALLERS } from "../../library/frameworks";
-import { isArrayShape } from "../../shapes/shape";
 
 export interface Passed {
   /** The arguments that are sure to come: one list for each way in which the function may be called. */

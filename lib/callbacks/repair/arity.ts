@@ -5,12 +5,12 @@ import type { CompilerError } from "../../proof/compile";
 import type { Candidate } from "../../proof/prove";
 import { comparedAsWhole, parameterLists } from "../../shapes/parameters";
 import { isCall, isInlineFunction } from "../../syntax/expressions";
+import { functionWrittenAt, headOf } from "../../syntax/functions";
 import { bodyOf, contains, type Span, spanOf, valueParameters } from "../../syntax/tree";
 import type { MissingArgument } from "../judge/arity";
 import type { Assignment } from "../judge/assignment";
 import { type Callback, destructuring, optionalFrom, paddings, removalFrom } from "./parameters";
 import { wrappers } from "./wrapper";
-import { functionWrittenAt, headOf } from "../../syntax/functions";
 
 function candidates(
   assignment: Assignment,

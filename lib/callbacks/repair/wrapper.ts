@@ -2,6 +2,9 @@ import ts from "typescript";
 import { isAnyOrUnknown, isPrimitive } from "../../compiler/types";
 import { inJsDoc } from "../../edits/casts";
 import { insert, type TextEdit } from "../../edits/text-edit";
+import type { LintedFile } from "../../proof/linted-file";
+import type { Candidate } from "../../proof/prove";
+import { keepsResult } from "../../proof/results";
 import { parameterLists } from "../../shapes/parameters";
 import { isPresentable, printUnion } from "../../shapes/print";
 import {
@@ -14,9 +17,6 @@ import {
   unwrap,
 } from "../../syntax/expressions";
 import { identifiersNamed, isBindableName } from "../../syntax/names";
-import type { LintedFile } from "../../proof/linted-file";
-import type { Candidate } from "../../proof/prove";
-import { keepsResult } from "../../proof/results";
 import { slotOf } from "../../syntax/slots";
 import { spanOf } from "../../syntax/tree";
 import type { Assignment } from "../judge/assignment";

@@ -9,11 +9,11 @@ import { someNode } from "../../syntax/tree";
 import { type CallSite, isCast, listOf, signaturesAt } from "./call-site";
 import { refusalsOf } from "./compiler-view";
 import { dispatchOf, hasSeveralCallees, misfitOf } from "./dispatch";
+import { isNeverIterable } from "./iterable";
 import { explainMisfit, type Misfit } from "./misfit";
 import { takesAnything } from "./screen";
 import { readSpreadCall, type Spread, type SpreadCall } from "./spread-call";
 import { type Witness, witnessOf } from "./witness";
-import { isNeverIterable } from "./iterable";
 
 export type CastVerdict =
   | { readonly kind: "hiddenMisfit"; readonly witness: Witness }

@@ -1,5 +1,7 @@
 // How the compiler itself treats spreads. The predictions here only decide what is worth compiling.
+import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
+import { constraintOf, isAny } from "../../compiler/types";
 import type { CompilerError } from "../../proof/compile";
 import { accepts, type Value } from "../../shapes/accepts";
 import { fit } from "../../shapes/fit";
@@ -10,8 +12,6 @@ import type { Call } from "../../syntax/expressions";
 import { screens, trace } from "../../trace";
 import type { CallSite } from "./call-site";
 import { type Spread, type SpreadCall, withShapes } from "./spread-call";
-import { unionConstituents } from "ts-api-utils";
-import { constraintOf, isAny } from "../../compiler/types";
 
 /** A tuple's optional elements count as present. Any other operand is one value that stands for many. */
 function asCompilerSees(checker: ts.TypeChecker, spread: Spread): Value[] {

@@ -1,5 +1,6 @@
 // Where every list fits and no cast on the operand is true, the callee is cast to one signature that takes them all.
 import ts from "typescript";
+import { hasConstituent } from "../../compiler/types";
 import { castAround } from "../../edits/casts";
 import { semicolonBefore } from "../../edits/layout";
 import { surround, type TextEdit } from "../../edits/text-edit";
@@ -13,7 +14,6 @@ import { spanOf } from "../../syntax/tree";
 import { nameOfCallee } from "../judge/misfit";
 import type { SpreadCall } from "../judge/spread-call";
 import type { Refused } from "../judge/verdict";
-import { hasConstituent } from "../../compiler/types";
 
 /** `(f as (...args: A | B) => X | Y)(...x)`. `results` are the result types, where inference decides them. */
 export function castCallee(

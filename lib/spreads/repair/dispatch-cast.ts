@@ -1,5 +1,6 @@
 import { isIndexedAccessType } from "ts-api-utils";
 import ts from "typescript";
+import { constraintOf } from "../../compiler/types";
 import { castAround } from "../../edits/casts";
 import { semicolonBefore } from "../../edits/layout";
 import { surround } from "../../edits/text-edit";
@@ -14,7 +15,6 @@ import { contains, spanOf } from "../../syntax/tree";
 import { withShapes } from "../judge/spread-call";
 import type { RefusedDispatch } from "../judge/verdict";
 import { calleeCasts, listTypesOf, printResultOf } from "./callee-cast";
-import { constraintOf } from "../../compiler/types";
 
 /** Casts under which each function takes its own list. They are true only if `isCertain`. */
 export function dispatchCasts(verdict: RefusedDispatch): { candidates: Candidate[]; isCertain: boolean } {

@@ -8,17 +8,17 @@ import { coversResults } from "../../proof/results";
 import { isPresentable, printList } from "../../shapes/print";
 import { isOpen, maxLength, typesIn } from "../../shapes/shape";
 import { isInJavaScript, isResultUnused } from "../../syntax/expressions";
+import { overloadsOf } from "../../syntax/functions";
 import { argumentsReferences, declarationOf, freeName, isArgumentsObject } from "../../syntax/names";
 import { annotationOf } from "../../syntax/slots";
 import { bodyOf, enclosingNonArrow, spanOf, valueParameters } from "../../syntax/tree";
+import { hasSeveralCallees } from "../judge/dispatch";
+import { nameOfCallee } from "../judge/misfit";
 import type { Spread, SpreadCall } from "../judge/spread-call";
 import type { Refused } from "../judge/verdict";
 import { calleeCasts, castOnCallee, printResultOf, signatureText } from "./callee-cast";
-import { parametersTypeOf } from "./spellings";
-import { nameOfCallee } from "../judge/misfit";
 import { castList } from "./operand-cast";
-import { overloadsOf } from "../../syntax/functions";
-import { hasSeveralCallees } from "../judge/dispatch";
+import { parametersTypeOf } from "./spellings";
 
 /** The parameter that the spread passes on: a rest parameter, or an untyped list such as that of a Proxy's `apply` trap. */
 export function forwardedParameterOf(

@@ -7,8 +7,9 @@ import { isRepeatable } from "../../syntax/expressions";
 import { spanOf } from "../../syntax/tree";
 import { count, quoteNode } from "../../wording";
 import type { Refused } from "../judge/verdict";
-import { parametersTypeOf } from "./spellings";
+import { calleeCasts, listTypesOf, printResultOf } from "./callee-cast";
 import { castList } from "./operand-cast";
+import { parametersTypeOf } from "./spellings";
 
 /** Throws unless the array has a length that fits, and then asserts that length. */
 export function addLengthGuard({
@@ -43,7 +44,7 @@ export function addLengthGuard({
   const hasGap = new Set(lengths).size <= max - min;
   const isUnbounded = matches.some(({ list }) => isOpen(list));
   const needsOverloads = matches.some(({ list }) => list !== matches[0]?.list);
-  if (max <= 0 || hasGap || needsOverloads || mayHaveChangedSince(file, operand, statement)) {
+  if (max <= 0 || hasGap || mayHaveChangedSince(file, operand, statement)) {
     return undefined;
   }
 
@@ -67,12 +68,18 @@ export function addLengthGuard({
   );
   const test = isExact ? `${length} !== ${min}` : tests.join(" || ");
   const guard = insertStatementBefore(statement, `if (${test}) throw new RangeError("Expected ${expected}")`);
-  const candidates = [tuple, ...(call.args.length === 1 ? [parametersTypeOf(call) ?? tuple] : [])]
-    .filter((text, at, all) => test !== "" && isPresentable(text) && all.indexOf(text) === at)
-    .map((text) => ({
-      edits: [guard, ...castList(spread, [text])],
-      sites: [spanOf(node)],
-      cures: errors,
-    }));
+  const onOperand = [
+    ...new Set([tuple, ...(call.args.length === 1 ? [parametersTypeOf(call) ?? tuple] : [])]),
+  ]
+    .filter(isPresentable)
+    .map((text) => ({ edits: castList(spread, [text]), sites: [spanOf(node)], cures: errors }));
+  // No one tuple describes lengths that take different overloads, as those of `splice` do.
+  const result = (): string =>
+    printResultOf(
+      call,
+      matches.map(({ list }) => list.signature),
+    );
+  const casts = needsOverloads ? calleeCasts(call, listTypesOf(call), [result()], errors) : onOperand;
+  const candidates = test === "" ? [] : casts.map((cast) => ({ ...cast, edits: [guard, ...cast.edits] }));
   return { messageId: "addGuard", data: { operand: quoteNode(operand), expected }, candidates };
 }

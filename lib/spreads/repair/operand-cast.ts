@@ -7,6 +7,7 @@ import { type Candidate, proveFirst, type Repair } from "../../proof/prove";
 import { coversResults, editedCall, resolutionOf } from "../../proof/results";
 import type { Analysis } from "../../proof/trials";
 import type { Match, WrittenCall } from "../../shapes/fit";
+import { hasOpaqueRest } from "../../shapes/parameters";
 import { isInJavaScript, isResultUnused, peelCasts, skipParentheses } from "../../syntax/expressions";
 import { spanOf } from "../../syntax/tree";
 import { quote } from "../../wording";
@@ -16,7 +17,6 @@ import { isUneven, type Spread, type SpreadCall } from "../judge/spread-call";
 import { editAtSource } from "./at-source";
 import { spellings } from "./spellings";
 import { type Plan, planCasts } from "./tuples";
-import { hasOpaqueRest } from "../../shapes/parameters";
 
 export type CastOutcome =
   /** `remedy` is a sentence for the message. `cast` is absent if the repair only takes casts away. */

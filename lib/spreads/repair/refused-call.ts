@@ -1,16 +1,16 @@
 // From the verdict on a refused call to a finding: a cast if one is true, else suggestions, else an explanation.
+import { isNever } from "../../compiler/types";
 import { type Finding, type Message, suggest, type SuggestionDraft } from "../../finding";
 import type { Analysis } from "../../proof/trials";
 import { maxLength, minLength } from "../../shapes/shape";
 import { count, quoteNode } from "../../wording";
+import { hasSeveralCallees } from "../judge/dispatch";
 import { explainMisfit, nameOfCallee } from "../judge/misfit";
 import { type Spread, type SpreadCall, varies } from "../judge/spread-call";
 import type { Refused } from "../judge/verdict";
 import { castCallee } from "./callee-cast";
 import { castOperands } from "./operand-cast";
 import { branchOnMember, mergeOverloads } from "./overloads";
-import { isNever } from "../../compiler/types";
-import { hasSeveralCallees } from "../judge/dispatch";
 
 /** The messages that `valid-union-spread` and `valid-array-spread` have in common. */
 export const REFUSED_MESSAGES = {

@@ -4,8 +4,8 @@ import { isPresentable, printList, printShape, printUnion } from "../../shapes/p
 import { isFixed, type Shape } from "../../shapes/shape";
 import { entityNameOf, skipParentheses } from "../../syntax/expressions";
 import { isArgumentsObject } from "../../syntax/names";
-import { type Plan, positionOf } from "./tuples";
 import type { Spread, SpreadCall } from "../judge/spread-call";
+import { type Plan, positionOf } from "./tuples";
 
 /** The types to assert on each spread, innermost first. */
 type CastTexts = ReadonlyMap<Spread, readonly string[]>;

@@ -671,5 +671,41 @@ export default {
         },
       ],
     },
+    {
+      name: "a guard for lengths that take different overloads",
+      code: code`
+        export function cut(list: number[], steps: number[]) {
+          return list.splice(...steps);
+        }
+      `,
+      errors: [
+        {
+          messageId: "unknownLength",
+          ...at("2:22-2:30"),
+          suggestions: [
+            {
+              messageId: "addGuard",
+              output: code`
+                export function cut(list: number[], steps: number[]) {
+                  if (steps.length < 1) throw new RangeError("Expected at least 1 element");
+                  return (list.splice as (...args: typeof steps) => number[])(...steps);
+                }
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "no guard for overloads with a length between them that fits none",
+      code: code`
+        declare function point(all: number): void;
+        declare function point(x: number, y: number, z: number): void;
+        export function draw(values: number[]) {
+          point(...values);
+        }
+      `,
+      errors: [{ messageId: "unknownLength", ...at("4:9-4:18") }],
+    },
   ],
 };

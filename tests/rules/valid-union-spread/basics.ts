@@ -863,5 +863,25 @@ export default {
         export const restore = (saved: readonly [number, number]) => moveTo.apply({}, saved as [number, number]);
       `,
     },
+    {
+      name: "a type that has no name here, into overloads",
+      files: {
+        "board.ts": code`
+          interface Piece { kind: "pawn" }
+          export declare function move(piece: Piece, rank: number): void;
+          export declare function move(name: string): void;
+          export declare const step: [Piece, 1] | [Piece, 2];
+        `,
+      },
+      code: code`
+        import { move, step } from "./board";
+        move(...step);
+      `,
+      errors: [{ messageId: "needsCast", ...at("2:6-2:13") }],
+      output: code`
+        import { move, step } from "./board";
+        move(...(step as [(typeof step)[0], number]));
+      `,
+    },
   ],
 };
