@@ -19,6 +19,8 @@ export const LIMITS = {
 /** Thrown where an analysis would pass one of the limits. The message names the limit. */
 export class TooLarge extends Error {
   constructor(limit: "members" | "depth" | "combinations") {
-    super(`more than ${LIMITS[limit]} ${limit === "depth" ? "levels of nested types" : limit}`);
+    super(
+      `more than ${LIMITS[limit]} ${{ members: "members in a union", depth: "levels of nested types", combinations: "combinations" }[limit]}`,
+    );
   }
 }

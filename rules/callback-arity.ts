@@ -24,7 +24,7 @@ const messages = {
   sometimesTooFew:
     "{{callback}} requires {{required}}, but the type expected here may pass only {{provided}}. Make {{parameter}} optional.",
   hole: "Callers may leave out {{parameter}}, which is then `undefined` and {{harm}} on {{line}}. Make it optional, and handle that.",
-  wronglyRefused: "TypeScript makes this callback take every element of {{list}}. {{remedy}}.",
+  wronglyRefused: "TypeScript refuses a callback that takes only a part of {{list}}. {{remedy}}.",
   removeParameter: "Remove the unused parameter. This changes the function's `length`.",
   padDeclaration: "Add an unused rest parameter where the function is declared.",
   wrap: "Wrap it in a function that takes every argument. The wrapper has another identity.",

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { type Capture, findCapture } from "../lib/callbacks/judge/capture";
+import { type Capture, findCapture, findCaptureOfStored } from "../lib/callbacks/judge/capture";
 import { findResolvedAsError } from "../lib/callbacks/judge/error-first";
 import { passOnly } from "../lib/callbacks/repair/wrapper";
 import { isNever } from "../lib/compiler/types";
@@ -9,6 +9,7 @@ import type { LintedFile } from "../lib/proof/linted-file";
 import type { Analysis } from "../lib/proof/trials";
 import { mentionOf } from "../lib/shapes/parameters";
 import { nodesOf } from "../lib/syntax/nodes";
+import { slotOf } from "../lib/syntax/slots";
 import { count, describePlace, quote, quoteNode, quoteTypes } from "../lib/wording";
 
 const messages = {
@@ -17,9 +18,9 @@ const messages = {
   anyIntoFlag:
     "{{callback}} gets {{given}}, which lands in its flag {{own}} and can switch it on. Wrap it to pass {{amount}}.",
   misfit:
-    "{{callback}} gets {{given}} ({{type}}){{origin}} in its parameter {{own}}, which takes {{wanted}}. Wrap it to pass {{amount}}.",
+    "{{callback}} takes {{wanted}} in {{own}}, but gets {{given}} ({{type}}){{origin}}. Wrap it to pass {{amount}}.",
   lacksProperty:
-    "{{callback}} gets {{type}}{{origin}} in {{own}}, and reads {{property}}, which that lacks. Wrap it to pass {{amount}}.",
+    "{{callback}} reads {{property}} of {{own}}, but gets {{type}}{{origin}}, which lacks it. Wrap it to pass {{amount}}.",
   resolvedAsError:
     "{{callback}} gets the resolved value{{own}}, and takes it for an error. Wrap it to pass no argument.",
   wrap: "Wrap it in a function that passes {{amount}}.",
@@ -71,7 +72,7 @@ export default createRule<Id, ts.Expression, { unsafeFix: boolean }>({
   type: "problem",
   messages,
   options: { unsafeFix: "Apply the wrapper as an autofix, although it changes what the function receives." },
-  nodes: ({ source }) => nodesOf(source).values,
+  nodes: ({ source }) => [...nodesOf(source).values, ...nodesOf(source).stored],
   examine: (file, node, { unsafeFix = false }) => {
     const resolved = findResolvedAsError(file, node);
     if (resolved) {
@@ -84,7 +85,7 @@ export default createRule<Id, ts.Expression, { unsafeFix: boolean }>({
         unsafeFix,
       );
     }
-    const capture = findCapture(file, node);
+    const capture = slotOf(node) ? findCapture(file, node) : findCaptureOfStored(file, node);
     return capture && withWrapper(file, node, describe(file, node, capture), capture, unsafeFix);
   },
 });

@@ -8,11 +8,12 @@ import { assignToNewObject, callForEach, dropDots, takesOneElement } from "../li
 import { addLengthGuard } from "../lib/spreads/repair/length-guard";
 import { type Fallback, REFUSED_MESSAGES, repairOrExplain } from "../lib/spreads/repair/refused-call";
 import { declareTuple } from "../lib/spreads/repair/tuple-declaration";
+import { referencePath } from "../lib/syntax/expressions";
 import { quoteNode } from "../lib/wording";
 
 const messages = {
   ...REFUSED_MESSAGES,
-  unknownLength: "{{evidence}}. Test its length, or give it a tuple type.",
+  unknownLength: "{{evidence}}. {{test}}, or give it a tuple type.",
   changedLiteral:
     "{{evidence}}. It is changed, exported or handed on after it is made, so test its length or give it a tuple type.",
   staleGuard:
@@ -41,7 +42,13 @@ function fallback(verdict: Refused): Fallback<Id> {
   if (!misfit) {
     return { drafts: [typeRestParameter(verdict)] };
   }
-  const data = { evidence: misfit.evidence, callee: nameOfCallee(call), operand: quoteNode(spread.operand) };
+  const test = referencePath(spread.operand) ? "Test its length" : "Store it and test its length";
+  const data = {
+    test,
+    evidence: misfit.evidence,
+    callee: nameOfCallee(call),
+    operand: quoteNode(spread.operand),
+  };
   const say = (messageId: Id): Message<Id> => ({ messageId, data });
   if (hasHiddenRest(call)) {
     return { message: say("hiddenRest") };

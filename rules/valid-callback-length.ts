@@ -15,7 +15,7 @@ import { quote } from "../lib/wording";
 const messages = {
   errorHandler:
     "Express passes errors only to a function whose `length` is 4, and this one's is {{length}}. Declare all four parameters, without defaults.",
-  done: "{{reader}} passes `done` in {{parameter}} and waits for it to be called, so it times out. Remove the parameter, or give it a default.",
+  done: "{{reader}} waits for {{parameter}} to be called as `done`, and times out. Call it, remove it, or give it a default.",
   forwardRef:
     "This render function has no parameter for the ref, so the ref is dropped. Take `ref` and use it, or remove `forwardRef`.",
   custom: "{{reader}} reads the `length` of this function, which is {{length}}. Make it {{wanted}}.",

@@ -25,7 +25,7 @@ const messages = {
     "{{owner}} may take fewer parameters than its constraint, so {{operand}} may not fit {{callee}}. Make the list the type parameter: `A extends [...]`.",
   changedTuple:
     "{{operand}} is changed before this call, so its type no longer says what it holds. Destructure it instead of changing it.",
-  tooLarge: "This call is too large to check: it has {{limit}}. Give the list a simpler type.",
+  tooLarge: "This call is too large to check, with {{limit}}. Give the list a simpler type.",
   castBranch: "Cast the list to `{{type}}`. This holds unless a caller passes a union for the flag.",
   castTable: "Add a cast that ties each key to its own list.",
 };

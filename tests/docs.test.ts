@@ -61,6 +61,6 @@ test("the demo shows every rule, and leaves only the errors of the unsafe calls"
     encoding: "utf8",
   });
   for (const rule of Object.keys(plugin.rules)) expect(output).toContain(`tuples/${rule}`);
-  expect(output).toContain("`create` gets `event` (`MouseEvent`) from `<button>`");
+  expect(output).toContain("but gets `event` (`MouseEvent`) from `<button>`");
   expect(output).toMatch(/before: 11\b.*after: 3\b/s);
 });

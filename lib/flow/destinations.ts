@@ -13,7 +13,8 @@ import {
   outermostCarrier,
 } from "../syntax/expressions";
 import { identifiersNamed, referencesTo, type Variable } from "../syntax/names";
-import { enclosingFunction, valueParameters } from "../syntax/tree";
+import { conditionsAt } from "../syntax/conditions";
+import { contains, enclosingFunction, valueParameters } from "../syntax/tree";
 import { bodyBehind, writtenFunctionOf } from "./written-function";
 
 /** A value that is, or holds under `path`, the function. */
@@ -55,7 +56,11 @@ function stepsFrom(checker: ts.TypeChecker, step: Step): Step[] {
   }
   const element = key === ELEMENT ? elementVariableOf(node) : undefined;
   if (element) {
-    return intoVariable(checker, element, rest, entered);
+    // A test in the loop may send this element another way.
+    const loop = ts.isParameter(element) ? element.parent : parent;
+    const isReached = (step: Step): boolean =>
+      ![...conditionsAt(checker, step.node)].some(({ test }) => contains(loop, test));
+    return intoVariable(checker, element, rest, entered).filter(isReached);
   }
   if (isAccess(parent)) {
     return parent.expression === node && key !== undefined && keyOf(parent) === key
@@ -137,7 +142,10 @@ function intoVariable(
   const { name } = variable;
   if (ts.isIdentifier(name)) {
     const references = referencesTo(checker, variable);
-    return references.some(isWriteTarget) ? [] : references.map((node) => ({ node, path, entered }));
+    const isReplaced = (reference: ts.Identifier): boolean =>
+      isWriteTarget(reference) ||
+      (isAccess(reference.parent) && keyOf(reference.parent) === path[0] && isWriteTarget(reference.parent));
+    return references.some(isReplaced) ? [] : references.map((node) => ({ node, path, entered }));
   }
   const [key, ...rest] = path;
   const elements = ts.isObjectBindingPattern(name) && key !== undefined ? name.elements : [];

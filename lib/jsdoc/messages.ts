@@ -8,11 +8,11 @@ export const JSDOC_MESSAGES = {
   notAList:
     "The tag types all of {{name}} as {{derived}}, which is no array. Put dots before the type of one argument.",
   markedOptional:
-    "A rest parameter is empty rather than absent, but the tag makes {{name}} {{derived}}. Do not mark it optional or null.",
+    "A rest parameter is empty rather than absent, but the tag makes {{name}} {{derived}}. Give it a plain list type.",
   detachedName:
     "TypeScript does not connect this tag with {{name}}, and falls back to {{derived}}. Name a rest parameter in it, without dots.",
   dotsNotRead: "TypeScript 6 ignores the dots here, so {{name}} is {{derived}}. Write an array type.",
-  numberedTags: "Numbered tags do not describe positions, so {{name}} is {{derived}}. Write one tuple type.",
+  numberedTags: "Numbered tags make {{name}} an object, not a list with positions. Write one tuple type.",
   dotsOnPlainParameter:
     "{{name}} is no rest parameter, so TypeScript 6 reads the dots as {{derived}}, and 7 as an array. Remove them, or make it a rest parameter.",
   inventedRest:

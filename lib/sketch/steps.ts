@@ -45,7 +45,9 @@ export function step(
 
 /** A type parameter may be one that inference would have replaced. Its constraint has properties to follow, but settles nothing. */
 export function settled(sketch: Sketch): Sketch {
-  return sketch?.some(isDeferred) ? undefined : sketch;
+  const isOpen = (type: ts.Type): boolean =>
+    isDeferred(type) || (type.isIntersection() && type.types.some(isDeferred));
+  return sketch?.some(isOpen) ? undefined : sketch;
 }
 
 export function propertyOf(checker: ts.TypeChecker, sketch: Sketch, name: string): Sketch {

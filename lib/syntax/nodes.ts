@@ -21,17 +21,21 @@ interface Nodes {
   readonly restParameters: ts.ParameterDeclaration[];
   /** Expressions that could be a function on its way into an argument, a property or the like. */
   readonly values: ts.Expression[];
+  /** Names in the literal of a variable without a type. Nothing is expected of them until the variable is used. */
+  readonly stored: ts.Identifier[];
   readonly members: Member[];
 }
 
 /** In source order. */
 export const nodesOf = memoize((file: ts.SourceFile): Readonly<Nodes> => {
-  const nodes: Nodes = { listCalls: [], restParameters: [], values: [], members: [] };
+  const nodes: Nodes = { listCalls: [], restParameters: [], values: [], stored: [], members: [] };
   const visit = (node: ts.Node): void => {
     switch (node.kind) {
       case SyntaxKind.Identifier:
         if (fillsSlot(node)) {
           nodes.values.push(node as ts.Identifier);
+        } else if (isStored(node)) {
+          nodes.stored.push(node as ts.Identifier);
         }
         return;
       case SyntaxKind.CallExpression:
@@ -88,6 +92,15 @@ function takesList({ expression, arguments: args }: Call): boolean {
 
 function fillsSlot(node: ts.Node): boolean {
   return isInValuePosition(node) && slotOf(node as ts.Expression) !== undefined;
+}
+
+function isStored(node: ts.Node): boolean {
+  const { parent } = node;
+  const isProperty =
+    ts.isShorthandPropertyAssignment(parent) ||
+    (ts.isPropertyAssignment(parent) && parent.initializer === node);
+  const literal = isProperty ? parent.parent : ts.isArrayLiteralExpression(parent) ? parent : undefined;
+  return literal !== undefined && (ts.isVariableDeclaration(literal.parent) || isStored(literal));
 }
 
 /** A first, rough test. */

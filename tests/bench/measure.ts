@@ -7,13 +7,12 @@ import { NATIVE_HOME } from "./native";
 
 const [kind, root, contender] = process.argv.slice(2);
 const isNative = kind === "native";
-const require = createRequire(
-  isNative ? path.join(NATIVE_HOME, "plugin/package.json") : new URL("../../package.json", import.meta.url),
-);
+const home = isNative ? path.join(NATIVE_HOME, "plugin") : path.join(import.meta.dirname, "../..");
+const require = createRequire(path.join(home, "package.json"));
 const { ESLint } = require("eslint");
 const tseslint = require("typescript-eslint");
 
-const tuples = () => require("./dist").configs.recommended;
+const tuples = () => require(path.join(home, "dist")).configs.recommended;
 const only = (pattern) => ({
   ...tuples(),
   rules: Object.fromEntries(Object.entries(tuples().rules).filter(([name]) => pattern.test(name))),

@@ -8,6 +8,7 @@ declare function debounce<A extends unknown[], R>(task: (...args: A) => R): (...
 declare function later<A extends unknown[]>(task: (...args: A) => void, ...args: A): void;
 declare function useCallback<T extends Function>(task: T): T;
 declare function useState<S>(): [S, (next: S | ((old: S) => S)) => void];
+declare function memoize<T extends (...args: any) => any>(task: T): T & { cache: object };
 declare function mock(): (...args: any) => any;
 declare function mock<A extends any[]>(task?: (...args: A) => void): (...args: A) => void;`;
 
@@ -44,6 +45,7 @@ const VALUES = [
   (f) => ["", `debounce(${f})`],
   (f) => [`const f = debounce(${f});`, "f"],
   (f) => ["", `mock(${f})`],
+  (f) => ["", `memoize(${f})`],
   (f) => [`const f = useCallback(${f});`, "f"],
   (f) => [`const box = { f: ${f} };`, "box.f"],
   (f) => [`const [, f] = [1, ${f}] as const;`, "f"],

@@ -3,6 +3,7 @@ import { isIntrinsicErrorType, isTypeFlagSet, unionConstituents } from "ts-api-u
 import ts from "typescript";
 import {
   constraintOf,
+  hasConstituent,
   isAny,
   isAnyOrUnknown,
   isDeferred,
@@ -125,9 +126,11 @@ function misfitMatters(
   if (wanted.some(isPrimitive)) {
     return reads.length > 0 || comparesWithDefault(own, uses);
   }
-  // As in `exit(error ? 1 : 0)`.
+  // As in `exit(error ? 1 : 0)`. A flag or an exit code may be just what such a test is for.
   if (reads.length > 0 && reads.every(({ kind }) => kind.startsWith("tested"))) {
-    return true;
+    return !given.types.some((type) =>
+      hasConstituent(type, ts.TypeFlags.BooleanLike | ts.TypeFlags.NumberLike),
+    );
   }
   const takesWhole = reads.some((use) => keysRead(use).length === 0 && !use.kind.startsWith("tested"));
   return !isOptionsBag(checker, own) && (takesWhole || lackedProperty(checker, given, reads) !== undefined);
@@ -137,16 +140,18 @@ function misfitMatters(
 function comparesWithDefault({ declaration }: Parameter, uses: readonly ArgumentUse[]): boolean {
   const fallback =
     declaration && ts.isParameter(declaration) ? declaration.initializer?.getText() : undefined;
-  const end = uses.findIndex(({ kind }) => kind === "tested for its type" || kind === "replaced");
-  return uses.slice(0, end < 0 ? undefined : end).some(({ kind, node: { parent } }) => {
-    const isEquality = ts.isBinaryExpression(parent) && /^[!=]==?$/.test(parent.operatorToken.getText());
-    const clauses = ts.isSwitchStatement(parent) ? parent.caseBlock.clauses.filter(ts.isCaseClause) : [];
-    // A case that falls through may end where the stray value does.
-    const others = isEquality
-      ? [parent.left, parent.right]
-      : clauses.flatMap(({ expression, statements }) => (statements.length > 0 ? expression : []));
-    return kind === "compared" && others.some((other) => other.getText() === fallback);
-  });
+  const othersOf = ({ parent }: ts.Node): readonly ts.Expression[] => {
+    if (ts.isBinaryExpression(parent)) {
+      return /^[!=]==?$/.test(parent.operatorToken.getText()) ? [parent.left, parent.right] : [];
+    }
+    // A `default` clause may do the same as the case.
+    const clauses = ts.isSwitchStatement(parent) ? [...parent.caseBlock.clauses] : [];
+    return clauses.every(ts.isCaseClause) ? clauses.map(({ expression }) => expression) : [];
+  };
+  return (
+    uses.every(({ kind }) => kind === "compared") &&
+    uses.some(({ node }) => othersOf(node).some((other) => other.getText() === fallback))
+  );
 }
 
 /** The uses up to the first that would tell a stray value from a wanted one, or drop it. */

@@ -45,6 +45,29 @@ export function findCapture(file: LintedFile, node: ts.Expression): Capture | un
     : capture;
 }
 
+/** For a function in the literal of a variable without a type, whose parameter a later type hides. */
+export function findCaptureOfStored(file: LintedFile, node: ts.Expression): Capture | undefined {
+  const { checker } = file;
+  const callback =
+    writtenFunctionOf(checker, node) && mayCapture(checker, node) ? callbackAt(checker, node) : undefined;
+  if (!callback) {
+    return undefined;
+  }
+  for (const destination of destinationsOf(checker, node)) {
+    const passed = destination.path.length === 0 ? passedAt(file, destination) : undefined;
+    // A use whose type shows the parameter is judged by itself.
+    const shown = passed && callbackAt(checker, destination.node)?.shown;
+    const capture =
+      passed && captureBy(file, { ...callback, shown: shown ?? callback.shown }, passed, shown !== undefined);
+    if (capture && capture.witness.kind !== "bookkeeping") {
+      return isFoundFromItsUse(file, destination.node, callback)
+        ? undefined
+        : { ...capture, origin: destination.node, target: undefined };
+    }
+  }
+  return undefined;
+}
+
 /** Follows a function whose optional parameter the type of its place hides. */
 function captureFurtherOn(
   file: LintedFile,

@@ -3,6 +3,7 @@ import { isNever } from "../../compiler/types";
 import { type Finding, type Message, suggest, type SuggestionDraft } from "../../finding";
 import type { Analysis } from "../../proof/trials";
 import { maxLength, minLength } from "../../shapes/shape";
+import { referencePath } from "../../syntax/expressions";
 import { count, quoteNode } from "../../wording";
 import { hasSeveralCallees } from "../judge/dispatch";
 import { explainMisfit, nameOfCallee } from "../judge/misfit";
@@ -86,7 +87,7 @@ const REMEDIES: Partial<Record<string, string>> = {
 
 function remedyFor({ spread, matches, misfit }: Refused): string {
   return varies(spread) && (matches.length > 0 || !misfit)
-    ? `Narrow ${quoteNode(spread.operand)} before the call`
+    ? `${referencePath(spread.operand) ? `Narrow ${quoteNode(spread.operand)}` : "Store the list in a constant, and narrow that"} before the call`
     : "Change the list or the call";
 }
 

@@ -97,6 +97,30 @@ export default {
         mount([{ run: create }]);
       `,
     },
+    {
+      name: "a test in the loop may send the item another way",
+      code: code`
+        declare function onClick(listener: (event: { preventDefault(): void }) => void): void;
+        function mount(items: { asks?: boolean; run: () => void }[]) {
+          items.forEach((item) => onClick(item.asks ? () => item.run() : item.run));
+        }
+        const create = (title = "Untitled") => console.log(title.trim());
+        mount([{ run: create, asks: true }]);
+      `,
+    },
+    {
+      name: "a property that is replaced on the way",
+      code: code`
+        declare function onClick(listener: (event: { preventDefault(): void }) => void): void;
+        function mount(item: { run: () => void }) {
+          const { run } = item;
+          item.run = () => run();
+          onClick(item.run);
+        }
+        const create = (title = "Untitled") => console.log(title.trim());
+        mount({ run: create });
+      `,
+    },
   ],
   invalid: [
     {
@@ -398,6 +422,111 @@ export default {
                 const create = (title = "Untitled") => console.log(title.trim());
                 const handlers: (() => void)[] = [() => create()];
                 for (const handler of handlers) onClick(handler);
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "items in a constant without a type",
+      code: code`
+        declare function onClick(listener: (event: { preventDefault(): void }) => void): void;
+        function mount(items: { run: () => void }[]) {
+          items.forEach((item) => onClick(item.run));
+        }
+        const create = (title = "Untitled") => console.log(title.trim());
+        const items = [{ run: create }];
+        mount(items);
+      `,
+      errors: [
+        {
+          messageId: "misfit",
+          ...at("6:23-6:29"),
+          suggestions: [
+            {
+              messageId: "wrap",
+              output: code`
+                declare function onClick(listener: (event: { preventDefault(): void }) => void): void;
+                function mount(items: { run: () => void }[]) {
+                  items.forEach((item) => onClick(item.run));
+                }
+                const create = (title = "Untitled") => console.log(title.trim());
+                const items = [{ run: () => create() }];
+                mount(items);
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "props in a constant without a type",
+      filename: "file.tsx",
+      code: code`
+        declare function Button(props: { onClick?: (event: { preventDefault(): void }) => void }): JSX.Element;
+        const Add = (props: { onAdd: () => void }) => <Button onClick={props.onAdd} />;
+        const onAdd = (title = "Untitled") => console.log(title.trim());
+        const props = { onAdd };
+        export const view = <Add {...props} />;
+      `,
+      errors: [
+        {
+          messageId: "misfit",
+          ...at("4:17-4:22"),
+          suggestions: [
+            {
+              messageId: "wrap",
+              output: code`
+                declare function Button(props: { onClick?: (event: { preventDefault(): void }) => void }): JSX.Element;
+                const Add = (props: { onAdd: () => void }) => <Button onClick={props.onAdd} />;
+                const onAdd = (title = "Untitled") => console.log(title.trim());
+                const props = { onAdd: () => onAdd() };
+                export const view = <Add {...props} />;
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "a stored function is reported once, where it is used",
+      code: code`
+        declare function onClick(listener: (event: { preventDefault(): void }) => void): void;
+        const onPress = (handler: () => void) => onClick(handler);
+        const create = (title = "Untitled") => console.log(title.trim());
+        const actions = { create };
+        onPress(actions.create);
+      `,
+      errors: [
+        {
+          messageId: "misfit",
+          ...at("4:19-4:25"),
+          suggestions: [
+            {
+              messageId: "wrap",
+              output: code`
+                declare function onClick(listener: (event: { preventDefault(): void }) => void): void;
+                const onPress = (handler: () => void) => onClick(handler);
+                const create = (title = "Untitled") => console.log(title.trim());
+                const actions = { create: () => create() };
+                onPress(actions.create);
+              `,
+            },
+          ],
+        },
+        {
+          messageId: "misfit",
+          ...at("5:9-5:23"),
+          suggestions: [
+            {
+              messageId: "wrap",
+              output: code`
+                declare function onClick(listener: (event: { preventDefault(): void }) => void): void;
+                const onPress = (handler: () => void) => onClick(handler);
+                const create = (title = "Untitled") => console.log(title.trim());
+                const actions = { create };
+                onPress(() => actions.create());
               `,
             },
           ],

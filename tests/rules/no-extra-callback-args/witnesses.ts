@@ -181,6 +181,36 @@ export default {
         ["a"].map(bytesOf);
       `,
     },
+    {
+      name: "a stray value is treated as the default",
+      code: code`
+        declare function onClick(listener: (event: { preventDefault(): void }) => void): void;
+        const onPress = (handler: () => void) => onClick(handler);
+        function list(sort = "name") {
+          if (sort !== "name" && sort !== "date") sort = "name";
+          return sort;
+        }
+        function rank(sort = "name") {
+          switch (sort) {
+            case "name":
+              return 1;
+            default:
+              return 1;
+          }
+        }
+        onPress(list);
+        onPress(rank);
+      `,
+    },
+    {
+      name: "a flag in a parameter that is only tested",
+      code: code`
+        declare function onClose(listener: (hadError: boolean) => void): void;
+        const atEnd = (handler: () => void) => onClose(handler);
+        const stop = (error?: Error) => console.log(error ? 1 : 0);
+        atEnd(stop);
+      `,
+    },
   ],
   invalid: [
     {
@@ -706,6 +736,30 @@ export default {
                 const onPress = (handler: () => void) => onClick(handler);
                 const load = (eventId = "") => console.log("/events/" + eventId);
                 onPress(() => load());
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "a memoized function",
+      code: code`
+        declare function memoize<T extends (...args: any) => any>(task: T): T & { cache: object };
+        const parse = memoize(parseInt);
+        ["1"].map(parse);
+      `,
+      errors: [
+        {
+          messageId: "bookkeeping",
+          ...at("3:11-3:16"),
+          suggestions: [
+            {
+              messageId: "wrap",
+              output: code`
+                declare function memoize<T extends (...args: any) => any>(task: T): T & { cache: object };
+                const parse = memoize(parseInt);
+                ["1"].map((string) => parse(string));
               `,
             },
           ],
