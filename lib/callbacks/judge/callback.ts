@@ -1,6 +1,6 @@
 // The function behind a reference, and which of its parameters could capture an argument.
 import ts from "typescript";
-import { isAny, isAnyOrUnknown } from "../../compiler/types";
+import { isAny, isAnyOrUnknown, isPrimitive } from "../../compiler/types";
 import { bodyBehind, writtenFunctionOf } from "../../flow/written-function";
 import { GUARDED_ITERATEES, methodOf } from "../../library/frameworks";
 import { accepts } from "../../shapes/accepts";
@@ -42,14 +42,16 @@ export function callbackAt(checker: ts.TypeChecker, node: ts.Expression): Callba
   };
 }
 
-/** The overloads that take the first argument, or else all. */
+/** The overloads that take the first argument, if that is a primitive, or else all. */
 export function overloadsFor(
   checker: ts.TypeChecker,
   lists: readonly ParameterList[],
   [first]: readonly Parameter[],
 ): readonly ParameterList[] {
+  // To compare other types with every overload can take the compiler minutes, as with the keys of a translation function.
+  const isPlain = first?.types.every((type) => isPrimitive(type) && !type.isUnion()) === true;
   const answers = lists.map(({ signature, elements: [own] }) =>
-    first && own && lists.length > 1
+    isPlain && own && lists.length > 1
       ? accepts({ checker, standard: "overlapping", signature }, own, first)
       : "yes",
   );

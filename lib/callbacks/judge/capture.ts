@@ -82,7 +82,8 @@ function captureFurtherOn(
   const isFollowed =
     declared === undefined
       ? !here && callback.body !== undefined
-      : callback.lists.some((list) => maxLength(list) > declared);
+      : callback.lists.some((list) => maxLength(list) > declared) &&
+        !callback.lists.some(({ signature }) => signature === here?.signature);
   // A variable's function is judged where the variable is used.
   if (!isFollowed || ts.isVariableDeclaration(parent)) {
     return undefined;

@@ -44,8 +44,9 @@ function followsOtherArgument(
     const index = declaration
       ? valueParameters(owner).findIndex((parameter) => contains(parameter, declaration))
       : -1;
-    // A test of the argument itself may keep out an absent one in ways unseen, unless it is a plain comparison.
-    return index === position ? usesOfValue(checker, node)[0]?.kind !== "compared" : index >= 0;
+    // A test of the argument itself may keep out an absent one in ways unseen, unless it only compares or uses it.
+    const mayGuard = (use: ArgumentUse): boolean => use.kind !== "compared" && !firstHarm([use]);
+    return index === position ? usesOfValue(checker, node).some(mayGuard) : index >= 0;
   };
   return [...conditionsAt(checker, mention)].some(
     ({ test }) => contains(owner, test) && someNode(test, isParameter),

@@ -349,5 +349,18 @@ export default {
       `,
       errors: [{ messageId: "hole", ...at("3:7-3:17") }],
     },
+    {
+      name: "harm under a test that uses the argument itself",
+      code: code`
+        interface Props { onAdded?(item?: string): void }
+        const known: string[] = [];
+        export const props: Props = {
+          onAdded: (alias: string) => {
+            if (!known.some((one) => one === alias.trim())) known.push(alias.trim());
+          },
+        };
+      `,
+      errors: [{ messageId: "hole", ...at("4:13-4:26") }],
+    },
   ],
 };
