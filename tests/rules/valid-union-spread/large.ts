@@ -31,5 +31,46 @@ export default {
         "f(...(a as [string, number]), ...(b as [string, number]), ...(c as [string, number]));",
       ),
     },
+    {
+      name: "too large",
+      code: code`
+        type D =
+          | [0]
+          | [1]
+          | [2]
+          | [3]
+          | [4]
+          | [5]
+          | [6]
+          | [7]
+          | [8]
+          | [9]
+          | [10]
+          | [11]
+          | [12]
+          | [13]
+          | [14]
+          | [15]
+          | [16]
+          | [17]
+          | [18]
+          | [19]
+          | [20]
+          | [21]
+          | [22]
+          | [23]
+          | [24]
+          | [25]
+          | [26]
+          | [27]
+          | [28]
+          | [29];
+        declare function f(a: number): void;
+        export function g<A extends D, B extends D, C extends D>(x: [...A, ...B, ...C]) {
+          f(...x);
+        }
+      `,
+      errors: [{ messageId: "tooLarge", ...at("34:5-34:9") }],
+    },
   ],
 };
