@@ -1,6 +1,6 @@
 import type ts from "typescript";
-import type { CompilerError } from "./proof/compile";
-import type { LintedFile } from "./proof/linted-file";
+import type { CompilerError } from "./compiler/errors";
+import type { LintedFile } from "./linted-file";
 import { type Candidate, proveFirst, type Repair } from "./proof/prove";
 import type { Analysis } from "./proof/trials";
 import type { Span } from "./syntax/tree";

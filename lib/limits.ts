@@ -1,5 +1,11 @@
 /** Bounds on the work that one call or one file may cause. docs/performance.md lists them for users. */
 export const LIMITS = {
+  /** Steps from one value to the next, in all searches about one call or callback. */
+  steps: 20_000,
+  /** Types that are compared or joined, and nodes that are looked at, for one call or callback. */
+  checks: 500_000,
+  /** Steps that wait for one another, each of which takes room on the stack. */
+  nesting: 300,
   /** Argument lists that one type may stand for. */
   members: 10_000,
   /** Aliases, constraints and variadic elements nested in one another. */
@@ -11,16 +17,21 @@ export const LIMITS = {
   /** Other files that are compiled for an edit that changes an exported type. */
   importers: 30,
   /** Calls and components that a callback is followed into, one inside the other. */
-  calls: 6,
-  /** Places that one callback is followed to. */
-  mentions: 200,
+  calls: 12,
 } as const;
+
+const UNITS = {
+  steps: "steps to follow",
+  checks: "types and expressions to check",
+  nesting: "values that depend on one another",
+  members: "members in a union",
+  depth: "levels of nested types",
+  combinations: "combinations",
+};
 
 /** Thrown where an analysis would pass one of the limits. The message names the limit. */
 export class TooLarge extends Error {
-  constructor(limit: "members" | "depth" | "combinations") {
-    super(
-      `more than ${LIMITS[limit]} ${{ members: "members in a union", depth: "levels of nested types", combinations: "combinations" }[limit]}`,
-    );
+  constructor(limit: keyof typeof UNITS) {
+    super(`more than ${LIMITS[limit]} ${UNITS[limit]}`);
   }
 }

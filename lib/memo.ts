@@ -1,36 +1,36 @@
+interface Cache<Key, Result> {
+  get: (key: Key) => Result | undefined;
+  has: (key: Key) => boolean;
+  set: (key: Key, result: Result) => unknown;
+}
+
+/** What the cache holds for the key, which is computed if it is not there yet. */
+export function cached<Key, Result>(cache: Cache<Key, Result>, key: Key, compute: () => Result): Result {
+  const known = cache.get(key);
+  if (known !== undefined || cache.has(key)) {
+    return known as Result;
+  }
+  const result = compute();
+  cache.set(key, result);
+  return result;
+}
+
 /** Caches `compute` by its first argument, for as long as that argument lives. */
-export function memoize<Key extends object, Rest extends unknown[], Value>(
-  compute: (key: Key, ...rest: Rest) => Value,
-): (key: Key, ...rest: Rest) => Value {
-  const cache = new WeakMap<Key, Value>();
-  return (key, ...rest) => {
-    const cached = cache.get(key);
-    if (cached !== undefined || cache.has(key)) {
-      return cached as Value;
-    }
-    const value = compute(key, ...rest);
-    cache.set(key, value);
-    return value;
-  };
+export function memoize<Key extends object, Rest extends unknown[], Result>(
+  compute: (key: Key, ...rest: Rest) => Result,
+): (key: Key, ...rest: Rest) => Result {
+  const cache = new WeakMap<Key, Result>();
+  return (key, ...rest) => cached(cache, key, () => compute(key, ...rest));
 }
 
 /**
  * Caches `compute` by its first two arguments. Nodes and symbols outlive a program when their file is
  * unchanged, so anything typed that is known about them must be cached with the checker or the pass.
  */
-export function memoizeWithin<Scope extends object, Key extends object, Rest extends unknown[], Value>(
-  compute: (scope: Scope, key: Key, ...rest: Rest) => Value,
-): (scope: Scope, key: Key, ...rest: Rest) => Value {
+export function memoizeWithin<Scope extends object, Key extends object, Rest extends unknown[], Result>(
+  compute: (scope: Scope, key: Key, ...rest: Rest) => Result,
+): (scope: Scope, key: Key, ...rest: Rest) => Result {
   // The scope holds its keys anyway, and a large WeakMap slows every collection of garbage.
-  const cacheOf = memoize<Scope, [], Map<Key, Value>>(() => new Map());
-  return (scope, key, ...rest) => {
-    const cache = cacheOf(scope);
-    const cached = cache.get(key);
-    if (cached !== undefined || cache.has(key)) {
-      return cached as Value;
-    }
-    const value = compute(scope, key, ...rest);
-    cache.set(key, value);
-    return value;
-  };
+  const cacheOf = memoize<Scope, [], Map<Key, Result>>(() => new Map());
+  return (scope, key, ...rest) => cached(cacheOf(scope), key, () => compute(scope, key, ...rest));
 }

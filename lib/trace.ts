@@ -2,8 +2,8 @@
 import debug from "debug";
 import type ts from "typescript";
 
-/** The steps between a node and its report, in their order. */
-type Step = "screen" | "length" | "fit" | "compiler" | "probe" | "witness" | "verdict" | "proof";
+/** The steps between a node and its report, in their order. The budget can run out at any. */
+type Step = "screen" | "length" | "fit" | "compiler" | "probe" | "witness" | "verdict" | "proof" | "budget";
 
 const loggers = new Map<Step, debug.Debugger>();
 
@@ -18,6 +18,3 @@ export function trace(step: Step, node: ts.Node, reason: string | (() => string)
   const { line, character } = file.getLineAndCharacterOfPosition(node.getStart());
   log("%s:%d:%d %s", file.fileName, line + 1, character + 1, typeof reason === "string" ? reason : reason());
 }
-
-/** The screens only save time. With them off, every verdict must be the same. */
-export const screens = { areOn: !process.env.ESLINT_PLUGIN_TUPLES_NO_SCREENS };

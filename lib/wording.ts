@@ -58,7 +58,7 @@ export function count(amount: number, noun: string): string {
 }
 
 /** "a", "a and b", "a, b and c". */
-export function listOf(items: readonly string[]): string {
+export function joinWithAnd(items: readonly string[]): string {
   return items.length < 2
     ? items.join("")
     : `${items.slice(0, -1).join(", ")} and ${items.slice(-1).join("")}`;

@@ -1,17 +1,17 @@
 import type ts from "typescript";
-import { judgeArity, type MissingArgument } from "../lib/callbacks/judge/arity";
-import type { Assignment } from "../lib/callbacks/judge/assignment";
-import { assignmentsAt } from "../lib/callbacks/judge/members";
+import type { Assignment } from "../lib/callbacks/arity/assignment";
+import { assignmentsAt } from "../lib/callbacks/arity/members";
 import {
   makeOptional,
   markOf,
   padInPlace,
   removeUnused,
   shorterSuggestions,
-} from "../lib/callbacks/repair/arity";
+} from "../lib/callbacks/arity/repair";
+import { judgeArity, type MissingArgument } from "../lib/callbacks/arity/verdict";
+import type { CompilerError } from "../lib/compiler/errors";
 import { createRule } from "../lib/eslint/create-rule";
 import { type Finding, suggest } from "../lib/finding";
-import type { CompilerError } from "../lib/proof/compile";
 import { proveFirst } from "../lib/proof/prove";
 import type { Analysis } from "../lib/proof/trials";
 import { mentionOf } from "../lib/shapes/parameters";

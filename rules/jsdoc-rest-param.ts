@@ -5,8 +5,8 @@ import { examineDottedTag } from "../lib/jsdoc/dotted-tag";
 import { JSDOC_MESSAGES, type JsDocId } from "../lib/jsdoc/messages";
 import { examineRestTag } from "../lib/jsdoc/rest-parameter";
 import { dottedTagsOf } from "../lib/jsdoc/tags";
-import { isInJavaScript } from "../lib/syntax/expressions";
 import { nodesOf } from "../lib/syntax/nodes";
+import { isInJavaScript } from "../lib/syntax/tree";
 
 type Node = ts.ParameterDeclaration | ts.JSDocParameterTag | ts.JSDocFunctionType;
 

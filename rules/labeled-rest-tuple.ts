@@ -3,7 +3,7 @@ import { insert, type TextEdit } from "../lib/edits/text-edit";
 import { createRule } from "../lib/eslint/create-rule";
 import type { Finding } from "../lib/finding";
 import { labelsFor, tuplesIn, unlabeledElements } from "../lib/labels/names";
-import type { LintedFile } from "../lib/proof/linted-file";
+import type { LintedFile } from "../lib/linted-file";
 import { prove } from "../lib/proof/prove";
 import type { Analysis } from "../lib/proof/trials";
 import { nodesOf } from "../lib/syntax/nodes";

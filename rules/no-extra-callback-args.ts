@@ -1,11 +1,11 @@
 import type ts from "typescript";
-import { type Capture, findCapture, findCaptureOfStored } from "../lib/callbacks/judge/capture";
-import { findResolvedAsError } from "../lib/callbacks/judge/error-first";
-import { passOnly } from "../lib/callbacks/repair/wrapper";
+import { findResolvedAsError } from "../lib/callbacks/capture/error-first";
+import { type Capture, findCapture, findCaptureOfStored } from "../lib/callbacks/capture/verdict";
+import { passOnly } from "../lib/callbacks/wrapper";
 import { isNever } from "../lib/compiler/types";
 import { createRule } from "../lib/eslint/create-rule";
 import { type Finding, type Message, suggest, withUnsafeFix } from "../lib/finding";
-import type { LintedFile } from "../lib/proof/linted-file";
+import type { LintedFile } from "../lib/linted-file";
 import type { Analysis } from "../lib/proof/trials";
 import { mentionOf } from "../lib/shapes/parameters";
 import { nodesOf } from "../lib/syntax/nodes";

@@ -1,12 +1,12 @@
 import { createRule } from "../lib/eslint/create-rule";
 import { type Finding, suggest, withUnsafeFix } from "../lib/finding";
-import type { LintedFile } from "../lib/proof/linted-file";
+import type { LintedFile } from "../lib/linted-file";
 import type { Analysis } from "../lib/proof/trials";
 import { nameOfCallee } from "../lib/spreads/judge/misfit";
 import { listCallsOf, verdictOf } from "../lib/spreads/judge/verdict";
 import { passByPosition } from "../lib/spreads/repair/by-position";
 import { dropDots } from "../lib/spreads/repair/intent";
-import type { Call } from "../lib/syntax/expressions";
+import type { Call } from "../lib/syntax/calls";
 import { quoteNode } from "../lib/wording";
 
 const messages = {

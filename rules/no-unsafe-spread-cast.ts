@@ -1,13 +1,14 @@
 import { createRule } from "../lib/eslint/create-rule";
 import type { Finding } from "../lib/finding";
-import type { LintedFile } from "../lib/proof/linted-file";
+import type { LintedFile } from "../lib/linted-file";
 import { keepsResult } from "../lib/proof/results";
 import type { Analysis } from "../lib/proof/trials";
 import { refusalsOf } from "../lib/spreads/judge/compiler-view";
 import { nameOfCallee } from "../lib/spreads/judge/misfit";
 import { listCallsOf, type Verdict, verdictOf } from "../lib/spreads/judge/verdict";
 import { castOperands } from "../lib/spreads/repair/operand-cast";
-import { type Call, isResultUnused } from "../lib/syntax/expressions";
+import type { Call } from "../lib/syntax/calls";
+import { isResultUnused } from "../lib/syntax/operands";
 import { quote, quoteNode, quoteTypes } from "../lib/wording";
 
 const messages = {

@@ -1,14 +1,14 @@
 import ts from "typescript";
 import { createRule } from "../lib/eslint/create-rule";
 import type { Finding } from "../lib/finding";
-import type { LintedFile } from "../lib/proof/linted-file";
+import type { LintedFile } from "../lib/linted-file";
 import { prove } from "../lib/proof/prove";
 import { keepsResult } from "../lib/proof/results";
 import type { Analysis } from "../lib/proof/trials";
 import { asSpreadableApply } from "../lib/spreads/judge/spreadable-apply";
 import { spreadEdits } from "../lib/spreads/repair/plain-call";
-import { isResultUnused } from "../lib/syntax/expressions";
 import { nodesOf } from "../lib/syntax/nodes";
+import { isResultUnused } from "../lib/syntax/operands";
 import { spanOf } from "../lib/syntax/tree";
 import { quoteNode } from "../lib/wording";
 

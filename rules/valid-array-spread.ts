@@ -1,14 +1,24 @@
 import { createRule } from "../lib/eslint/create-rule";
-import type { Message } from "../lib/finding";
+import type { Finding, Message } from "../lib/finding";
+import type { LintedFile } from "../lib/linted-file";
+import type { Analysis } from "../lib/proof/trials";
 import { isOpen } from "../lib/shapes/shape";
+import { hasHiddenRest } from "../lib/spreads/judge/hidden-rest";
 import { nameOfCallee } from "../lib/spreads/judge/misfit";
 import { listCallsOf, type Refused, verdictOf } from "../lib/spreads/judge/verdict";
-import { hasHiddenRest, passOnUnseen, typeRestParameter } from "../lib/spreads/repair/forwarding";
 import { assignToNewObject, callForEach, dropDots, takesOneElement } from "../lib/spreads/repair/intent";
 import { addLengthGuard } from "../lib/spreads/repair/length-guard";
-import { type Fallback, REFUSED_MESSAGES, repairOrExplain } from "../lib/spreads/repair/refused-call";
+import {
+  explainTooLarge,
+  type Fallback,
+  REFUSED_MESSAGES,
+  repairOrExplain,
+  withinBudget,
+} from "../lib/spreads/repair/refused-call";
+import { passOnUnseen, typeRestParameter } from "../lib/spreads/repair/rest-parameter";
 import { declareTuple } from "../lib/spreads/repair/tuple-declaration";
-import { referencePath } from "../lib/syntax/expressions";
+import type { Call } from "../lib/syntax/calls";
+import { referencePath } from "../lib/syntax/references";
 import { quoteNode } from "../lib/wording";
 
 const messages = {
@@ -84,6 +94,22 @@ function whyUnproved(verdict: Refused): Id {
   return takesOneElement(verdict) ? "dropsElements" : "unknownLength";
 }
 
+function* examine(file: LintedFile, call: Call): Analysis<Finding<Id> | undefined> {
+  const verdict = verdictOf(file, call);
+  switch (verdict?.kind) {
+    case "refusedArray":
+      return yield* withinBudget(
+        verdict.call,
+        verdict,
+        repairOrExplain(verdict, () => fallback(verdict)),
+      );
+    case "tooLargeArray":
+      return explainTooLarge(verdict);
+    default:
+      return undefined;
+  }
+}
+
 export default createRule({
   name: "valid-array-spread",
   description:
@@ -91,8 +117,5 @@ export default createRule({
   type: "problem",
   messages,
   nodes: listCallsOf,
-  examine: (file, call) => {
-    const verdict = verdictOf(file, call);
-    return verdict?.kind === "refusedArray" ? repairOrExplain(verdict, () => fallback(verdict)) : undefined;
-  },
+  examine,
 });

@@ -1,15 +1,14 @@
 import type ts from "typescript";
-import { findWrongLength, type WrongLength } from "../lib/callbacks/judge/length";
-import { lengthSuggestions } from "../lib/callbacks/repair/length";
+import { lengthSuggestions } from "../lib/callbacks/length/repair";
+import { findWrongLength, type WrongLength } from "../lib/callbacks/length/verdict";
 import { createRule } from "../lib/eslint/create-rule";
 import { type Finding, suggest, withUnsafeFix } from "../lib/finding";
 import { LENGTH_APIS, type LengthApi } from "../lib/library/frameworks";
+import type { LintedFile } from "../lib/linted-file";
 import { memoize } from "../lib/memo";
-import type { LintedFile } from "../lib/proof/linted-file";
 import type { Analysis } from "../lib/proof/trials";
-import { headOf } from "../lib/syntax/functions";
+import { parametersSpanOf, valueParameters } from "../lib/syntax/functions";
 import { nodesOf } from "../lib/syntax/nodes";
-import { valueParameters } from "../lib/syntax/tree";
 import { quote } from "../lib/wording";
 
 const messages = {
@@ -56,7 +55,10 @@ function* explain(
   const parameter = quote(valueParameters(callback)[wanted]?.name.getText() ?? "");
   const suggestions = yield* suggest<Id>(file, lengthSuggestions(file, node, wrong));
   const data = { length, wanted, parameter, reader: quote(reader) };
-  return withUnsafeFix<Id>({ node, span: headOf(node), messageId: api.kind, data, suggestions }, unsafeFix);
+  return withUnsafeFix<Id>(
+    { node, span: parametersSpanOf(node), messageId: api.kind, data, suggestions },
+    unsafeFix,
+  );
 }
 
 export default createRule<Id, ts.Expression, Options>({

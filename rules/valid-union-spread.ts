@@ -1,6 +1,6 @@
 import { createRule } from "../lib/eslint/create-rule";
 import { type Finding, suggest } from "../lib/finding";
-import type { LintedFile } from "../lib/proof/linted-file";
+import type { LintedFile } from "../lib/linted-file";
 import { proveFirst } from "../lib/proof/prove";
 import type { Analysis } from "../lib/proof/trials";
 import { looseKeyOf, misfitOf } from "../lib/spreads/judge/dispatch";
@@ -8,8 +8,14 @@ import { nameOfCallee } from "../lib/spreads/judge/misfit";
 import { listCallsOf, type Refused, type RefusedDispatch, verdictOf } from "../lib/spreads/judge/verdict";
 import { dispatchCasts } from "../lib/spreads/repair/dispatch-cast";
 import { castToBranch } from "../lib/spreads/repair/flagged-branch";
-import { type Fallback, REFUSED_MESSAGES, repairOrExplain } from "../lib/spreads/repair/refused-call";
-import type { Call } from "../lib/syntax/expressions";
+import {
+  explainTooLarge,
+  type Fallback,
+  REFUSED_MESSAGES,
+  repairOrExplain,
+  withinBudget,
+} from "../lib/spreads/repair/refused-call";
+import type { Call } from "../lib/syntax/calls";
 import { quoteNode, quoteTypes } from "../lib/wording";
 
 const messages = {
@@ -25,7 +31,6 @@ const messages = {
     "{{owner}} may take fewer parameters than its constraint, so {{operand}} may not fit {{callee}}. Make the list the type parameter: `A extends [...]`.",
   changedTuple:
     "{{operand}} is changed before this call, so its type no longer says what it holds. Destructure it instead of changing it.",
-  tooLarge: "This call is too large to check, with {{limit}}. Give the list a simpler type.",
   castBranch: "Cast the list to `{{type}}`. This holds unless a caller passes a union for the flag.",
   castTable: "Add a cast that ties each key to its own list.",
 };
@@ -74,11 +79,15 @@ function* examine(file: LintedFile, call: Call): Analysis<Finding<Id> | undefine
   const verdict = verdictOf(file, call);
   switch (verdict?.kind) {
     case "refusedUnion":
-      return yield* repairOrExplain(verdict, () => fallback(verdict));
+      return yield* withinBudget(
+        verdict.call,
+        verdict,
+        repairOrExplain(verdict, () => fallback(verdict)),
+      );
     case "refusedDispatch":
-      return yield* repairDispatch(file, verdict);
-    case "tooLarge":
-      return { node: verdict.node, messageId: "tooLarge", data: { limit: verdict.limit } };
+      return yield* withinBudget(verdict.calls[0], verdict, repairDispatch(file, verdict));
+    case "tooLargeUnion":
+      return explainTooLarge(verdict);
     default:
       return undefined;
   }

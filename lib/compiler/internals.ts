@@ -127,3 +127,8 @@ export function checkInternals(program: ts.Program): void {
   }
   areInternalsChecked = true;
 }
+
+/** How many types the checker has instantiated so far. The native backend does not say. */
+export function instantiationCountOf(checker: ts.TypeChecker): number {
+  return (checker as { getInstantiationCount?: () => number }).getInstantiationCount?.() ?? 0;
+}

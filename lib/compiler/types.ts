@@ -1,5 +1,8 @@
 import { isTypeFlagSet, isTypeReference, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
+import { spend } from "../budget";
+import { unwrap } from "../syntax/wrappers";
+import { isAssignable } from "./assignable";
 
 const { TypeFlags } = ts;
 
@@ -38,7 +41,7 @@ export function hasConstituent(type: ts.Type, flags: ts.TypeFlags): boolean {
 }
 
 export function admitsUndefined(checker: ts.TypeChecker, type: ts.Type): boolean {
-  return checker.isTypeAssignableTo(checker.getUndefinedType(), type);
+  return isAssignable(checker, checker.getUndefinedType(), type);
 }
 
 /** The constraint of a generic type, or else the type itself. */
@@ -48,6 +51,7 @@ export function constraintOf(checker: ts.TypeChecker, type: ts.Type): ts.Type {
 
 /** Whether inference could change the type. Errs toward yes. */
 export function mayMentionTypeParameter(checker: ts.TypeChecker, type: ts.Type, depth = 0): boolean {
+  spend("checks");
   if (depth > 4 || isTypeFlagSet(type, TypeFlags.Instantiable)) {
     return true;
   }
@@ -103,4 +107,21 @@ export function unknownType(checker: ts.TypeChecker): ts.Type {
 /** The names by which a type is known: that of its alias, and that of its interface or class. */
 export function namesOfType(type: ts.Type): string[] {
   return [type.aliasSymbol, type.getSymbol()].flatMap((symbol) => symbol?.name ?? []);
+}
+
+/** The type without casts and without narrowing, which a closure may have undone. */
+export function declaredTypeOf(checker: ts.TypeChecker, expression: ts.Expression): ts.Type {
+  const node = unwrap(expression);
+  const symbol = checker.getSymbolAtLocation(
+    ts.isElementAccessExpression(node) && ts.isLiteralExpression(node.argumentExpression)
+      ? node.argumentExpression
+      : node,
+  );
+  return symbol ? checker.getTypeOfSymbol(symbol) : checker.getTypeAtLocation(node);
+}
+
+/** The value of an expression whose type is one integer. */
+export function integerOf(checker: ts.TypeChecker, expression: ts.Expression): number | undefined {
+  const type = declaredTypeOf(checker, expression);
+  return type.isNumberLiteral() && Number.isInteger(type.value) ? type.value : undefined;
 }

@@ -1,6 +1,6 @@
 import ts from "typescript";
-import { assertedType, isInJavaScript, isWrapper, peelCasts } from "../syntax/expressions";
-import { spanOf } from "../syntax/tree";
+import { isInJavaScript, spanOf } from "../syntax/tree";
+import { assertedType, isWrapper, peelCasts } from "../syntax/wrappers";
 import { commentsIn, replaceCode, type TextEdit } from "./text-edit";
 
 /** A type's text for use in a JSDoc comment, where a string literal must not end the comment. */

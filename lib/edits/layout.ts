@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { isShortCircuit } from "../syntax/expressions";
+import { isShortCircuit } from "../syntax/operands";
 import { type Span, statementsOf } from "../syntax/tree";
 import { insert, type TextEdit } from "./text-edit";
 

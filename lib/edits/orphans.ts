@@ -1,7 +1,6 @@
 // Imports and types whose last use an edit takes away.
 import ts from "typescript";
-import { isInJavaScript } from "../syntax/expressions";
-import { covers, isComponent, nodeAt, type Span, spanOf } from "../syntax/tree";
+import { covers, isComponent, isInJavaScript, nodeAt, type Span, spanOf } from "../syntax/tree";
 import { disabledSpansOf } from "./eslint-comments";
 import { withItsLine } from "./layout";
 import { replaceCode, type TextEdit } from "./text-edit";

@@ -1,17 +1,18 @@
 import type ts from "typescript";
+import { Budget } from "../budget";
+import type { CompilerError } from "../compiler/errors";
 import { checkInternals, isNativeProgram } from "../compiler/internals";
 import { hasClassicProgram } from "../compiler/native";
 import { disablingAt } from "../edits/eslint-comments";
 import type { Finding } from "../finding";
-import type { CompilerError } from "../proof/compile";
-import { LintedFile } from "../proof/linted-file";
+import { TooLarge } from "../limits";
+import { LintedFile } from "../linted-file";
 import type { Repair } from "../proof/prove";
 import { proveTogether } from "../proof/together";
 import { type Analysis, TrialRunner } from "../proof/trials";
 import { recover } from "../recover";
-import { isInJavaScript } from "../syntax/expressions";
-import { spanOf } from "../syntax/tree";
-import { screens } from "../trace";
+import { screens } from "../screens";
+import { isInJavaScript, spanOf } from "../syntax/tree";
 import { type ParsedFile, programToJudgeIn } from "./parsed-file";
 
 /** One rule's work on a file, with its options filled in. */
@@ -37,16 +38,18 @@ export class LintPass {
     const { file, runner } = (this.#judging ??= this.#judge());
     const findings: Finding<string>[] = [];
     this.#findings.set(rule, findings);
-    function* collect(analysis: Analysis<Finding<string> | undefined>): Analysis<void> {
+    function* collect(analysis: Analysis<Finding<string> | TooLarge | undefined>): Analysis<void> {
       const finding = yield* analysis;
-      if (finding) {
+      if (finding && !(finding instanceof TooLarge)) {
         findings.push(finding);
       }
     }
     for (const node of check.nodesOf(file)) {
-      const analysis = recover(() => check.examine(file, node));
-      if (analysis) {
-        runner.start(collect(analysis));
+      // Without the work for a witness there is no accusation.
+      const budget = new Budget(node);
+      const analysis = recover(() => budget.run(() => check.examine(file, node)));
+      if (analysis && !(analysis instanceof TooLarge)) {
+        runner.start(collect(budget.resume(analysis)));
       }
     }
   }
@@ -84,8 +87,8 @@ export class LintPass {
     try {
       const file = (this.#preview ??= new PreviewFile(program, source));
       return nodesOf(file).every((node) => {
-        const step = examine(file, node)?.next();
-        return !step || (step.done === true && !step.value);
+        const step = new Budget(node).run(() => examine(file, node)?.next());
+        return !step || (!(step instanceof TooLarge) && step.done === true && !step.value);
       });
     } catch {
       return false;

@@ -1,9 +1,9 @@
 import type { ParserServicesWithTypeInformation, TSESLint, TSESTree } from "@typescript-eslint/utils";
 import ts from "typescript";
+import { programWith } from "../compiler/edited-program";
 import { isNativeProgram } from "../compiler/internals";
 import { classicProgramFor } from "../compiler/native";
-import { programWith } from "../proof/edited-program";
-import { isInJavaScript } from "../syntax/expressions";
+import { isInJavaScript } from "../syntax/tree";
 
 /** The file that ESLint is linting, as its parser compiled it. */
 export interface ParsedFile {

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { replace } from "../edits/text-edit";
 import { suggest } from "../finding";
-import type { LintedFile } from "../proof/linted-file";
+import type { LintedFile } from "../linted-file";
 import type { Analysis } from "../proof/trials";
 import { asOperand } from "../shapes/print";
 import { spanOf } from "../syntax/tree";

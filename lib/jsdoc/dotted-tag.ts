@@ -3,7 +3,7 @@ import ts from "typescript";
 import { isAny, isAnyOrUnknown } from "../compiler/types";
 import { insert, replace, type TextEdit } from "../edits/text-edit";
 import { suggest, type SuggestionDraft } from "../finding";
-import type { LintedFile } from "../proof/linted-file";
+import type { LintedFile } from "../linted-file";
 import { prove } from "../proof/prove";
 import type { Analysis } from "../proof/trials";
 import { asOperand } from "../shapes/print";
@@ -11,8 +11,8 @@ import { argumentsReferences, identifiersNamed } from "../syntax/names";
 import { someNode } from "../syntax/tree";
 import { quote, quoteNode, quoteTypes } from "../wording";
 import type { JsDocId, TagFinding } from "./messages";
-import { headOf, respelling, writeAs } from "./repairs";
-import { appendBrackets, dropDots, isPlainlyWholeList, listKindOf } from "./spelling";
+import { respelling, tagHeadOf, writeAs } from "./repairs";
+import { appendBrackets, deleteDots, isPlainlyWholeList, listKindOf } from "./spelling";
 import { bracesOf, isMalformed, sitesOf } from "./tags";
 
 interface Dotted {
@@ -60,7 +60,7 @@ function* report(
   const data = { name: quoteNode(tag.name), derived };
   return {
     node: tag,
-    span: headOf(tag, tag.name.end),
+    span: tagHeadOf(tag, tag.name.end),
     messageId,
     data,
     suggestions: yield* suggest(file, drafts),
@@ -187,10 +187,10 @@ function* inFunction(dotted: Dotted): Analysis<TagFinding> {
       isLast && !parameter.initializer && owner.parameters.pos > owner.getStart()
         ? makeRest([insert(parameter.getStart(), "...")])
         : undefined;
-    const asArray = writeAs(tag, owner, [dropDots(dots), ...appendBrackets(dots.type)]);
+    const asArray = writeAs(tag, owner, [deleteDots(dots), ...appendBrackets(dots.type)]);
     // A reading that leaves an error in the function or its calls is not the one that was meant.
     const cures = file.errorsIn(sitesOf(tag, owner));
-    const others = [asRest, writeAs(tag, owner, [dropDots(dots)])].map(
+    const others = [asRest, writeAs(tag, owner, [deleteDots(dots)])].map(
       (draft) =>
         draft && { ...draft, candidates: draft.candidates.map((candidate) => ({ ...candidate, cures })) },
     );

@@ -9,7 +9,7 @@ import { bracesOf, sitesOf } from "./tags";
 type Tag = ts.JSDocParameterTag | ts.JSDocTypeTag;
 
 /** From the tag's `@` to the end of its type, or of its name if that follows. */
-export function headOf(tag: Tag, nameEnd = 0): Span {
+export function tagHeadOf(tag: Tag, nameEnd = 0): Span {
   return { start: tag.getStart(), end: Math.max(bracesOf(tag)?.end ?? tag.tagName.end, nameEnd) };
 }
 
@@ -54,7 +54,7 @@ export function writeAs(
   owner: ts.SignatureDeclaration | undefined,
   edits: readonly TextEdit[],
 ): SuggestionDraft<"writeAs"> {
-  const braces = bracesOf(tag) ?? headOf(tag);
+  const braces = bracesOf(tag) ?? tagHeadOf(tag);
   const inside = edits.filter(({ start, end }) => braces.start <= start && end <= braces.end);
   const spelling = quote(applyEdits(tag.getSourceFile().text, inside, braces).replace(/\n\s*\*/g, " "));
   return { messageId: "writeAs", data: { spelling }, candidates: [respelling(tag, owner, edits)] };

@@ -4,16 +4,16 @@ import { isAny } from "../compiler/types";
 import { lineStartOf } from "../edits/layout";
 import { insert, replace, type TextEdit } from "../edits/text-edit";
 import { suggest, type SuggestionDraft } from "../finding";
+import type { LintedFile } from "../linted-file";
 import { sparesImporters } from "../proof/importers";
-import type { LintedFile } from "../proof/linted-file";
 import { prove } from "../proof/prove";
 import type { Analysis } from "../proof/trials";
 import { asOperand } from "../shapes/print";
-import { isInJavaScript } from "../syntax/expressions";
+import { isInJavaScript } from "../syntax/tree";
 import { quoteNode, quoteTypes } from "../wording";
 import type { JsDocId, TagFinding } from "./messages";
-import { headOf, respelling, writeAs } from "./repairs";
-import { appendBrackets, dropDots, isPlainlyWholeList, keepOnly, listKindOf } from "./spelling";
+import { respelling, tagHeadOf, writeAs } from "./repairs";
+import { appendBrackets, deleteDots, isPlainlyWholeList, keepOnly, listKindOf } from "./spelling";
 import { bracesOf, isMalformed, type RestTag, restTagOf } from "./tags";
 
 /** One way to read what the author meant. */
@@ -34,7 +34,7 @@ export function* examineRestTag(file: LintedFile, parameter: ts.ParameterDeclara
   const readings = readingsOf(file.checker, rest);
   const report = (messageId: JsDocId): NonNullable<TagFinding> => ({
     node: tag,
-    span: headOf(tag, name?.end),
+    span: tagHeadOf(tag, name?.end),
     messageId,
     data: {
       name: quoteNode(parameter.name),
@@ -141,7 +141,7 @@ function readingsOf(checker: ts.TypeChecker, rest: RestTag): Reading[] {
 
   const asArray = readsDots
     ? tidied
-    : [reading("dotsNotRead", "sure", dropDots(dots), ...appendBrackets(inner))];
+    : [reading("dotsNotRead", "sure", deleteDots(dots), ...appendBrackets(inner))];
   if (kind !== "list" && !isPlainlyWholeList(checker, inner)) {
     return isAny(type) && !fault ? [] : asArray;
   }
@@ -149,7 +149,7 @@ function readingsOf(checker: ts.TypeChecker, rest: RestTag): Reading[] {
   const whole = reading(
     "dotsBeforeList",
     isPlainlyWholeList(checker, inner) ? "sure" : "evidence",
-    dropDots(dots),
+    deleteDots(dots),
   );
   const unbracketed =
     only && readsDots ? [reading("bracketedElement", "evidence", ...keepOnly(inner, only))] : [];

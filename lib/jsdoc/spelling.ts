@@ -4,7 +4,7 @@ import ts from "typescript";
 import { constraintOf } from "../compiler/types";
 import { insert, type TextEdit } from "../edits/text-edit";
 
-export function dropDots(dots: ts.JSDocVariadicType): TextEdit {
+export function deleteDots(dots: ts.JSDocVariadicType): TextEdit {
   return { start: dots.getStart(), end: dots.getStart() + "...".length, text: "" };
 }
 

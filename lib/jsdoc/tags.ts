@@ -1,6 +1,8 @@
 import ts from "typescript";
-import { identifiersNamed, usualNameOf } from "../syntax/names";
+import { callOfCallee } from "../syntax/calls";
+import { usualNameOf } from "../syntax/names";
 import { nodeAt, type Span, spanOf } from "../syntax/tree";
+import { namesakesIn } from "../values/mentions";
 
 /** The tag that is meant for a rest parameter, whether or not the compiler connects the two. */
 export interface RestTag {
@@ -157,14 +159,8 @@ export function dotsOf(type: ts.TypeNode): ts.JSDocVariadicType | undefined {
 export function sitesOf(tag: ts.JSDocTag, owner: ts.SignatureDeclaration | undefined): Span[] {
   const comment = ts.findAncestor(tag, ts.isJSDoc) ?? tag;
   const name = owner && usualNameOf(owner);
-  const calls = (name ? identifiersNamed(tag.getSourceFile(), name.text) : []).flatMap((mention) => {
-    const callee =
-      ts.isPropertyAccessExpression(mention.parent) && mention.parent.name === mention
-        ? mention.parent
-        : mention;
-    return ts.isCallOrNewExpression(callee.parent) && callee.parent.expression === callee
-      ? spanOf(callee.parent)
-      : [];
-  });
+  const calls = (name ? namesakesIn(tag.getSourceFile(), name.text) : [])
+    .flatMap((mention) => callOfCallee(mention) ?? [])
+    .map(spanOf);
   return [{ start: comment.pos, end: Math.max(comment.end, owner?.end ?? 0) }, ...calls];
 }

@@ -4,9 +4,11 @@ import { fit } from "../shapes/fit";
 import { shapesOfType } from "../shapes/from-type";
 import { parameterLists } from "../shapes/parameters";
 import { elementsAtLength, maxLength } from "../shapes/shape";
-import { isCall, outermostWrapper } from "../syntax/expressions";
-import { isBindableName, referencesTo } from "../syntax/names";
+import { isCall, positionOfArgument } from "../syntax/calls";
+import { isBindableName } from "../syntax/names";
 import { bodyOf } from "../syntax/tree";
+import { outermostWrapper } from "../syntax/wrappers";
+import { mentionsOf } from "../values/mentions";
 
 type Names = readonly (string | undefined)[];
 
@@ -45,7 +47,7 @@ export function labelsFor(
   parameter: ts.ParameterDeclaration,
   tuple: ts.TupleTypeNode,
 ): Map<ts.TypeNode, string> | undefined {
-  const references = bodyOf(parameter.parent) ? referencesTo(checker, parameter).map(outermostWrapper) : [];
+  const references = bodyOf(parameter.parent) ? mentionsOf(checker, parameter).map(outermostWrapper) : [];
   const patterns = [
     parameter.name,
     ...references.map(({ parent }) => (ts.isVariableDeclaration(parent) ? parent.name : parent)),
@@ -123,9 +125,9 @@ function namesOfCallee(checker: ts.TypeChecker, { parent: spread }: ts.Node, tup
   if (!ts.isSpreadElement(spread) || !isCall(call) || !call.arguments) {
     return [];
   }
-  const offset = call.arguments.findIndex(ts.isSpreadElement);
+  const offset = positionOfArgument(spread);
   const [shape] = shapesOfType(checker, checker.getTypeFromTypeNode(tuple)) ?? [];
-  if (call.arguments[offset] !== spread || shape?.elements.length !== tuple.elements.length) {
+  if (offset === undefined || shape?.elements.length !== tuple.elements.length) {
     return [];
   }
   const args = call.arguments.map((argument) => {

@@ -1,70 +1,77 @@
 // `arguments` holds what the caller passes, which may be more than the function declares.
 import ts from "typescript";
-import type { LintedFile } from "../proof/linted-file";
+import type { LintedFile } from "../linted-file";
 import { type ParameterList, parameterLists } from "../shapes/parameters";
 import { isArrayShape, isOpen, maxLength, type Shape } from "../shapes/shape";
-import { isCall, isInJavaScript, outermostWrapper } from "../syntax/expressions";
-import { ownSignatureOf } from "../syntax/functions";
-import { argumentsReferences, identifiersNamed, usualNameOf } from "../syntax/names";
-import { enclosingNonArrow, valueParameters } from "../syntax/tree";
-import { usesOf } from "./uses";
+import { callOfCallee } from "../syntax/calls";
+import { ownSignatureOf, valueParameters } from "../syntax/functions";
+import { argumentsReferences, usualNameOf } from "../syntax/names";
+import { enclosingNonArrow, isInJavaScript } from "../syntax/tree";
+import { outermostWrapper } from "../syntax/wrappers";
+import { namesakesIn } from "../values/mentions";
+import { usesOfArrays } from "./uses";
 
 /** The lists that `arguments` can be. Each ends in a surplus, unless the callers or their type are in sight. */
 export function shapesOfArguments(file: LintedFile, node: ts.Identifier): readonly Shape[] | undefined {
   const { checker } = file;
   const owner = enclosingNonArrow(node);
-  const isOnlyRead = (reference: ts.Node): boolean =>
-    usesOf(file, reference).every(({ kind }) => kind === "read");
-  const own = owner && argumentsReferences(owner).every(isOnlyRead) ? ownLists(checker, owner) : undefined;
+  const own = owner && keepsArguments(file, owner) ? ownLists(checker, owner) : undefined;
   if (!owner || !own) {
     return undefined;
   }
-  const longest = Math.max(...own.map(maxLength));
-  const passesMore = (lists: readonly Shape[]): boolean => lists.some((list) => maxLength(list) > longest);
+  const longest = longestOf(own);
   const expected = expectedLists(checker, owner);
   // Callers are checked against the expected type, if there is one.
-  const isExact =
-    expected.length > 0 &&
-    !expected.some(isOpen) &&
-    Math.max(...expected.map(maxLength)) >= Math.max(longest, 1);
-  if (isExact) {
+  if (expected.length > 0 && !expected.some(isOpen) && longestOf(expected) >= Math.max(longest, 1)) {
     return expected.map(({ elements }) => ({ elements }));
   }
-  const lists = passesMore(expected) ? expected : own;
+  const isExpectedLonger = longestOf(expected) > longest;
+  const lists = isExpectedLonger ? expected : own;
   // A function that declares nothing and reads `arguments` plainly expects more than it declares.
   if (lists.every((list) => list.elements.length === 0 || isArrayShape(list))) {
     return lists.some(isArrayShape) ? lists : undefined;
   }
 
   const name = usualNameOf(owner);
-  const mentions = (name ? identifiersNamed(owner.getSourceFile(), name.text) : [])
-    .filter((mention) => mention !== name)
-    .map((mention) => {
-      const { parent } = mention;
-      return outermostWrapper(
-        ts.isPropertyAccessExpression(parent) && parent.name === mention ? parent : mention,
-      );
-    });
-  const isCalled = (mention: ts.Node): boolean =>
-    isCall(mention.parent) && mention.parent.expression === mention;
-  const getsMore = (mention: ts.Node): boolean =>
-    isCall(mention.parent) && isCalled(mention)
-      ? ts.isIdentifier(mention) && (mention.parent.arguments?.length ?? 0) > longest
-      : passesMore(expectedLists(checker, mention));
-  const isSeenToGetMore = lists === own && mentions.some(getsMore);
-  const isOnlyCalled =
-    ts.isFunctionDeclaration(owner) &&
-    !owner.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword) &&
-    ts.isExternalModule(owner.getSourceFile()) &&
-    mentions.every(
-      (mention) =>
-        isCalled(mention) && !(mention.parent as ts.CallExpression).arguments.some(ts.isSpreadElement),
-    );
-  if (isOnlyCalled && !isSeenToGetMore) {
+  const mentions = (name ? namesakesIn(owner.getSourceFile(), name.text) : []).map(outermostWrapper);
+  const isSeenToGetMore =
+    !isExpectedLonger && mentions.some((mention) => mostPassedAt(checker, mention) > longest);
+  if (!isSeenToGetMore && isPrivateToModule(owner) && mentions.every(isCalledPlainly)) {
     return lists;
   }
   const surplus = { kind: "rest", types: [checker.getAnyType()], isSurplus: !isSeenToGetMore } as const;
   return lists.map((list) => (isOpen(list) ? list : { elements: [...list.elements, surplus] }));
+}
+
+function longestOf(lists: readonly Shape[]): number {
+  return Math.max(0, ...lists.map(maxLength));
+}
+
+function keepsArguments(file: LintedFile, owner: ts.SignatureDeclaration): boolean {
+  const references = argumentsReferences(owner).map((node) => ({ node, path: [] }));
+  return usesOfArrays(file, references).every(({ kind }) => kind === "read");
+}
+
+/** How many arguments a mention of the function is seen to give it. A method of that name may be another's. */
+function mostPassedAt(checker: ts.TypeChecker, mention: ts.Node): number {
+  const call = callOfCallee(mention);
+  if (!call) {
+    return longestOf(expectedLists(checker, mention));
+  }
+  return ts.isIdentifier(mention) ? (call.arguments?.length ?? 0) : 0;
+}
+
+function isCalledPlainly(mention: ts.Node): boolean {
+  const call = callOfCallee(mention);
+  return call !== undefined && !call.arguments?.some(ts.isSpreadElement);
+}
+
+function isPrivateToModule(owner: ts.SignatureDeclaration): boolean {
+  return (
+    ts.isFunctionDeclaration(owner) &&
+    !(ts.getCombinedModifierFlags(owner) & ts.ModifierFlags.Export) &&
+    ts.isExternalModule(owner.getSourceFile())
+  );
 }
 
 /** A parameter with a default is optional here, as it is in `arguments`. */

@@ -1,15 +1,30 @@
 import { isIntrinsicErrorType, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
+import { spend } from "../budget";
+import { isAssignable } from "../compiler/assignable";
 import { constraintOf, isAny, isPrimitive } from "../compiler/types";
 import { builtInMethodOf } from "../library/built-ins";
-import { LIMITS } from "../limits";
-import type { LintedFile } from "../proof/linted-file";
+import type { LintedFile } from "../linted-file";
 import { concatenate, functionBehindParameters, shapesOfType, unknownList } from "../shapes/from-type";
-import { arrayOf, isArrayShape, isFixed, isOpen, lengthsOf, type Shape, typesIn } from "../shapes/shape";
-import { assertedType, isAccess, isShortCircuit, isWrapper, skipParentheses } from "../syntax/expressions";
+import {
+  arrayOf,
+  isArrayShape,
+  isFixed,
+  isOpen,
+  lengthsOf,
+  type Shape,
+  sizeOf,
+  typesIn,
+} from "../shapes/shape";
 import { declarationOf, isArgumentsObject } from "../syntax/names";
+import { branchesOfValue, isShortCircuit } from "../syntax/operands";
+import { isAccess } from "../syntax/references";
+import { assertedType, isWrapper, outermostWrapper, skipParentheses, unwrap } from "../syntax/wrappers";
+import { type Read, variableBehind } from "../values/constants";
+import { search } from "../values/search";
 import { shapesOfArguments } from "./arguments";
 import { derivationOf } from "./built-ins";
+import { isFresh } from "./fresh";
 import { guardedLength } from "./guards";
 import { type Origin, originsOf } from "./origins";
 import { earlierUsesOf } from "./tuples";
@@ -27,15 +42,31 @@ export interface Bound {
   readonly origins?: readonly Origin[] | undefined;
 }
 
+/** Asks for the bound of another expression, within the same search. */
+type BoundOf = (expression: ts.Expression) => Bound | undefined;
+
 /** Combines the type of an expression with what the code around it proves. `undefined` if it is no list. */
-export function boundOf(
-  file: LintedFile,
-  expression: ts.Expression,
-  depth = 0,
-  type = file.checker.getTypeAtLocation(skipParentheses(expression)),
-): Bound | undefined {
-  const { checker } = file;
-  const node = skipParentheses(expression);
+export function boundOf(file: LintedFile, expression: ts.Expression): Bound | undefined {
+  const ask = search<Read, Bound | undefined>(
+    ({ node }) => proveBound(file, node, of),
+    // A list that is made from itself has only its type.
+    ({ node }) => declaredBoundOf(file, node),
+  );
+  const of: BoundOf = (list) => ask({ node: skipParentheses(list), path: [] });
+  return of(expression);
+}
+
+/** Of `list ?? []` and `list || []`, the left side counts only where it is there. */
+function typeOfList(checker: ts.TypeChecker, node: ts.Expression): ts.Type {
+  const type = checker.getTypeAtLocation(node);
+  const whole = outermostWrapper(node);
+  const { parent } = whole;
+  const hasFallback = ts.isBinaryExpression(parent) && parent.left === whole && isShortCircuit(parent);
+  return hasFallback ? checker.getNonNullableType(type) : type;
+}
+
+function declaredBoundOf({ checker }: LintedFile, node: ts.Expression): Bound | undefined {
+  const type = typeOfList(checker, node);
   const declaration = declarationOf(checker, node);
   // In a spread the compiler may already have put the constraint in place of the declared type.
   const declared = declaration && ts.isParameter(declaration) ? checker.getTypeAtLocation(declaration) : type;
@@ -45,16 +76,24 @@ export function boundOf(
     return { shapes: [unknownList(checker)], basis: "type", parametersOf };
   }
   const shapes = isAny(type) && !isIntrinsicErrorType(type) ? [arrayOf([type])] : shapesOfType(checker, type);
-  if (!shapes) {
-    return undefined;
+  return shapes && { shapes, basis: "type" };
+}
+
+function proveBound(file: LintedFile, node: ts.Expression, of: BoundOf): Bound | undefined {
+  const declared = declaredBoundOf(file, node);
+  if (!declared || declared.parametersOf) {
+    return declared;
   }
+  const { shapes } = declared;
   const typed = fromType(file, node, shapes);
-  if (typed.shapes.every(isFixed) || depth > LIMITS.depth) {
+  if (typed.shapes.every(isFixed)) {
     return typed;
   }
   const built =
-    shapes.some(isOpen) && !typed.lostProof ? fromConstruction(file, node, shapes, depth + 1) : undefined;
-  return countsElements(checker, type) ? narrowByGuards(file, node, built ?? typed) : (built ?? typed);
+    shapes.some(isOpen) && !typed.lostProof ? fromConstruction(file, node, shapes, of) : undefined;
+  return countsElements(file.checker, typeOfList(file.checker, node))
+    ? narrowByGuards(file, node, built ?? typed)
+    : (built ?? typed);
 }
 
 function fromType(file: LintedFile, node: ts.Expression, shapes: readonly Shape[]): Bound {
@@ -77,60 +116,55 @@ function fromConstruction(
   file: LintedFile,
   node: ts.Expression,
   typed: readonly Shape[],
-  depth: number,
+  of: BoundOf,
 ): Bound | undefined {
   if (isWrapper(node)) {
-    return assertedType(node) ? undefined : boundOf(file, node.expression, depth);
+    return assertedType(node) ? undefined : of(node.expression);
   }
   if (ts.isArrayLiteralExpression(node)) {
-    return fromLiteral(file, node, depth);
+    return fromLiteral(file, node, of);
   }
-  if (ts.isConditionalExpression(node)) {
-    return eitherOf([node.whenTrue, node.whenFalse].map((branch) => boundOf(file, branch, depth)));
-  }
-  if (ts.isBinaryExpression(node) && isShortCircuit(node)) {
-    const left = file.checker.getNonNullableType(file.checker.getTypeAtLocation(node.left));
-    return node.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken
-      ? undefined
-      : eitherOf([boundOf(file, node.left, depth, left), boundOf(file, node.right, depth)]);
+  const branches = branchesOfValue(node);
+  if (branches.length > 0) {
+    return eitherOf(branches.map(of));
   }
   if (isArgumentsObject(node)) {
     return { shapes: shapesOfArguments(file, node) ?? typed, basis: "arguments" };
   }
-  const derived = ts.isCallExpression(node) ? fromBuiltIn(file, node, typed, depth) : undefined;
-  return derived ?? fromOrigins(file, node, typed, depth);
+  const derived = ts.isCallExpression(node) ? fromBuiltIn(file, node, typed, of) : undefined;
+  return derived ?? fromOrigins(file, node, typed, of);
 }
 
 function fromOrigins(
   file: LintedFile,
   node: ts.Expression,
   typed: readonly Shape[],
-  depth: number,
+  of: BoundOf,
 ): Bound | undefined {
+  if (isFresh(file, node)) {
+    return undefined;
+  }
   const origins = originsOf(file, node);
   if (!origins) {
-    const variable = declarationOf(file.checker, node);
-    const value = variable && ts.isVariableDeclaration(variable) ? variable.initializer : undefined;
+    const variable = variableBehind(file.checker, node);
+    const value =
+      variable && ts.isVariableDeclaration(variable) && variable.initializer && unwrap(variable.initializer);
     return value && ts.isArrayLiteralExpression(value) && value.elements.length > 0
       ? { shapes: typed, basis: "type", lostProof: "literal" }
       : undefined;
   }
-  const bound =
-    origins[0]?.node === node
-      ? undefined
-      : eitherOf(origins.map((origin) => boundOf(file, origin.node, depth)));
-  // The types in a generic helper mean nothing outside it.
-  return bound && origins.some(({ helper }) => helper?.typeParameters)
+  const bound = eitherOf(origins.all.map((origin) => of(origin.node)));
+  return bound && origins.isGeneric
     ? { ...bound, shapes: bound.shapes.map((shape) => withTypes(shape, typesIn(typed))) }
-    : bound && { ...bound, origins };
+    : bound && { ...bound, origins: origins.all };
 }
 
-function fromLiteral(file: LintedFile, literal: ts.ArrayLiteralExpression, depth: number): Bound | undefined {
+function fromLiteral(file: LintedFile, literal: ts.ArrayLiteralExpression, of: BoundOf): Bound | undefined {
   const { checker } = file;
   const parts: (readonly Shape[])[] = [];
   for (const element of literal.elements) {
     if (ts.isSpreadElement(element)) {
-      const inner = boundOf(file, element.expression, depth);
+      const inner = of(element.expression);
       if (!inner) {
         return undefined;
       }
@@ -157,23 +191,26 @@ function eitherOf(bounds: readonly (Bound | undefined)[]): Bound | undefined {
   }
   const bases = bounds.map(({ basis }) => basis);
   const basis = (["guard", "arguments", "builtIn"] as const).find((one) => bases.includes(one)) ?? "literal";
-  return { shapes: bounds.flatMap(({ shapes }) => shapes), basis };
+  const shapes = bounds.flatMap((bound) => bound.shapes);
+  spend("checks", shapes.length);
+  return { shapes: [...new Set(shapes)], basis };
 }
 
 function fromBuiltIn(
   file: LintedFile,
   call: ts.CallExpression,
   typed: readonly Shape[],
-  depth: number,
+  of: BoundOf,
 ): Bound | undefined {
   if (builtInMethodOf(file, call) === "concat" && isAccess(call.expression)) {
-    return fromConcat(file, call.expression.expression, call.arguments, depth);
+    return fromConcat(file, call.expression.expression, call.arguments, of);
   }
   const derivation = derivationOf(file, call, typesIn(typed));
   if (!derivation || "shapes" in derivation) {
     return derivation && { shapes: derivation.shapes, basis: "builtIn" };
   }
-  const source = boundOf(file, derivation.source, depth);
+  const source = of(derivation.source);
+  spend("checks", sizeOf(source?.shapes ?? []));
   const results =
     source?.shapes.some(isArrayShape) === false ? source.shapes.map(derivation.apply) : undefined;
   if (!source || !results?.every((shapes) => shapes !== undefined)) {
@@ -190,7 +227,7 @@ function fromConcat(
   file: LintedFile,
   receiver: ts.Expression,
   args: readonly ts.Expression[],
-  depth: number,
+  of: BoundOf,
 ): Bound | undefined {
   const { checker } = file;
   const parts = [receiver, ...args].map((part, index): readonly Shape[] | undefined => {
@@ -198,8 +235,7 @@ function fromConcat(
     if (index > 0 && isPrimitive(type) && !ts.isSpreadElement(part)) {
       return [{ elements: [{ kind: "required", types: [type] }] }];
     }
-    const bound =
-      checker.isArrayLikeType(type) && !ts.isSpreadElement(part) ? boundOf(file, part, depth) : undefined;
+    const bound = checker.isArrayLikeType(type) && !ts.isSpreadElement(part) ? of(part) : undefined;
     // A later argument may change an array that was tested.
     const isSure = bound?.basis !== "guard" || index === 0 || index === args.length;
     return isSure ? bound?.shapes.flatMap((shape) => (isOpen(shape) ? shape : lengthsOf(shape))) : undefined;
@@ -231,6 +267,6 @@ function narrowByGuards(file: LintedFile, node: ts.Expression, bound: Bound): Bo
 function countsElements(checker: ts.TypeChecker, type: ts.Type): boolean {
   return unionConstituents(constraintOf(checker, type)).every(
     (part) =>
-      part.getNumberIndexType() !== undefined && !checker.isTypeAssignableTo(part, checker.getStringType()),
+      part.getNumberIndexType() !== undefined && !isAssignable(checker, part, checker.getStringType()),
   );
 }

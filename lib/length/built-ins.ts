@@ -1,12 +1,14 @@
 // What the library's own functions make of a list whose length is known.
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
+import { declaredTypeOf, integerOf } from "../compiler/types";
 import { builtInMethodOf, globalPathOf, readPattern } from "../library/built-ins";
 import { LIMITS } from "../limits";
-import type { LintedFile } from "../proof/linted-file";
+import type { LintedFile } from "../linted-file";
 import { arrayOf, atLength, isArrayShape, isOpen, lengthsOf, type Shape } from "../shapes/shape";
-import { declaredTypeOf, integerOf, isCall, unwrap } from "../syntax/expressions";
-import { isFresh } from "./origins";
+import { isCall } from "../syntax/calls";
+import { unwrap } from "../syntax/wrappers";
+import { isFresh } from "./fresh";
 
 /** How the result of a call follows from a list, or from a number alone. */
 export type Derivation =

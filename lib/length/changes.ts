@@ -1,14 +1,17 @@
 // Whether an array is still as it was when its length was read.
 import ts from "typescript";
-import type { LintedFile } from "../proof/linted-file";
-import type { Condition } from "../syntax/conditions";
-import { isAccess, isWriteTarget, partsOfPath, referencePath, unwrap } from "../syntax/expressions";
-import { declarationOf } from "../syntax/names";
+import { spend } from "../budget";
+import type { LintedFile } from "../linted-file";
+import { cached, memoizeWithin } from "../memo";
+import { isWriteTarget } from "../syntax/operands";
+import { isAccess, partsOfPath, referencePath } from "../syntax/references";
 import { activationOf, contains, covers, someNode, type Span } from "../syntax/tree";
 import { trace } from "../trace";
+import type { Condition } from "../values/conditions";
+import { variableBehind } from "../values/constants";
 import { isData, isHarmless, runsItsParts } from "./harmless";
 import { privateUsesOf } from "./private-arrays";
-import { usesOf } from "./uses";
+import { usesOfArrays } from "./uses";
 
 /** Whether the array that `reference` names can have changed, or been replaced, since `measured` was read for the condition. */
 export function mayHaveChanged(
@@ -17,7 +20,7 @@ export function mayHaveChanged(
   measured: ts.Node,
   condition: Condition,
 ): boolean {
-  const variable = declarationOf(file.checker, unwrap(reference));
+  const variable = variableBehind(file.checker, reference);
   const changes = variable && privateUsesOf(file, variable, reference)?.filter(({ kind }) => kind !== "read");
   if (changes?.length === 0) {
     return false;
@@ -44,7 +47,9 @@ export function mayHaveChanged(
     return changes.some(({ node }) => runs(node));
   }
   const isHarmful = (node: ts.Node): boolean => {
-    const harms = runs(node) && !isHarmless(file, node, reference);
+    spend("checks");
+    const harms =
+      runs(node) && cached(harmsTo(file, reference), node, () => !isHarmless(file, node, reference));
     if (harms) {
       trace("length", reference, () => `the array may change at: ${node.getText().slice(0, 60)}`);
     }
@@ -62,7 +67,7 @@ export function mayHaveChangedSince(file: LintedFile, reference: ts.Expression, 
       node.end <= reference.pos &&
       ts.isExpression(node) &&
       referencePath(node) === referencePath(reference) &&
-      usesOf(file, node).some(({ kind }) => kind !== "read"),
+      usesOfArrays(file, [{ node, path: [] }]).some(({ kind }) => kind !== "read"),
   );
 }
 
@@ -109,3 +114,6 @@ function runsAfterLaterText(parent: ts.Node, child: ts.Node): boolean {
     (isPattern && isWriteTarget(child))
   );
 }
+
+/** Several tests may come before one spread, and each asks about the code that follows it. */
+const harmsTo = memoizeWithin<LintedFile, ts.Expression, [], Map<ts.Node, boolean>>(() => new Map());

@@ -1,9 +1,10 @@
-import ts from "typescript";
-import type { LintedFile } from "../proof/linted-file";
+import type ts from "typescript";
+import { integerOf } from "../compiler/types";
+import type { LintedFile } from "../linted-file";
 import { ANY_LENGTH, type LengthRange } from "../shapes/shape";
-import { type Condition, conditionsAt } from "../syntax/conditions";
-import { integerOf, keyOf, partsOfPath, referencePath, unwrap } from "../syntax/expressions";
-import { constantValueOf, declarationOf, isConstantBefore } from "../syntax/names";
+import { referencePath } from "../syntax/references";
+import { isSameReference } from "../values/constants";
+import { concludeAt, type Fact } from "../values/facts";
 import { mayHaveChanged } from "./changes";
 
 export interface Guarded extends LengthRange {
@@ -14,59 +15,27 @@ export interface Guarded extends LengthRange {
 /** What the tests that dominate `reference` say about the length of the array that it names. */
 export function guardedLength(file: LintedFile, reference: ts.Expression): Guarded {
   const { checker } = file;
-  const path = referencePath(reference);
-  let range = ANY_LENGTH;
   let isStale = false;
-  if (path === undefined || reference.getSourceFile().text.lastIndexOf("length", reference.pos) < 0) {
-    return { ...range, isStale };
+  if (
+    referencePath(reference) === undefined ||
+    reference.getSourceFile().text.lastIndexOf("length", reference.pos) < 0
+  ) {
+    return { ...ANY_LENGTH, isStale };
   }
-  const variables = partsOfPath(reference).map((part) => declarationOf(checker, part));
-  const isSameList = (list: ts.Expression): boolean =>
-    referencePath(list) === path &&
-    partsOfPath(list).every((part, at) => declarationOf(checker, part) === variables[at]);
-  for (const condition of conditionsAt(checker, reference)) {
-    const readsLength = (expression: ts.Expression): boolean => {
-      const list = measuredBy(checker, throughConstants(checker, expression));
-      if (!list || !isSameList(list)) {
-        return false;
-      }
-      if (!mayHaveChanged(file, reference, list, condition)) {
-        return true;
-      }
+  const of = (fact: Fact): LengthRange => {
+    const { node, path } = fact.subject;
+    // `list?.length !== 2` says nothing when the list is absent, but then it cannot be spread either.
+    if (path.length !== 1 || path[0] !== "length" || !isSameReference(checker, node, reference)) {
+      return ANY_LENGTH;
+    }
+    if (mayHaveChanged(file, reference, node, fact.condition)) {
       isStale = true;
-      return false;
-    };
-    range = both(range, rangeFrom(checker, condition, readsLength));
-  }
+      return ANY_LENGTH;
+    }
+    return rangeOf(checker, fact);
+  };
+  const range = concludeAt(checker, reference, { nothing: ANY_LENGTH, of, and: both, or: either });
   return { ...range, isStale };
-}
-
-/** The `list` of `list.length`, or of a `length` that comes from `const { length } = list`. */
-function measuredBy(checker: ts.TypeChecker, node: ts.Expression): ts.Expression | undefined {
-  // `list?.length !== 2` says nothing when the list is absent, but then it cannot be spread either.
-  if (ts.isPropertyAccessExpression(node)) {
-    return node.name.text === "length" ? node.expression : undefined;
-  }
-  const element = declarationOf(checker, node);
-  if (!element || !ts.isBindingElement(element) || !ts.isObjectBindingPattern(element.parent)) {
-    return undefined;
-  }
-  const isLength = !element.dotDotDotToken && keyOf(element) === "length";
-  const runsNothing = element.parent.elements.every(
-    ({ initializer, propertyName }) =>
-      !initializer && !(propertyName && ts.isComputedPropertyName(propertyName)),
-  );
-  const owner = element.parent.parent;
-  return isLength && runsNothing && ts.isVariableDeclaration(owner) && isConstantBefore(owner, node)
-    ? owner.initializer
-    : undefined;
-}
-
-/** What a `const` stands for, so that `const isPair = list.length === 2` can be tested later. */
-function throughConstants(checker: ts.TypeChecker, expression: ts.Expression): ts.Expression {
-  const node = unwrap(expression);
-  const value = constantValueOf(checker, node);
-  return value ? throughConstants(checker, value) : node;
 }
 
 function both(a: LengthRange, b: LengthRange): LengthRange {
@@ -77,78 +46,27 @@ function either(a: LengthRange, b: LengthRange): LengthRange {
   return { min: Math.min(a.min, b.min), max: Math.max(a.max, b.max) };
 }
 
-const NEGATED: Record<string, string> = {
-  "==": "!=",
-  "!=": "==",
-  "<": ">=",
-  ">=": "<",
-  ">": "<=",
-  "<=": ">",
-};
-const MIRRORED: Record<string, string> = {
-  "==": "==",
-  "!=": "!=",
-  "<": ">",
-  ">": "<",
-  "<=": ">=",
-  ">=": "<=",
-};
-
-function rangeFrom(
-  checker: ts.TypeChecker,
-  { test, outcome }: Condition,
-  readsLength: (node: ts.Expression) => boolean,
-): LengthRange {
-  const compare = (operator: string | undefined, limit: ts.Expression): LengthRange => {
-    const value = integerOf(checker, limit);
-    return value === undefined ? ANY_LENGTH : comparison(operator, value);
-  };
-  if (typeof outcome !== "boolean") {
-    return readsLength(test) ? outcome.map((label) => compare("==", label)).reduce(either) : ANY_LENGTH;
+function rangeOf(checker: ts.TypeChecker, { operator, value, holds }: Fact): LengthRange {
+  const from = (min: number): LengthRange => ({ min, max: Infinity });
+  const upTo = (max: number): LengthRange => ({ min: 0, max });
+  if (operator === "truthy") {
+    return holds ? from(1) : upTo(0);
   }
-
-  const node = throughConstants(checker, test);
-  const of = (part: ts.Expression, value: boolean): LengthRange =>
-    rangeFrom(checker, { test: part, outcome: value }, readsLength);
-  if (readsLength(node)) {
-    return comparison(outcome ? "!=" : "==", 0);
-  }
-  if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken) {
-    return of(node.operand, !outcome);
-  }
-  if (!ts.isBinaryExpression(node)) {
+  const limit = typeof value === "object" ? integerOf(checker, value) : undefined;
+  if (limit === undefined) {
     return ANY_LENGTH;
   }
-
-  const written = node.operatorToken.getText().slice(0, 2);
-  if (written === node.operatorToken.getText() && (written === "&&" || written === "||")) {
-    const combine = (written === "&&") === outcome ? both : either;
-    return combine(of(node.left, outcome), of(node.right, outcome));
-  }
-  if (!(written in NEGATED)) {
-    return ANY_LENGTH;
-  }
-  const operator = (outcome ? written : NEGATED[written]) ?? "";
-  if (readsLength(node.left)) {
-    return compare(operator, node.right);
-  }
-  return readsLength(node.right) ? compare(MIRRORED[operator], node.left) : ANY_LENGTH;
-}
-
-function comparison(operator: string | undefined, limit: number): LengthRange {
   switch (operator) {
-    case "==":
-      return { min: limit, max: limit };
-    case "!=":
-      return limit === 0 ? { min: 1, max: Infinity } : ANY_LENGTH;
+    case "===":
+      return holds ? { min: limit, max: limit } : from(limit === 0 ? 1 : 0);
     case "<":
-      return { min: 0, max: limit - 1 };
+      return holds ? upTo(limit - 1) : from(limit);
     case "<=":
-      return { min: 0, max: limit };
+      return holds ? upTo(limit) : from(limit + 1);
     case ">":
-      return { min: limit + 1, max: Infinity };
+      return holds ? from(limit + 1) : upTo(limit);
     case ">=":
-      return { min: limit, max: Infinity };
+      return holds ? from(limit) : upTo(limit - 1);
     default:
       return ANY_LENGTH;
   }

@@ -1,6 +1,7 @@
 // What can run without changing an array that other code may hold. Syntax that is not listed here is not harmless.
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
+import { spend } from "../budget";
 import { constraintOf, isAnyOrUnknown, isBuiltIn, isPrimitive } from "../compiler/types";
 import {
   builtInMethodOf,
@@ -11,21 +12,15 @@ import {
   RESIZING_METHODS,
   VISITING_METHODS,
 } from "../library/built-ins";
-import type { LintedFile } from "../proof/linted-file";
-import {
-  type Access,
-  type Call,
-  isAccess,
-  isCall,
-  isInlineFunction,
-  isIntrinsicTag,
-  isWriteTarget,
-  keyOf,
-  partsOfPath,
-  unwrap,
-} from "../syntax/expressions";
-import { constantValueOf, declarationOf } from "../syntax/names";
+import type { LintedFile } from "../linted-file";
+import { type Call, isCall, isIntrinsicTag } from "../syntax/calls";
+import { isInlineFunction } from "../syntax/functions";
+import { declarationOf } from "../syntax/names";
+import { isWriteTarget } from "../syntax/operands";
+import { type Access, isAccess, keyOf, partsOfPath } from "../syntax/references";
 import { someNode } from "../syntax/tree";
+import { unwrap } from "../syntax/wrappers";
+import { absenceOf, expressionBehind } from "../values/constants";
 import { privateUsesOf } from "./private-arrays";
 
 const { SyntaxKind: Kind } = ts;
@@ -68,7 +63,11 @@ export function runsItsParts(node: ts.Node): boolean {
 
 /** Whether running the node with all its parts leaves the array that `reference` names as it is. */
 function isWhollyHarmless(file: LintedFile, node: ts.Node, reference: ts.Expression): boolean {
-  return !someNode(node, (part) => !isHarmless(file, part, reference), runsItsParts);
+  const harms = (part: ts.Node): boolean => {
+    spend("checks");
+    return !isHarmless(file, part, reference);
+  };
+  return !someNode(node, harms, runsItsParts);
 }
 
 /** The same for the node's own step. Its parts are judged by themselves. */
@@ -89,8 +88,7 @@ export function isHarmless(file: LintedFile, node: ts.Node, reference: ts.Expres
   if (ts.isBinaryExpression(node)) {
     const operands = [node.left, node.right];
     const operator = node.operatorToken.getText();
-    const testsForNull =
-      /^[!=]=$/.test(operator) && operands.some((one) => /^(?:null|undefined)$/.test(one.getText()));
+    const testsForNull = /^[!=]=$/.test(operator) && operands.some((one) => absenceOf(checker, one));
     const isKeyTest = operator === "in" && isPlain(node.left);
     const isClassTest =
       operator === "instanceof" &&
@@ -186,8 +184,9 @@ export function isData(file: LintedFile, access: Access): boolean {
   const property = keyOf(access) === undefined ? undefined : checker.getSymbolAtLocation(key);
   if (property) {
     // An interface hides the accessors of the object that it is written on.
-    const value = constantValueOf(checker, unwrap(access.expression));
-    const actual = value && checker.getTypeAtLocation(unwrap(value)).getProperty(property.name);
+    const actual = checker
+      .getTypeAtLocation(expressionBehind(checker, access.expression))
+      .getProperty(property.name);
     return !runsCode(file, property) && !(actual && runsCode(file, actual));
   }
   const isPlainKey = ts.isMemberName(key) && ts.isPropertyAccessExpression(access);
@@ -256,10 +255,12 @@ function isHarmlessCall(file: LintedFile, call: Call, reference: ts.Expression):
   if (RESIZING_METHODS.has(method)) {
     return isOtherArray(file, callee.expression, reference);
   }
-  const isHarmlessCallback = (argument: ts.Expression): boolean =>
-    isInlineFunction(argument)
-      ? [...argument.parameters, argument.body].every((part) => isWhollyHarmless(file, part, reference))
-      : PURE_FUNCTIONS.test(globalPathOf(file, argument)) && holdsPrimitives(checker, callee.expression);
+  const isHarmlessCallback = (argument: ts.Expression): boolean => {
+    const callback = unwrap(argument);
+    return isInlineFunction(callback)
+      ? [...callback.parameters, callback.body].every((part) => isWhollyHarmless(file, part, reference))
+      : PURE_FUNCTIONS.test(globalPathOf(file, callback)) && holdsPrimitives(checker, callee.expression);
+  };
   if (VISITING_METHODS.has(method)) {
     return args.slice(0, 1).every(isHarmlessCallback);
   }

@@ -1,162 +1,92 @@
-// Follows an array back to the expression that made it, through variables, tables, loops and helpers.
+// Follows an array back to the expressions that can have made it, and from there forward to all that can change it.
 import ts from "typescript";
-import { builtInMethodOf, COPYING_METHODS, globalPathOf, REORDERING_METHODS } from "../library/built-ins";
-import { LIMITS } from "../limits";
-import type { LintedFile } from "../proof/linted-file";
-import { isAccess, isCall, isInlineFunction, keyOf, unwrap } from "../syntax/expressions";
-import { implementationOf, returnedExpressions } from "../syntax/functions";
-import { declarationOf, isVariable, mayBeUnset, type Variable } from "../syntax/names";
-import { valueParameters } from "../syntax/tree";
-import { type Path, ROW_VISITORS, usesOfVariable } from "./uses";
+import type { LintedFile } from "../linted-file";
+import { cached } from "../memo";
+import { isVariable } from "../syntax/names";
+import { contains } from "../syntax/tree";
+import { isWrapper } from "../syntax/wrappers";
+import { stepBack } from "../values/back";
+import { writtenFunctionOf } from "../values/functions";
+import { reach } from "../values/search";
+import { type Path, RESULT, type Value } from "../values/value";
+import { isFresh } from "./fresh";
+import { type Callers, usesOfArrays } from "./uses";
 
 /** An expression that makes a new array, which nothing changes on its way to the spread. */
 export interface Origin {
   readonly node: ts.Expression;
   /** The variable that first holds it, and where in that variable. */
   readonly variable?: { readonly declaration: ts.VariableDeclaration; readonly path: Path } | undefined;
-  /** The function that returns it. */
-  readonly helper?: ts.FunctionLikeDeclaration | undefined;
+  /** The function that makes and returns it. */
+  readonly helper?: ts.SignatureDeclaration | undefined;
 }
 
-/** Every origin of the arrays at `path` in a value, or `undefined` if one is out of sight. */
-export function originsOf(
-  file: LintedFile,
-  expression: ts.Expression,
-  path: Path = [],
-  depth = 0,
-): Origin[] | undefined {
-  const node = unwrap(expression);
-  const ofAll = (nodes: readonly ts.Expression[] | undefined, at: Path): Origin[] | undefined => {
-    const origins =
-      depth < LIMITS.depth ? nodes?.map((one) => originsOf(file, one, at, depth + 1)) : undefined;
-    return origins?.length && origins.every((found) => found !== undefined) ? origins.flat() : undefined;
+/** All origins of an array. */
+export interface Origins {
+  readonly all: readonly Origin[];
+  /** It comes through a generic function, whose types mean nothing outside it. */
+  readonly isGeneric: boolean;
+}
+
+type Way = Value & Omit<Origin, "node">;
+
+/** `undefined` if one is out of sight, or if the array may be changed. */
+export function originsOf(file: LintedFile, expression: ts.Expression): Origins | undefined {
+  const isOrigin = (way: Way): way is Way & Origin =>
+    way.path.length === 0 && ts.isExpression(way.node) && !isWrapper(way.node) && isFresh(file, way.node);
+  const search = { isComplete: true };
+  const next = (way: Way): readonly Way[] => {
+    const earlier = isOrigin(way) || !search.isComplete ? [] : certainWaysBack(file, way);
+    search.isComplete &&= earlier !== undefined;
+    return earlier ?? [];
   };
-  if (ts.isConditionalExpression(node)) {
-    return ofAll([node.whenTrue, node.whenFalse], path);
-  }
-  if (isAccess(node)) {
-    return ofAll([node.expression], [keyOf(node), ...path]);
-  }
-  if (ts.isIdentifier(node)) {
-    const variable = declarationOf(file.checker, node);
-    const source =
-      variable && isVariable(variable) && !mayBeUnset(variable, node) && sourceOf(file, variable, path);
-    const isUnchanged =
-      source && usesOfVariable(file, source.root, source.inRoot).every(({ kind }) => kind === "read");
-    const first =
-      isUnchanged && ts.isVariableDeclaration(variable) ? { declaration: variable, path } : undefined;
-    return isUnchanged
-      ? ofAll([source.value], source.path)?.map((origin) => ({ variable: first, ...origin }))
-      : undefined;
-  }
-  if (path.length > 0) {
-    const [step, ...rest] = path;
-    const [table] = ts.isCallExpression(node) ? node.arguments : [];
-    const callee = ts.isCallExpression(node) ? globalPathOf(file, node.expression) : "";
-    if (table && (callee === "Object.freeze" || callee === "Object.values")) {
-      return ofAll([table], callee === "Object.freeze" ? path : [undefined, ...rest]);
-    }
-    if (table && callee === "Object.entries" && rest[0] === "1") {
-      return ofAll([table], [undefined, ...rest.slice(1)]);
-    }
-    return ofAll(entriesOf(node, step), rest);
-  }
-  if (isFresh(file, node)) {
-    return [{ node }];
-  }
-  const helper = ts.isCallExpression(node) ? implementationOf(file.checker, node.expression) : undefined;
-  const results = helper && returnedExpressions(helper);
-  // A helper that calls itself is not followed.
-  const isPlain = results?.every((result) => makesNewArray(file, result));
-  return isPlain ? ofAll(results, [])?.map((origin) => ({ ...origin, helper })) : undefined;
-}
-
-interface Source {
-  /** The variable takes what is at `path` in `value`. */
-  readonly value: ts.Expression;
-  readonly path: Path;
-  /** The declaration that the variable is part of, and the path in that. */
-  readonly root: Variable;
-  readonly inRoot: Path;
-}
-
-/** Where a variable gets its first value. */
-export function sourceOf(file: LintedFile, variable: Variable, path: Path): Source | undefined {
-  const own = { root: variable, inRoot: path };
-  if (ts.isBindingElement(variable)) {
-    const isPlain = !variable.initializer && !variable.dotDotDotToken;
-    return isPlain ? sourceOf(file, variable.parent.parent, [keyOf(variable), ...path]) : undefined;
-  }
-  if (ts.isVariableDeclaration(variable)) {
-    const loop = variable.parent.parent;
-    if (ts.isForOfStatement(loop)) {
-      return { ...own, value: loop.expression, path: [undefined, ...path] };
-    }
-    return variable.initializer && { ...own, value: variable.initializer, path };
-  }
-  const callback = variable.parent;
-  const call = callback.parent;
-  const isRow =
-    isInlineFunction(callback) &&
-    !callback.name &&
-    valueParameters(callback)[0] === variable &&
-    !variable.initializer &&
-    !variable.dotDotDotToken &&
-    ROW_VISITORS.has(builtInMethodOf(file, call) ?? "");
-  return isRow && ts.isCallExpression(call) && call.arguments[0] === callback && isAccess(call.expression)
-    ? { ...own, value: call.expression.expression, path: [undefined, ...path] }
-    : undefined;
-}
-
-/** What a literal holds under a key. Methods and accessors could reach the rest of it through `this`. */
-function entriesOf(literal: ts.Expression, key: string | undefined): readonly ts.Expression[] | undefined {
-  if (ts.isArrayLiteralExpression(literal)) {
-    const { elements } = literal;
-    return elements.some(ts.isSpreadElement)
-      ? undefined
-      : elements.filter((_, index) => key === undefined || key === String(index));
-  }
-  if (!ts.isObjectLiteralExpression(literal)) {
+  const ways = [...reach<Way>([{ node: expression, path: [] }], next, () => (search.isComplete = false))];
+  const all = ways.filter(isOrigin);
+  const callers = search.isComplete && all.length > 0 ? callersOn(file, ways) : undefined;
+  // In a function that calls itself, the spread could see an array that another caller holds.
+  if (!callers || [...callers.keys()].some((helper) => isInside(helper, expression))) {
     return undefined;
   }
-  const { properties } = literal;
-  const isData = (one: ts.ObjectLiteralElementLike): boolean =>
-    ts.isPropertyAssignment(one) || ts.isShorthandPropertyAssignment(one);
-  return properties.every(isData)
-    ? properties
-        .filter(
-          ({ name }) => key === undefined || !name || ts.isComputedPropertyName(name) || name.text === key,
-        )
-        .map((one) => (ts.isPropertyAssignment(one) ? one.initializer : (one.name as ts.Identifier)))
+  return usesOfArrays(file, all, callers).every(({ kind }) => kind === "read")
+    ? { all, isGeneric: ways.some(({ helper }) => helper?.typeParameters) }
     : undefined;
 }
 
-/** `isFresh`, in each branch. */
-export function makesNewArray(file: LintedFile, expression: ts.Expression): boolean {
-  const node = unwrap(expression);
-  return ts.isConditionalExpression(node)
-    ? makesNewArray(file, node.whenTrue) && makesNewArray(file, node.whenFalse)
-    : isFresh(file, node);
+function isInside(outer: ts.Node, node: ts.Node): boolean {
+  return outer.getSourceFile() === node.getSourceFile() && contains(outer, node);
 }
 
-/** Whether the expression makes an array that nothing else refers to. */
-export function isFresh(file: LintedFile, expression: ts.Expression): boolean {
-  const node = unwrap(expression);
-  if (
-    ts.isArrayLiteralExpression(node) ||
-    (isCall(node) && globalPathOf(file, node.expression) === "Array")
-  ) {
-    return true;
+function certainWaysBack(file: LintedFile, way: Way): Way[] | undefined {
+  const { node, path, helper } = way;
+  const isOnWayToFunction = path.includes(RESULT);
+  // Each call of a helper has to make an array of its own. A method could be replaced on its object.
+  const isShared =
+    isVariable(node) && (isOnWayToFunction ? path[0] !== RESULT : helper && !isInside(helper, node));
+  const step = isShared ? undefined : stepBack(file, way);
+  if (!step?.isCertain()) {
+    return undefined;
   }
-  const method = builtInMethodOf(file, node) ?? "";
-  if (!ts.isCallExpression(node) || !isAccess(node.expression)) {
-    return false;
+  return step.sources.map((source) => ({
+    ...source,
+    variable:
+      ts.isVariableDeclaration(node) && !isOnWayToFunction ? { declaration: node, path } : way.variable,
+    helper: ts.isFunctionLike(node) ? node : helper,
+  }));
+}
+
+/** The calls on the way, by the helper that each runs. */
+function callersOn(file: LintedFile, ways: readonly Way[]): Callers | undefined {
+  const callers = new Map<ts.Node, ts.Node[]>();
+  for (const { node, path } of ways) {
+    const call = node.parent;
+    if (path[0] !== RESULT || !ts.isCallExpression(call) || call.expression !== node) {
+      continue;
+    }
+    const helper = writtenFunctionOf(file, call.expression)?.node;
+    if (!helper) {
+      return undefined;
+    }
+    cached(callers, helper, () => []).push(call);
   }
-  const [first] = node.arguments;
-  if (method === "freeze") {
-    return first !== undefined && isFresh(file, first);
-  }
-  return REORDERING_METHODS.has(method)
-    ? isFresh(file, node.expression.expression)
-    : COPYING_METHODS.has(method);
+  return callers;
 }

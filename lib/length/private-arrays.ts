@@ -1,17 +1,18 @@
 import ts from "typescript";
+import type { LintedFile } from "../linted-file";
 import { memoizeWithin } from "../memo";
-import type { LintedFile } from "../proof/linted-file";
-import { isVariable, mayBeUnset, referencesTo } from "../syntax/names";
+import { isVariable, mayBeUnset } from "../syntax/names";
 import { activationOf, mayRunBefore } from "../syntax/tree";
-import { makesNewArray } from "./origins";
-import { type Use, usesOfVariable } from "./uses";
+import { mentionsOf } from "../values/mentions";
+import { makesNewArray } from "./fresh";
+import { type ArrayUse, usesOfArrays } from "./uses";
 
 /** The uses of a variable that holds a new array and has not let it out at `place`, so that every change is among them. */
 export function privateUsesOf(
   file: LintedFile,
   variable: ts.Declaration,
   place?: ts.Node,
-): readonly Use[] | undefined {
+): readonly ArrayUse[] | undefined {
   const isLater = (node: ts.Node): boolean =>
     place !== undefined && activationOf(variable) === activationOf(place) && !mayRunBefore(node, place);
   const uses = usesOfNewArray(file, variable)?.filter(
@@ -21,15 +22,15 @@ export function privateUsesOf(
 }
 
 const usesOfNewArray = memoizeWithin(
-  (file: LintedFile, variable: ts.Declaration): readonly Use[] | undefined => {
+  (file: LintedFile, variable: ts.Declaration): readonly ArrayUse[] | undefined => {
     const startsPrivate = ts.isVariableDeclaration(variable)
       ? variable.initializer !== undefined && makesNewArray(file, variable.initializer)
       : (ts.isParameter(variable) || ts.isBindingElement(variable)) && variable.dotDotDotToken !== undefined;
     if (!startsPrivate || !isVariable(variable) || !ts.isIdentifier(variable.name)) {
       return undefined;
     }
-    const uses = usesOfVariable(file, variable);
-    const isSet = !referencesTo(file.checker, variable).some((reference) => mayBeUnset(variable, reference));
+    const uses = usesOfArrays(file, [{ node: variable, path: [] }]);
+    const isSet = !mentionsOf(file.checker, variable).some((reference) => mayBeUnset(variable, reference));
     return isSet ? uses : undefined;
   },
 );

@@ -1,4 +1,4 @@
-// Follows an array forward, through every mention. Only the uses listed here leave it as it is.
+// What the steps forward mean for the length of an array. Only the uses listed here leave it as it is.
 import ts from "typescript";
 import {
   builtInMethodOf,
@@ -9,188 +9,111 @@ import {
   RESIZING_METHODS,
   VISITING_METHODS,
 } from "../library/built-ins";
-import type { LintedFile } from "../proof/linted-file";
-import {
-  type Access,
-  isAccess,
-  isInlineFunction,
-  isOnlyTested,
-  isResultUnused,
-  isWriteTarget,
-  keyOf,
-  outermostCarrier,
-  outermostWrapper,
-} from "../syntax/expressions";
-import { argumentsReferences, isVisibleElsewhere, referencesTo, type Variable } from "../syntax/names";
-import { valueParameters } from "../syntax/tree";
-
-/** The keys that lead from a table to the arrays in it. `undefined` stands for any key. */
-export type Path = readonly (string | undefined)[];
+import type { LintedFile } from "../linted-file";
+import { type Call, callOfCallee, positionOfArgument } from "../syntax/calls";
+import { isInlineFunction, takesAtMost } from "../syntax/functions";
+import { isResultUnused, isWriteTarget } from "../syntax/operands";
+import { type Access, isAccess, keyOf } from "../syntax/references";
+import { enclosingFunction } from "../syntax/tree";
+import { outermostWrapper, peelCasts, unwrap } from "../syntax/wrappers";
+import { expressionBehind } from "../values/constants";
+import { stepsForward, type Use } from "../values/forward";
+import { reach } from "../values/search";
+import { indexOfKey, type Value } from "../values/value";
 
 /** After an escape, code out of sight can change the array. */
-export interface Use {
+export interface ArrayUse {
   readonly kind: "read" | "resize" | "reorder" | "store" | "escape";
   readonly node: ts.Node;
 }
 
-const MOST_ALIASES = 8;
+/** For each function, the only calls that get the array which it returns. */
+export type Callers = ReadonlyMap<ts.Node, readonly ts.Node[]>;
 
-/** What the code does with the arrays at `path` in a variable. */
-export function usesOfVariable(file: LintedFile, variable: Variable, path: Path = [], depth = 0): Use[] {
-  const { name } = variable;
-  if (depth > MOST_ALIASES || isVisibleElsewhere(variable)) {
-    return [{ kind: "escape", node: variable }];
-  }
-  if (ts.isIdentifier(name)) {
-    return referencesTo(file.checker, variable).flatMap((node) => usesOf(file, node, path, depth + 1));
-  }
-  const [step, ...rest] = path;
-  return name.elements.flatMap((element): Use[] => {
-    if (path.length === 0 || !ts.isBindingElement(element)) {
-      return [{ kind: "read", node: variable }];
-    }
-    if (element.dotDotDotToken) {
-      return [{ kind: "escape", node: element }];
-    }
-    return mayMatch(keyOf(element), step) ? usesOfVariable(file, element, rest, depth + 1) : [];
-  });
+/** All that the code does with some arrays, under whichever name. */
+export function usesOfArrays(file: LintedFile, arrays: readonly Value[], callers?: Callers): ArrayUse[] {
+  const uses: ArrayUse[] = [];
+  const next = (value: Value): readonly Value[] =>
+    stepsForward(file, value).flatMap((step): readonly Value[] => {
+      if (step.kind === "flow") {
+        return [step];
+      }
+      const owner = step.kind === "result" ? enclosingFunction(step.node) : undefined;
+      const calls = owner && callers?.get(owner);
+      if (calls) {
+        return calls.map((node) => ({ node, path: step.path }));
+      }
+      const use = classify(file, step);
+      uses.push(use);
+      // `sort` and its like return the array itself.
+      const call = use.kind === "reorder" ? callOfCallee(use.node) : undefined;
+      return call && !isResultUnused(call) ? [{ node: call, path: [] }] : [];
+    });
+  Array.from(reach(arrays, next, ({ node }) => uses.push({ kind: "escape", node })));
+  return uses;
 }
 
-/** What one mention leads to. */
-export function usesOf(file: LintedFile, mention: ts.Node, path: Path = [], depth = 0): Use[] {
-  const node = outermostCarrier(mention);
+function classify(file: LintedFile, { kind, node, path }: Use): ArrayUse {
   const { parent } = node;
-  const use = (kind: Use["kind"]): Use[] => [{ kind, node }];
-  if (isAccess(parent) && parent.expression === node) {
-    return path.length === 0
-      ? usesOfArrayMember(file, parent, depth)
-      : usesOfTableMember(file, parent, path, depth);
+  const isArray = path.length === 0;
+  switch (kind) {
+    case "member":
+      return { kind: isArray && isAccess(parent) ? useOfMember(file, parent) : "read", node: parent };
+    case "argument":
+      return { kind: isOnlyReadBy(file, parent, node, isArray) ? "read" : "escape", node };
+    case "test":
+      return { kind: "read", node };
+    // An object that holds the array may have a `toString` that changes it.
+    case "parts":
+    case "operand":
+      return { kind: isArray ? "read" : "escape", node };
+    default:
+      return { kind: "escape", node };
   }
-  if (isWriteTarget(node)) {
-    return use("escape");
-  }
-  if (ts.isVariableDeclaration(parent) && parent.initializer === node) {
-    return usesOfVariable(file, parent, path, depth);
-  }
-  if (ts.isForOfStatement(parent) && path.length > 0) {
-    const [variable] = ts.isVariableDeclarationList(parent.initializer)
-      ? parent.initializer.declarations
-      : [];
-    return variable ? usesOfVariable(file, variable, path.slice(1), depth) : use("escape");
-  }
-  if (ts.isCallExpression(parent) && parent.expression !== node) {
-    return usesOfArgument(file, parent, node, path, depth);
-  }
-  const isCopied =
-    ts.isSpreadElement(parent) ||
-    ts.isForOfStatement(parent) ||
-    (ts.isTemplateSpan(parent) && !ts.isTaggedTemplateExpression(parent.parent.parent));
-  const isInType = ts.isTypeQueryNode(parent) || ts.isQualifiedName(parent);
-  return use(isInType || isOnlyTested(node) || (isCopied && path.length === 0) ? "read" : "escape");
 }
 
-function mayMatch(key: string | undefined, step: string | undefined): boolean {
-  return key === undefined || step === undefined || key === step;
-}
-
-function callOn(access: Access): ts.CallExpression | ts.TaggedTemplateExpression | undefined {
-  const member = outermostWrapper(access);
-  const { parent } = member;
-  if (ts.isTaggedTemplateExpression(parent)) {
-    return parent;
-  }
-  return ts.isCallExpression(parent) && parent.expression === member ? parent : undefined;
-}
-
-function usesOfArrayMember(file: LintedFile, access: Access, depth: number): Use[] {
-  const use = (kind: Use["kind"]): Use[] => [{ kind, node: access }];
+function useOfMember(file: LintedFile, access: Access): ArrayUse["kind"] {
   const key = keyOf(access);
   if (isWriteTarget(access)) {
-    const isElement = key !== undefined && /^\d+$/.test(key);
-    return use(
-      isElement && !ts.isAssertionExpression(skipPlainParentheses(access.expression)) ? "store" : "resize",
-    );
+    const isCast = peelCasts(access.expression).casts.length > 0;
+    return indexOfKey(key) !== undefined && !isCast ? "store" : "resize";
   }
-  const call = callOn(access);
+  const call = callOfCallee(access);
   if (!call) {
-    return use("read");
+    return ts.isTaggedTemplateExpression(outermostWrapper(access).parent) ? "escape" : "read";
   }
-  const method = ts.isCallExpression(call) ? (key ?? "") : "";
+  const method = key ?? "";
   if (REORDERING_METHODS.has(method)) {
-    return [...use("reorder"), ...(isResultUnused(call) ? [] : usesOf(file, call, [], depth))];
+    return "reorder";
   }
   if (RESIZING_METHODS.has(method)) {
-    return use("resize");
+    return "resize";
   }
   const isRead =
     READING_METHODS.has(method) || (VISITING_METHODS.has(method) && hidesArray(file, call, method));
-  return use(isRead ? "read" : "escape");
-}
-
-function skipPlainParentheses(node: ts.Expression): ts.Expression {
-  return ts.isParenthesizedExpression(node) ? skipPlainParentheses(node.expression) : node;
+  return isRead ? "read" : "escape";
 }
 
 /** Whether the callback of a method such as `map` cannot see its last argument. */
-function hidesArray(file: LintedFile, call: ts.Node, method: string): boolean {
-  const [callback] = ts.isCallExpression(call) ? call.arguments : [];
+function hidesArray(file: LintedFile, call: Call, method: string): boolean {
+  const [argument] = call.arguments ?? [];
+  const callback = argument && expressionBehind(file.checker, argument);
   if (!callback || !isInlineFunction(callback)) {
     return callback !== undefined && globalPathOf(file, callback) !== "";
   }
-  const parameters = valueParameters(callback);
-  return (
-    parameters.length <= (method.startsWith("reduce") ? 3 : 2) &&
-    !parameters.some(({ dotDotDotToken }) => dotDotDotToken) &&
-    argumentsReferences(callback).length === 0
-  );
+  return takesAtMost(callback, method.startsWith("reduce") ? 3 : 2);
 }
 
-/** These hand each row to their callback, and return none of them. */
-export const ROW_VISITORS: ReadonlySet<string> = new Set(["every", "flatMap", "forEach", "map", "some"]);
-
-function usesOfTableMember(file: LintedFile, access: Access, [step, ...rest]: Path, depth: number): Use[] {
-  const key = keyOf(access);
-  const call = callOn(access);
-  if (call) {
-    const method = builtInMethodOf(file, call) ?? "";
-    const [callback] = ts.isCallExpression(call) ? call.arguments : [];
-    if (
-      !ROW_VISITORS.has(method) ||
-      !callback ||
-      !isInlineFunction(callback) ||
-      !hidesArray(file, call, method)
-    ) {
-      return [{ kind: "escape", node: access }];
-    }
-    const [row] = valueParameters(callback);
-    return row ? usesOfVariable(file, row, rest, depth) : [];
+function isOnlyReadBy(file: LintedFile, call: ts.Node, argument: ts.Node, isArray: boolean): boolean {
+  if (!ts.isCallExpression(call)) {
+    return false;
   }
-  if (isWriteTarget(access)) {
-    return [{ kind: "escape", node: access }];
-  }
-  const isLength =
-    key === "length" && file.checker.isArrayLikeType(file.checker.getTypeAtLocation(access.expression));
-  return mayMatch(key, step) && !isLength
-    ? usesOf(file, access, rest, depth)
-    : [{ kind: "read", node: access }];
-}
-
-function usesOfArgument(
-  file: LintedFile,
-  call: ts.CallExpression,
-  node: ts.Node,
-  path: Path,
-  depth: number,
-): Use[] {
   const callee = globalPathOf(file, call.expression);
-  if (path.length > 0 && (callee === "Object.values" || callee === "Object.entries")) {
-    const toValue = callee === "Object.values" ? [undefined] : [undefined, "1"];
-    return usesOf(file, call, [...toValue, ...path.slice(1)], depth);
-  }
+  const position = positionOfArgument(argument);
   const isCopied =
-    (callee === "Array.from" && call.arguments[0] === node) ||
-    (call.arguments[1] === node && builtInMethodOf(file, call) === "apply");
+    (callee === "Array.from" && position === 0) ||
+    (position === 1 && builtInMethodOf(file, call) === "apply");
   // A replacer is handed every value.
-  const isInspected = INSPECTING_FUNCTIONS.test(callee) && !call.arguments.some(isInlineFunction);
-  return [{ kind: isInspected || (isCopied && path.length === 0) ? "read" : "escape", node }];
+  const isInspected = INSPECTING_FUNCTIONS.test(callee) && !call.arguments.map(unwrap).some(isInlineFunction);
+  return isInspected || (isCopied && isArray);
 }

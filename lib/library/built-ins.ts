@@ -1,8 +1,9 @@
 // What the language's own functions do to an array, as ECMAScript specifies it. No type says any of this.
 import ts from "typescript";
 import { isBuiltIn } from "../compiler/types";
-import type { LintedFile } from "../proof/linted-file";
-import { isAccess, referencePath, rootOf, unwrap } from "../syntax/expressions";
+import type { LintedFile } from "../linted-file";
+import { isAccess, referencePath, rootOf } from "../syntax/references";
+import { unwrap } from "../syntax/wrappers";
 
 const words = (text: string): ReadonlySet<string> => new Set(text.split(" "));
 

@@ -57,13 +57,25 @@ export interface Wrapper extends Fact {
   readonly name: string;
   /** "result": it is what that function returns. */
   readonly gives: "function" | "result";
+  /** Whether its type shows the same parameters. */
+  readonly keepsType: boolean;
 }
 
 export const WRAPPERS: readonly Wrapper[] = [
-  { source: "https://react.dev/reference/react/useCallback", name: "useCallback", gives: "function" },
-  { source: "https://react.dev/reference/react/memo", name: "memo", gives: "function" },
-  { source: "https://react.dev/reference/react/forwardRef", name: "forwardRef", gives: "function" },
-  { source: "https://react.dev/reference/react/useMemo", name: "useMemo", gives: "result" },
+  {
+    source: "https://react.dev/reference/react/useCallback",
+    name: "useCallback",
+    gives: "function",
+    keepsType: true,
+  },
+  { source: "https://react.dev/reference/react/memo", name: "memo", gives: "function", keepsType: false },
+  {
+    source: "https://react.dev/reference/react/forwardRef",
+    name: "forwardRef",
+    gives: "function",
+    keepsType: false,
+  },
+  { source: "https://react.dev/reference/react/useMemo", name: "useMemo", gives: "result", keepsType: true },
 ];
 
 /** An API that reads a function's `length`. One of `callees` and `types` may be left out in a user's row. */

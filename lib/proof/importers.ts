@@ -1,14 +1,16 @@
 // An edit that changes the type of something exported shows in other files, too.
 import ts from "typescript";
+import { isChecked } from "../compiler/checking";
+import type { EditedFile } from "../compiler/edited-file";
 import { declarationTextOf, importersOf } from "../compiler/internals";
 import type { TextEdit } from "../edits/text-edit";
 import { LIMITS } from "../limits";
-import { isInJavaScript, isResultUnused, unwrap } from "../syntax/expressions";
+import type { LintedFile } from "../linted-file";
+import { resultAnnotationOf } from "../syntax/annotations";
 import { isModule } from "../syntax/names";
-import { resultAnnotationOf } from "../syntax/slots";
-import { bodyOf, nodeAt, spanOf } from "../syntax/tree";
-import { type EditedFile, isChecked } from "./compile";
-import type { LintedFile } from "./linted-file";
+import { isResultUnused } from "../syntax/operands";
+import { bodyOf, isInJavaScript, nodeAt, spanOf } from "../syntax/tree";
+import { unwrap } from "../syntax/wrappers";
 import { type Candidate, prove } from "./prove";
 import type { Analysis } from "./trials";
 

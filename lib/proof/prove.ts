@@ -1,11 +1,12 @@
+import type { EditedFile } from "../compiler/edited-file";
+import type { CompilerError } from "../compiler/errors";
 import { directivesOf, removeDirective } from "../edits/directives";
 import { disablingAt } from "../edits/eslint-comments";
 import { removeOrphans } from "../edits/orphans";
 import { insert, type TextEdit } from "../edits/text-edit";
+import type { LintedFile } from "../linted-file";
 import { covers, nodeAt, type Span } from "../syntax/tree";
 import { trace } from "../trace";
-import type { CompilerError, EditedFile } from "./compile";
-import type { LintedFile } from "./linted-file";
 import type { Analysis } from "./trials";
 
 /** A repair that has not been compiled yet. */

@@ -1,8 +1,9 @@
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
+import { isAssignable } from "../compiler/assignable";
+import type { EditedFile } from "../compiler/edited-file";
 import { fullText } from "../compiler/types";
-import { type Call, isCall } from "../syntax/expressions";
-import type { EditedFile } from "./compile";
+import { type Call, isCall } from "../syntax/calls";
 
 /** What a call resolves to, in a form that can be compared between programs. */
 export interface Resolution {
@@ -53,9 +54,7 @@ export function coversResults(
       unionConstituents(type).some(({ flags }) => flags & ts.TypeFlags.Any),
     );
     const predicates = [picked, signature].some((one) => checker.getTypePredicateOfSignature(one));
-    return (
-      !predicates && (actual === claimed || (!involvesAny && checker.isTypeAssignableTo(actual, claimed)))
-    );
+    return !predicates && (actual === claimed || (!involvesAny && isAssignable(checker, actual, claimed)));
   };
   return used.every((signature) => signature === picked || isSound(signature));
 }

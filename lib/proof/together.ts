@@ -1,9 +1,9 @@
 // Each fix has been proved by itself, but `--fix` applies many at once, and gives up after ten passes.
 import { removeOrphans } from "../edits/orphans";
 import { extentOf, inOrder, keyOfEdits } from "../edits/text-edit";
+import type { LintedFile } from "../linted-file";
 import { type Span, spanOf } from "../syntax/tree";
 import { importersHold, sparesImporters } from "./importers";
-import type { LintedFile } from "./linted-file";
 import { type Candidate, prove, type Repair, startingAt } from "./prove";
 import type { Analysis } from "./trials";
 

@@ -1,9 +1,10 @@
+import { compileEdited, type EditedFile } from "../compiler/edited-file";
+import { type CompilerError, errorsNotIn } from "../compiler/errors";
 import { keyOfEdits, type TextEdit } from "../edits/text-edit";
 import { LIMITS } from "../limits";
+import type { LintedFile } from "../linted-file";
 import { recover } from "../recover";
 import type { Span } from "../syntax/tree";
-import { compileEdited, type CompilerError, difference, type EditedFile } from "./compile";
-import type { LintedFile } from "./linted-file";
 
 /** A request to compile the file with some edits. */
 interface Trial {
@@ -125,8 +126,8 @@ export class TrialRunner {
     // An edited file without errors needs no comparison, which saves checking the original.
     const before = edited.errors.length > 0 || file.watchesErrors ? file.errors() : [];
     const outcome = before && {
-      added: [...difference(edited.errors, before), ...edited.addedDeclarationErrors],
-      cured: difference(before, edited.errors),
+      added: [...errorsNotIn(edited.errors, before), ...edited.addedDeclarationErrors],
+      cured: errorsNotIn(before, edited.errors),
     };
     this.#outcomes.set(key, outcome);
     return outcome;

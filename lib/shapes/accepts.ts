@@ -1,5 +1,6 @@
 import { isTypeFlagSet, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
+import { isAssignable } from "../compiler/assignable";
 import {
   constraintOf,
   isAnyOrUnknown,
@@ -22,7 +23,7 @@ export type Answer = "yes" | "maybe" | "no";
 export type Standard = "assignable" | "castable" | "overlapping";
 
 /** A value in an argument list. */
-export interface Value extends Element {
+export interface ArgumentValue extends Element {
   /** Set where the parameter shapes the value's type, so that the type in hand may be the wrong one. */
   readonly adaptsAs?: "function" | "object" | "string" | "anything" | undefined;
 }
@@ -33,9 +34,9 @@ export interface Question {
   readonly signature: ts.Signature;
 }
 
-export function accepts(question: Question, parameter: Element, value: Value): Answer {
+export function accepts(question: Question, parameter: Element, value: ArgumentValue): Answer {
   const answers = value.types.flatMap((type) =>
-    parameter.types.some((target) => question.checker.isTypeAssignableTo(type, target))
+    parameter.types.some((target) => isAssignable(question.checker, type, target))
       ? "yes"
       : unionConstituents(type).map((part) => acceptsConstituent(question, parameter, part, value)),
   );
@@ -47,9 +48,14 @@ export function accepts(question: Question, parameter: Element, value: Value): A
   return fails ? "no" : "maybe";
 }
 
-function acceptsConstituent(question: Question, parameter: Element, type: ts.Type, value: Value): Answer {
+function acceptsConstituent(
+  question: Question,
+  parameter: Element,
+  type: ts.Type,
+  value: ArgumentValue,
+): Answer {
   const { checker, standard, signature } = question;
-  if (parameter.types.some((target) => checker.isTypeAssignableTo(type, target))) {
+  if (parameter.types.some((target) => isAssignable(checker, type, target))) {
     return "yes";
   }
   const mayAccept = (target: ts.Type): boolean =>
@@ -75,12 +81,17 @@ function mayInfer(checker: ts.TypeChecker, type: ts.Type, target: ts.Type): bool
   const constraint = checker.getBaseConstraintOfType(target);
   return (
     !constraint ||
-    checker.isTypeAssignableTo(type, constraint) ||
+    isAssignable(checker, type, constraint) ||
     unionConstituents(constraint).some((part) => !isDeferred(part) && mayInfer(checker, type, part))
   );
 }
 
-function mayAdapt(checker: ts.TypeChecker, { adaptsAs }: Value, type: ts.Type, target: ts.Type): boolean {
+function mayAdapt(
+  checker: ts.TypeChecker,
+  { adaptsAs }: ArgumentValue,
+  type: ts.Type,
+  target: ts.Type,
+): boolean {
   if (adaptsAs === undefined || adaptsAs === "anything") {
     return adaptsAs !== undefined;
   }
@@ -102,5 +113,5 @@ function mayNarrow(checker: ts.TypeChecker, type: ts.Type, target: ts.Type): boo
       return true;
     }
   }
-  return checker.isTypeAssignableTo(constraintOf(checker, target), type);
+  return isAssignable(checker, constraintOf(checker, target), type);
 }

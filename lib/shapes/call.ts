@@ -1,7 +1,10 @@
 import ts from "typescript";
 import { isAny } from "../compiler/types";
-import { type Call, isInlineFunction, isShortCircuit, skipParentheses } from "../syntax/expressions";
-import type { Value } from "./accepts";
+import type { Call } from "../syntax/calls";
+import { isInlineFunction } from "../syntax/functions";
+import { isShortCircuit } from "../syntax/operands";
+import { skipParentheses } from "../syntax/wrappers";
+import type { ArgumentValue } from "./accepts";
 import type { Argument } from "./fit";
 
 /** The callee's signatures, in the order in which the compiler tries them. None for an `any` or unresolved callee. */
@@ -28,7 +31,7 @@ export function signaturesOfCallee(
 
 /** An argument that is not a spread. */
 export function plainArgument(checker: ts.TypeChecker, node: ts.Expression): Argument {
-  const value: Value = {
+  const value: ArgumentValue = {
     kind: "required",
     types: [checker.getTypeAtLocation(node)],
     adaptsAs: adaptationOf(checker, node),
@@ -36,7 +39,7 @@ export function plainArgument(checker: ts.TypeChecker, node: ts.Expression): Arg
   return { shapes: [{ elements: [value] }] };
 }
 
-function adaptationOf(checker: ts.TypeChecker, expression: ts.Expression): Value["adaptsAs"] {
+function adaptationOf(checker: ts.TypeChecker, expression: ts.Expression): ArgumentValue["adaptsAs"] {
   const node = skipParentheses(expression);
   if (isInlineFunction(node)) {
     return "function";

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { count, quoteTypes } from "../wording";
-import { accepts, type Standard, type Value } from "./accepts";
+import { accepts, type ArgumentValue, type Standard } from "./accepts";
 import type { WrittenCall } from "./fit";
 import { mentionOf, type Parameter, type ParameterList } from "./parameters";
 import { elementsAtLength, maxLength, minLength } from "./shape";
@@ -12,7 +12,7 @@ export interface Fault {
     | {
         readonly argument: number;
         readonly position: number;
-        readonly value: Value;
+        readonly value: ArgumentValue;
         readonly parameter: Parameter;
       }
     | undefined;

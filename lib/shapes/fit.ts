@@ -2,9 +2,10 @@
 // state is the set of places in them that the values so far can have reached. Members and lengths that
 // lead to the same state are followed once, so several spreads cost their sum and not their product.
 import ts from "typescript";
+import { spend } from "../budget";
 import { hasConstituent } from "../compiler/types";
 import { LIMITS, TooLarge } from "../limits";
-import { accepts, type Answer, type Standard, type Value } from "./accepts";
+import { accepts, type Answer, type ArgumentValue, type Standard } from "./accepts";
 import type { ParameterList } from "./parameters";
 import { isOpen, type Shape } from "./shape";
 
@@ -16,7 +17,7 @@ export interface Argument {
 /** What one argument contributes to a call that is written out. */
 export interface Choice {
   readonly shape: Shape;
-  readonly values: readonly Value[];
+  readonly values: readonly ArgumentValue[];
 }
 
 /** A call written out value by value: one choice for each argument. */
@@ -42,19 +43,20 @@ export interface FitOptions {
   readonly ignoreSurplus?: boolean;
 }
 
-interface Place {
+/** A place in one parameter list. */
+interface Cursor {
   readonly list: ParameterList;
   readonly id: number;
   readonly index: number;
   readonly isCertain: boolean;
 }
 
-interface Path {
-  readonly places: readonly Place[];
+interface Progress {
+  readonly cursors: readonly Cursor[];
   readonly call: WrittenCall;
 }
 
-type Step = (places: readonly Place[], value: Value) => Place[];
+type Advance = (cursors: readonly Cursor[], value: ArgumentValue) => Cursor[];
 
 /** Tries every member and every length of the arguments against the parameter lists, in their order. */
 export function fit(
@@ -64,17 +66,17 @@ export function fit(
   options: FitOptions = {},
 ): Fit {
   const step = stepper(checker, lists, options);
-  let paths: Path[] = [
-    { places: lists.map((list, id) => ({ list, id, index: 0, isCertain: !list.isGeneric })), call: [] },
+  let paths: Progress[] = [
+    { cursors: lists.map((list, id) => ({ list, id, index: 0, isCertain: !list.isGeneric })), call: [] },
   ];
   for (const { shapes } of args) {
-    const reached = new Map<string, Path>();
+    const reached = new Map<string, Progress>();
     for (const path of paths) {
       for (const shape of shapes) {
-        for (const { places, values } of follow(path.places, shape, step)) {
-          const key = keyOf(places);
+        for (const { cursors, values } of follow(path.cursors, shape, step)) {
+          const key = keyOf(cursors);
           if (!reached.has(key)) {
-            reached.set(key, { places, call: [...path.call, { shape, values }] });
+            reached.set(key, { cursors, call: [...path.call, { shape, values }] });
           }
         }
       }
@@ -87,8 +89,8 @@ export function fit(
 
   const matches: Match[] = [];
   let misfit: WrittenCall | undefined;
-  for (const { places, call } of paths) {
-    const end = places.find(isComplete);
+  for (const { cursors, call } of paths) {
+    const end = cursors.find(isComplete);
     if (end) {
       matches.push({ call, list: end.list, isCertain: end.isCertain });
     } else {
@@ -98,26 +100,26 @@ export function fit(
   return { matches, misfit };
 }
 
-function keyOf(places: readonly Place[]): string {
-  return places.map(({ id, index, isCertain }) => `${id}${isCertain ? ":" : "?"}${index}`).join();
+function keyOf(cursors: readonly Cursor[]): string {
+  return cursors.map(({ id, index, isCertain }) => `${id}${isCertain ? ":" : "?"}${index}`).join();
 }
 
-function isComplete({ list, index }: Place): boolean {
+function isComplete({ list, index }: Cursor): boolean {
   return list.elements.every((parameter, position) => position < index || parameter.kind !== "required");
 }
 
 interface Branch {
-  readonly places: readonly Place[];
-  readonly values: readonly Value[];
+  readonly cursors: readonly Cursor[];
+  readonly values: readonly ArgumentValue[];
 }
 
 /** The states that one list of values leads to, shortest length first. */
-function follow(start: readonly Place[], shape: Shape, step: Step): Branch[] {
+function follow(start: readonly Cursor[], shape: Shape, step: Advance): Branch[] {
   const ended: Branch[] = [];
-  let branches: Branch[] = [{ places: start, values: [] }];
+  let branches: Branch[] = [{ cursors: start, values: [] }];
   shape.elements.forEach((value, position) => {
-    const take = ({ places, values }: Branch): Branch => ({
-      places: step(places, value),
+    const take = ({ cursors, values }: Branch): Branch => ({
+      cursors: step(cursors, value),
       values: [...values, value],
     });
     if (value.kind === "rest") {
@@ -126,7 +128,9 @@ function follow(start: readonly Place[], shape: Shape, step: Step): Branch[] {
       branches = branches.map(take);
     } else if (shape.elements.slice(position).some((later) => later.kind === "required")) {
       // A variadic part with an optional end, followed by more: `[...T, X]`.
-      branches = [...new Map([...branches, ...branches.map(take)].map((b) => [keyOf(b.places), b])).values()];
+      branches = [
+        ...new Map([...branches, ...branches.map(take)].map((b) => [keyOf(b.cursors), b])).values(),
+      ];
     } else {
       ended.push(...branches);
       branches = branches.map(take);
@@ -137,10 +141,10 @@ function follow(start: readonly Place[], shape: Shape, step: Step): Branch[] {
 
 /** Takes a rest element any number of times, until no new state comes of it. */
 function repeat(branches: readonly Branch[], take: (branch: Branch) => Branch): Branch[] {
-  const seen = new Map(branches.map((branch) => [keyOf(branch.places), branch]));
+  const seen = new Map(branches.map((branch) => [keyOf(branch.cursors), branch]));
   for (const branch of seen.values()) {
     const longer = take(branch);
-    const key = keyOf(longer.places);
+    const key = keyOf(longer.cursors);
     if (!seen.has(key)) {
       seen.set(key, longer);
     }
@@ -148,9 +152,9 @@ function repeat(branches: readonly Branch[], take: (branch: Branch) => Branch): 
   return [...seen.values()];
 }
 
-function stepper(checker: ts.TypeChecker, lists: readonly ParameterList[], options: FitOptions): Step {
+function stepper(checker: ts.TypeChecker, lists: readonly ParameterList[], options: FitOptions): Advance {
   const { standard = "assignable", ignoreSurplus = false } = options;
-  const answer = ({ list, id }: Place, index: number, value: Value): Answer => {
+  const answer = ({ list, id }: Cursor, index: number, value: ArgumentValue): Answer => {
     const parameter = list.elements[index];
     if (!parameter) {
       return "no";
@@ -165,30 +169,31 @@ function stepper(checker: ts.TypeChecker, lists: readonly ParameterList[], optio
     return strict === "no" && hasSiblings && maySplit() ? "maybe" : strict;
   };
 
-  return (places, value) => {
-    const next: Place[] = [];
-    const add = (from: Place, index: number, verdict: Answer): void => {
+  return (cursors, value) => {
+    spend("checks", cursors.length + 1);
+    const next: Cursor[] = [];
+    const add = (from: Cursor, index: number, verdict: Answer): void => {
       if (verdict === "no") {
         return;
       }
       const isCertain = from.isCertain && verdict === "yes";
-      const twin = next.findLast((place) => place.id === from.id && place.index === index);
+      const twin = next.findLast((cursor) => cursor.id === from.id && cursor.index === index);
       if (!twin) {
         next.push({ ...from, index, isCertain });
       }
     };
-    for (const place of places) {
-      const { list, index } = place;
+    for (const cursor of cursors) {
+      const { list, index } = cursor;
       const parameter = list.elements[index];
       if (!parameter) {
         if (ignoreSurplus && !isOpen(list)) {
-          add(place, index, "yes");
+          add(cursor, index, "yes");
         }
       } else if (parameter.kind === "rest") {
-        add(place, index, answer(place, index, value));
-        add(place, index + 2, answer(place, index + 1, value));
+        add(cursor, index, answer(cursor, index, value));
+        add(cursor, index + 2, answer(cursor, index + 1, value));
       } else {
-        add(place, index + 1, answer(place, index, value));
+        add(cursor, index + 1, answer(cursor, index, value));
       }
     }
     return next;

@@ -8,11 +8,13 @@ import {
   unionConstituents,
 } from "ts-api-utils";
 import ts from "typescript";
+import { spend } from "../budget";
+import { isAssignable } from "../compiler/assignable";
 import { constraintOf, isAny, isDeferred, isNever, iteratorOf, unknownType } from "../compiler/types";
 import { LIMITS, TooLarge } from "../limits";
 import { memoize } from "../memo";
 import { inStableOrder } from "./order";
-import { arrayOf, type Element, isArrayShape, type Shape, withOneRest } from "./shape";
+import { arrayOf, type Element, isArrayShape, type Shape, sizeOf, withOneRest } from "./shape";
 
 /** Every list that a value of the type can be, or `undefined` if it is no list that can be read. */
 export function shapesOfType(checker: ts.TypeChecker, type: ts.Type): readonly Shape[] | undefined {
@@ -102,6 +104,7 @@ export function concatenate(parts: readonly (readonly Shape[])[]): Shape[] {
     if (shapes.length * part.length > LIMITS.members) {
       throw new TooLarge("members");
     }
+    spend("checks", sizeOf(shapes) * part.length + sizeOf(part) * shapes.length);
     shapes = shapes.flatMap((head) =>
       part.map((tail) => ({
         elements: [...head.elements, ...tail.elements],
@@ -174,7 +177,7 @@ function reachableBranches(type: ts.ConditionalType, checker: ts.TypeChecker): t
     return undefined;
   }
   const isSettled = (part: ts.Type): boolean =>
-    isTypeFlagSet(part, ts.TypeFlags.Unit) || checker.isTypeAssignableTo(part, type.extendsType);
+    isTypeFlagSet(part, ts.TypeFlags.Unit) || isAssignable(checker, part, type.extendsType);
   if (unionConstituents(constraintOf(checker, type.checkType)).every(isSettled)) {
     return undefined;
   }

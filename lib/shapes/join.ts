@@ -1,4 +1,5 @@
-import { type Element, isOpen, maxLength, mergeElements, minLength, type Shape } from "./shape";
+import { spend } from "../budget";
+import { type Element, isOpen, maxLength, mergeElements, minLength, type Shape, sizeOf } from "./shape";
 
 /**
  * Tuples that hold every list of `shapes`, most exact first. Each keeps some positions apart at the
@@ -28,6 +29,7 @@ export function joins(shapes: readonly Shape[]): Shape[] {
 }
 
 function join(shapes: readonly Shape[], shortest: number, front: number, back: number): Shape {
+  spend("checks", sizeOf(shapes) * (front + back + 1));
   const elements: Element[] = [];
   for (let index = 0; index < front; index++) {
     const candidates = shapes.flatMap((shape) => possibleAt(shape.elements, index));

@@ -1,9 +1,9 @@
 import { isTupleTypeReference } from "ts-api-utils";
 import ts from "typescript";
 import { hasRestParameter, requiredParameterCount } from "../compiler/internals";
-import { admitsUndefined, hasConstituent, isAny } from "../compiler/types";
+import { admitsUndefined, hasConstituent, isAny, isAnyOrUnknown } from "../compiler/types";
 import { memoize } from "../memo";
-import { parameterNameOf } from "../syntax/tree";
+import { isOnlyAType, parameterNameOf } from "../syntax/functions";
 import { quote } from "../wording";
 import { shapesOfType } from "./from-type";
 import { arrayOf, type Element, type Shape } from "./shape";
@@ -132,4 +132,12 @@ export function hasNonArrayRest(checker: ts.TypeChecker, signature: ts.Signature
 /** Whether the rest type is a type parameter that the call does not infer. No list but one of that very type is sure to fit. */
 export function hasOpaqueRest({ isGeneric, signature }: ParameterList): boolean {
   return isGeneric === true && !signature.typeParameters;
+}
+
+/** `(...args: any[]) => R` as a bare type, such as that of a mock, needs nothing and says nothing of what is read. */
+export function standsForAnyFunction(checker: ts.TypeChecker, signature: ts.Signature): boolean {
+  const rest =
+    isOnlyAType(signature) && signature.parameters.length === 1 ? restTypeOf(checker, signature) : undefined;
+  const element = rest && checker.isArrayType(rest) ? rest.getNumberIndexType() : rest;
+  return element !== undefined && isAnyOrUnknown(element);
 }

@@ -125,3 +125,8 @@ export function lengthsOf(shape: Shape, range: LengthRange = ANY_LENGTH): Shape[
     { elements: [...head, ...tail], isReadonly: shape.isReadonly ?? false },
   ];
 }
+
+/** How much work it is to go through the lists once. */
+export function sizeOf(shapes: readonly Shape[]): number {
+  return shapes.reduce((sum, { elements }) => sum + elements.length + 1, 0);
+}

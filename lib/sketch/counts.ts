@@ -1,17 +1,17 @@
 // How many arguments a function takes, as its declaration shows.
 import ts from "typescript";
 import { hasRestParameter, requiredParameterCount } from "../compiler/internals";
-import { isAny } from "../compiler/types";
-import { writtenFunctionOf } from "../flow/written-function";
+import type { LintedFile } from "../linted-file";
 import { memoizeWithin } from "../memo";
-import { hasNonArrayRest, restTypeOf } from "../shapes/parameters";
-import { isInJavaScript, isInlineFunction } from "../syntax/expressions";
+import { hasNonArrayRest, standsForAnyFunction } from "../shapes/parameters";
+import { annotationOf } from "../syntax/annotations";
+import { isInlineFunction, valueParameters } from "../syntax/functions";
 import { declarationOf } from "../syntax/names";
-import { annotationOf } from "../syntax/slots";
-import { valueParameters } from "../syntax/tree";
+import { isInJavaScript } from "../syntax/tree";
+import { writtenFunctionOf } from "../values/functions";
+import { sketcherFor } from "./create-sketcher";
 import { wrappingAt } from "./inferred-rest";
-import { settled, signaturesOfType } from "./steps";
-import { sketchOfValue } from "./value";
+import { signaturesOfType, unlessGeneric } from "./steps";
 
 /** How many arguments a function needs, and how many it can take. */
 export interface Counts {
@@ -23,29 +23,15 @@ export interface Counts {
   readonly isContextual?: boolean;
 }
 
-export const UNKNOWN_COUNTS: Counts = { least: 0, most: Infinity, hasRestTuple: true };
-
 export function countsOfSignatures(checker: ts.TypeChecker, signatures: readonly ts.Signature[]): Counts {
   const hasRest = signatures.some(hasRestParameter);
-  const most = signatures.every((signature) => isAnyFunction(checker, signature))
+  const most = signatures.every((signature) => standsForAnyFunction(checker, signature))
     ? 0
     : hasRest
       ? Infinity
       : Math.max(0, ...signatures.map(({ parameters }) => parameters.length));
   const hasRestTuple = signatures.some((signature) => hasNonArrayRest(checker, signature));
   return { least: Math.min(most, ...signatures.map(requiredParameterCount)), most, hasRestTuple };
-}
-
-/** `(...args: any) => R` as a bare type, such as that of a mock, needs nothing and says nothing of what is read. */
-function isAnyFunction(checker: ts.TypeChecker, signature: ts.Signature): boolean {
-  const { declaration, parameters } = signature;
-  const isBare =
-    declaration &&
-    (ts.isFunctionTypeNode(declaration) ||
-      ts.isCallSignatureDeclaration(declaration) ||
-      ts.isConstructSignatureDeclaration(declaration));
-  const rest = isBare && parameters.length === 1 ? restTypeOf(checker, signature) : undefined;
-  return rest !== undefined && isAny(rest);
 }
 
 export function countsOfDeclaration(declaration: ts.SignatureDeclaration): Counts {
@@ -71,11 +57,12 @@ export function countsOfDeclaration(declaration: ts.SignatureDeclaration): Count
 
 /** The counts that the type of an expression shows, as far as they are known without typing it. `undefined` for no function. */
 export const countsOfValue = memoizeWithin(
-  (checker: ts.TypeChecker, node: ts.Expression): Counts | undefined => {
+  (file: LintedFile, node: ts.Expression): Counts | "unknown" | undefined => {
+    const { checker } = file;
     if (isInlineFunction(node)) {
       return countsOfDeclaration(node);
     }
-    const written = writtenFunctionOf(checker, node);
+    const written = writtenFunctionOf(file, node);
     // In JavaScript, tags and `arguments` have a say.
     if (written && !written.isRetyped && !ts.isClassLike(written.node) && !isInJavaScript(written.node)) {
       return { ...countsOfDeclaration(written.node), isContextual: false };
@@ -94,14 +81,14 @@ export const countsOfValue = memoizeWithin(
         hasRestTuple: inner.hasRestTuple || (inner.isContextual === true && value !== node),
       };
     }
-    const signatures = settled(sketchOfValue(checker, node))?.flatMap((type) =>
+    const signatures = unlessGeneric(sketcherFor(checker).ofValue(node))?.flatMap((type) =>
       signaturesOfType(checker, type),
     );
     return signatures?.length === 0
       ? undefined
       : signatures
         ? countsOfSignatures(checker, signatures)
-        : UNKNOWN_COUNTS;
+        : "unknown";
   },
 );
 

@@ -2,24 +2,27 @@ import { isObjectFlagSet, isObjectType } from "ts-api-utils";
 import ts from "typescript";
 import { hasRestParameter } from "../compiler/internals";
 import { isDeferred } from "../compiler/types";
-import { memoizeWithin } from "../memo";
 import { signaturesOfCallee } from "../shapes/call";
-import { type Call, isCall, isInlineFunction, isIntrinsicTag } from "../syntax/expressions";
+import { annotationOf, demandOf, resultAnnotationOf } from "../syntax/annotations";
+import { type Call, isCall, isIntrinsicTag, positionOfArgument } from "../syntax/calls";
+import { isInlineFunction } from "../syntax/functions";
 import { declarationOf } from "../syntax/names";
-import { annotationOf, demandOf, resultAnnotationOf, slotOf } from "../syntax/slots";
+import { slotOf } from "../syntax/slots";
 import { enclosingFunction } from "../syntax/tree";
+import type { Sketcher } from "./sketcher";
 import { elementOf, merge, propertyOf, signaturesOfType, type Sketch, sketchOfType, step } from "./steps";
-import { sketchOfCallee, sketchOfOverloads, sketchOfValue } from "./value";
+import { sketchOfCallee, sketchOfOverloads } from "./value";
 
 /** The sketch of the type that is expected of an expression. Empty if none is. */
-export const sketchOfExpected = memoizeWithin((checker: ts.TypeChecker, node: ts.Expression): Sketch => {
+export function drawExpected(sketcher: Sketcher, node: ts.Expression): Sketch {
+  const { checker } = sketcher;
   const slot = slotOf(node);
   if (!slot) {
     return [];
   }
   const { errorNode, value, asserted } = slot;
   if (isCall(errorNode)) {
-    return ofArgument(checker, errorNode, value);
+    return ofArgument(sketcher, errorNode, value);
   }
   const written = asserted ?? demandOf(errorNode);
   if (written) {
@@ -34,16 +37,16 @@ export const sketchOfExpected = memoizeWithin((checker: ts.TypeChecker, node: ts
       !variable.initializer &&
       !annotationOf(variable) &&
       ts.isVariableStatement(variable.parent.parent);
-    return isUntyped ? [] : sketchOfValue(checker, errorNode.left);
+    return isUntyped ? [] : sketcher.ofValue(errorNode.left);
   }
   if (ts.isPropertyAssignment(errorNode) || ts.isShorthandPropertyAssignment(errorNode)) {
-    return sketchOfMember(checker, errorNode);
+    return sketchOfMember(sketcher, errorNode);
   }
   if (ts.isJsxSpreadAttribute(errorNode)) {
-    return sketchOfProps(checker, errorNode.parent);
+    return sketcher.ofProps(errorNode.parent);
   }
   if (ts.isJsxAttribute(errorNode)) {
-    return within(sketchOfProps(checker, errorNode.parent), (props) =>
+    return within(sketcher.ofProps(errorNode.parent), (props) =>
       propertyOf(checker, props, errorNode.name.getText()),
     );
   }
@@ -52,18 +55,18 @@ export const sketchOfExpected = memoizeWithin((checker: ts.TypeChecker, node: ts
     const isOnly = errorNode.children.every(
       (child) => child === value.parent || (ts.isJsxText(child) && child.containsOnlyTriviaWhiteSpaces),
     );
-    const props = isOnly ? sketchOfProps(checker, errorNode.openingElement.attributes) : undefined;
+    const props = isOnly ? sketcher.ofProps(errorNode.openingElement.attributes) : undefined;
     return within(props, (sketch) => propertyOf(checker, sketch, "children"));
   }
   if (ts.isArrayLiteralExpression(errorNode)) {
     const index = errorNode.elements.some(ts.isSpreadElement) ? undefined : errorNode.elements.indexOf(value);
-    return within(sketchOfExpected(checker, errorNode), (list) => elementOf(checker, list, index));
+    return within(sketcher.ofExpected(errorNode), (list) => elementOf(checker, list, index));
   }
   if (ts.isArrowFunction(errorNode) || ts.isReturnStatement(errorNode)) {
-    return ofResult(checker, ts.isArrowFunction(errorNode) ? errorNode : enclosingFunction(errorNode));
+    return ofResult(sketcher, ts.isArrowFunction(errorNode) ? errorNode : enclosingFunction(errorNode));
   }
   return undefined;
-});
+}
 
 /** A step into an expected type. Where it leads nowhere, nothing is expected. */
 function within(outer: Sketch, into: (sketch: Sketch) => Sketch): Sketch {
@@ -83,45 +86,43 @@ function isGenericMapped(type: ts.Type): boolean {
 }
 
 /** The props that an element's tag declares. */
-export const sketchOfProps = memoizeWithin(
-  (checker: ts.TypeChecker, { parent: { tagName } }: ts.JsxAttributes): Sketch => {
-    if (ts.isJsxNamespacedName(tagName) || isIntrinsicTag(tagName)) {
-      const element = checker.getSymbolAtLocation(tagName);
-      return element && sketchOfType(checker.getTypeOfSymbol(element));
-    }
-    const signatures = sketchOfCallee(checker, tagName);
-    return (
-      signatures &&
-      merge(
-        signatures.map(({ parameters: [props] }) =>
-          props ? sketchOfType(checker.getTypeOfSymbol(props)) : [],
-        ),
-      )
-    );
-  },
-);
+export function drawProps(sketcher: Sketcher, { parent: { tagName } }: ts.JsxAttributes): Sketch {
+  const { checker } = sketcher;
+  if (ts.isJsxNamespacedName(tagName) || isIntrinsicTag(tagName)) {
+    const element = checker.getSymbolAtLocation(tagName);
+    return element && sketchOfType(checker.getTypeOfSymbol(element));
+  }
+  const signatures = sketchOfCallee(sketcher, tagName);
+  return (
+    signatures &&
+    merge(
+      signatures.map(({ parameters: [props] }) =>
+        props ? sketchOfType(checker.getTypeOfSymbol(props)) : [],
+      ),
+    )
+  );
+}
 
 /** What is expected of a property or method of an object literal. */
-export function sketchOfMember(
-  checker: ts.TypeChecker,
-  { name, parent }: ts.ObjectLiteralElementLike,
-): Sketch {
+export function sketchOfMember(sketcher: Sketcher, { name, parent }: ts.ObjectLiteralElementLike): Sketch {
+  const { checker } = sketcher;
   if (!name || !ts.isObjectLiteralExpression(parent)) {
     return undefined;
   }
-  return within(sketchOfExpected(checker, parent), (object) =>
+  return within(sketcher.ofExpected(parent), (object) =>
     ts.isComputedPropertyName(name) ? undefined : propertyOf(checker, object, name.text),
   );
 }
 
-function ofResult(checker: ts.TypeChecker, owner: ts.SignatureDeclaration | undefined): Sketch {
+function ofResult(sketcher: Sketcher, owner: ts.SignatureDeclaration | undefined): Sketch {
+  const { checker } = sketcher;
   if (!owner) {
     return [];
   }
   const written = resultAnnotationOf(owner);
   const expected = isInlineFunction(owner)
-    ? (): Sketch => sketchOfExpected(checker, owner)
-    : (): Sketch => (ts.isMethodDeclaration(owner) ? sketchOfMember(checker, owner) : undefined);
+    ? (): Sketch => sketcher.ofExpected(owner)
+    : (): Sketch => (ts.isMethodDeclaration(owner) ? sketchOfMember(sketcher, owner) : undefined);
   const resultsOf = (type: ts.Type): ts.Type[] =>
     signaturesOfType(checker, type).map((signature) => signature.getReturnType());
   const sketch = written
@@ -142,19 +143,21 @@ function withoutInferred(checker: ts.TypeChecker, type: ts.Type): readonly ts.Ty
   return constraint ? sketchOfType(constraint) : [];
 }
 
-function ofArgument(checker: ts.TypeChecker, call: Call, argument: ts.Expression): Sketch {
-  const args = call.arguments ?? [];
-  const index = args.findIndex((node) => node === argument || ts.isSpreadElement(node));
-  if (args[index] !== argument) {
+function ofArgument(sketcher: Sketcher, call: Call, argument: ts.Expression): Sketch {
+  const { checker } = sketcher;
+  const index = positionOfArgument(argument);
+  if (index === undefined) {
     return undefined;
   }
   // Typing the callee is still cheaper than resolving the call, but is wasted on a parameter that holds plain data.
   const mayBeFunction = (): boolean => {
     const declaration = declarationOf(checker, argument);
-    return !declaration || !ts.isParameter(declaration) || Boolean(sketchOfCallee(checker, argument)?.length);
+    return (
+      !declaration || !ts.isParameter(declaration) || Boolean(sketchOfCallee(sketcher, argument)?.length)
+    );
   };
   const signatures =
-    sketchOfOverloads(checker, call) ?? (mayBeFunction() ? signaturesOfCallee(checker, call) : undefined);
+    sketchOfOverloads(sketcher, call) ?? (mayBeFunction() ? signaturesOfCallee(checker, call) : undefined);
   const sketches = signatures?.map((signature) => {
     const { parameters, typeParameters } = signature;
     const isRest = hasRestParameter(signature) && index >= parameters.length - 1;

@@ -2,8 +2,9 @@
 // and returns a function with the same list. Its declaration shows that, so the call need not be resolved.
 import ts from "typescript";
 import { restTypeOf } from "../shapes/parameters";
-import type { Call } from "../syntax/expressions";
+import type { Call } from "../syntax/calls";
 import { someNode } from "../syntax/tree";
+import { sketcherFor } from "./create-sketcher";
 import { signaturesOfType, sketchOfType } from "./steps";
 import { sketchOfOverloads } from "./value";
 
@@ -35,7 +36,8 @@ interface Wrapping {
 
 export function wrappingAt(checker: ts.TypeChecker, call: Call): Wrapping | undefined {
   const [wrapped] = call.arguments ?? [];
-  const [callee, ...overloads] = (wrapped && !call.typeArguments && sketchOfOverloads(checker, call)) || [];
+  const [callee, ...overloads] =
+    (wrapped && !call.typeArguments && sketchOfOverloads(sketcherFor(checker), call)) || [];
   const [first] = callee?.typeParameters && overloads.length === 0 ? callee.parameters : [];
   const list = callee && first && soleListOf(checker, callee, checker.getTypeOfSymbol(first));
   if (!list || !wrapped || ts.isSpreadElement(wrapped)) {

@@ -44,7 +44,7 @@ export function step(
 }
 
 /** A type parameter may be one that inference would have replaced. Its constraint has properties to follow, but settles nothing. */
-export function settled(sketch: Sketch): Sketch {
+export function unlessGeneric(sketch: Sketch): Sketch {
   const isOpen = (type: ts.Type): boolean =>
     isDeferred(type) || (type.isIntersection() && type.types.some(isDeferred));
   return sketch?.some(isOpen) ? undefined : sketch;

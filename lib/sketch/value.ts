@@ -1,57 +1,59 @@
 import ts from "typescript";
 import { hasRestParameter } from "../compiler/internals";
 import { isAnyOrUnknown } from "../compiler/types";
-import { memoizeWithin } from "../memo";
-import { assertedType, type Call, isInlineFunction, isShortCircuit, isWrapper } from "../syntax/expressions";
+import { annotationOf } from "../syntax/annotations";
+import type { Call } from "../syntax/calls";
+import { isInlineFunction, valueParameters } from "../syntax/functions";
 import { valueSymbolOf } from "../syntax/names";
-import { annotationOf, slotOf } from "../syntax/slots";
-import { enclosingNonArrow, valueParameters } from "../syntax/tree";
-import { sketchOfExpected } from "./expected";
+import { isShortCircuit } from "../syntax/operands";
+import { slotOf } from "../syntax/slots";
+import { enclosingNonArrow } from "../syntax/tree";
+import { assertedType, isWrapper } from "../syntax/wrappers";
+import type { Sketcher } from "./sketcher";
 import {
   elementOf,
   merge,
   propertyOf,
-  settled,
   signaturesOfType,
   type Sketch,
   sketchOfType,
   step,
+  unlessGeneric,
 } from "./steps";
 
 /** The sketch of what an expression evaluates to. */
-export const sketchOfValue = memoizeWithin((checker: ts.TypeChecker, node: ts.Expression): Sketch => {
+export function drawValue(sketcher: Sketcher, node: ts.Expression): Sketch {
+  const { checker } = sketcher;
   if (ts.isIdentifier(node)) {
     const symbol = valueSymbolOf(checker, node);
-    return symbol && sketchOfSymbol(checker, symbol);
+    return symbol && sketcher.ofSymbol(symbol);
   }
   if (ts.isPropertyAccessExpression(node)) {
     if (ts.isPrivateIdentifier(node.name)) {
       return undefined;
     }
-    return propertyOf(checker, sketchOfValue(checker, node.expression), node.name.text);
+    return propertyOf(checker, sketcher.ofValue(node.expression), node.name.text);
   }
   if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
     const resultsOf = (type: ts.Type): ts.Type[] =>
       withCountOf(node, signaturesOfType(checker, type)).map((signature) => signature.getReturnType());
-    return step(sketchOfValue(checker, node.expression), resultsOf);
+    return step(sketcher.ofValue(node.expression), resultsOf);
   }
   if (isWrapper(node)) {
     const asserted = assertedType(node);
-    return asserted
-      ? sketchOfType(checker.getTypeFromTypeNode(asserted))
-      : sketchOfValue(checker, node.expression);
+    return asserted ? sketchOfType(checker.getTypeFromTypeNode(asserted)) : sketcher.ofValue(node.expression);
   }
   if (ts.isElementAccessExpression(node)) {
-    return elementOf(checker, sketchOfValue(checker, node.expression));
+    return elementOf(checker, sketcher.ofValue(node.expression));
   }
   if (ts.isAwaitExpression(node)) {
-    return step(sketchOfValue(checker, node.expression), (type) => checker.getAwaitedType(type));
+    return step(sketcher.ofValue(node.expression), (type) => checker.getAwaitedType(type));
   }
   if (ts.isConditionalExpression(node)) {
-    return merge([node.whenTrue, node.whenFalse].map((branch) => sketchOfValue(checker, branch)));
+    return merge([node.whenTrue, node.whenFalse].map((branch) => sketcher.ofValue(branch)));
   }
   if (ts.isBinaryExpression(node)) {
-    return sketchOfBinary(checker, node);
+    return sketchOfBinary(sketcher, node);
   }
   if (ts.isTemplateExpression(node) || ts.isStringLiteralLike(node) || ts.isTypeOfExpression(node)) {
     return [checker.getStringType()];
@@ -71,7 +73,7 @@ export const sketchOfValue = memoizeWithin((checker: ts.TypeChecker, node: ts.Ex
   return ts.isToken(node) || ts.isPrefixUnaryExpression(node)
     ? sketchOfType(checker.getTypeAtLocation(node))
     : undefined;
-});
+}
 
 /** Outside a class, the type of `this` may take resolving the call that its function is passed to. */
 function hasContextualThis(node: ts.Node): boolean {
@@ -79,44 +81,38 @@ function hasContextualThis(node: ts.Node): boolean {
   return owner !== undefined && !ts.isClassLike(owner.parent) && valueParameters(owner) === owner.parameters;
 }
 
-function sketchOfBinary(checker: ts.TypeChecker, node: ts.BinaryExpression): Sketch {
+function sketchOfBinary(sketcher: Sketcher, node: ts.BinaryExpression): Sketch {
+  const { checker } = sketcher;
   const { kind } = node.operatorToken;
   if (isShortCircuit(node)) {
-    return merge([sketchOfValue(checker, node.left), sketchOfValue(checker, node.right)]);
+    return merge([sketcher.ofValue(node.left), sketcher.ofValue(node.right)]);
   }
   if (kind === ts.SyntaxKind.CommaToken || kind >= ts.SyntaxKind.FirstAssignment) {
-    return sketchOfValue(checker, node.right);
+    return sketcher.ofValue(node.right);
   }
   // Which primitive does not matter: none has a signature, and a missing property is left to the checker.
   return [checker.getNumberType()];
 }
 
-const underway = new Set<ts.Symbol>();
+/** The sketch of what a variable, function or class holds. */
+export function drawSymbol(sketcher: Sketcher, symbol: ts.Symbol): Sketch {
+  const { checker } = sketcher;
+  const sketch = sketchOfDeclared(
+    sketcher,
+    symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
+  );
+  // These are there to be narrowed.
+  return sketch?.some((type) => isAnyOrUnknown(type) || type.flags & ts.TypeFlags.NonPrimitive)
+    ? undefined
+    : sketch;
+}
 
-const sketchOfSymbol = memoizeWithin((checker: ts.TypeChecker, symbol: ts.Symbol): Sketch => {
-  if (underway.has(symbol)) {
-    return undefined;
-  }
-  underway.add(symbol);
-  try {
-    const sketch = sketchOfDeclared(
-      checker,
-      symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
-    );
-    // These are there to be narrowed.
-    return sketch?.some((type) => isAnyOrUnknown(type) || type.flags & ts.TypeFlags.NonPrimitive)
-      ? undefined
-      : sketch;
-  } finally {
-    underway.delete(symbol);
-  }
-});
-
-function sketchOfDeclared(checker: ts.TypeChecker, symbol: ts.Symbol): Sketch {
+function sketchOfDeclared(sketcher: Sketcher, symbol: ts.Symbol): Sketch {
+  const { checker } = sketcher;
   const declaration = symbol.valueDeclaration;
   const declared = (): Sketch => sketchOfType(checker.getTypeOfSymbol(symbol));
   if (declaration && ts.isBindingElement(declaration)) {
-    return sketchOfBinding(checker, declaration);
+    return sketchOfBinding(sketcher, declaration);
   }
   if (!declaration || !(ts.isVariableDeclaration(declaration) || ts.isParameter(declaration))) {
     return declared();
@@ -126,33 +122,35 @@ function sketchOfDeclared(checker: ts.TypeChecker, symbol: ts.Symbol): Sketch {
     ts.isVariableDeclaration(declaration) &&
     initializer &&
     (isInlineFunction(initializer) || ts.isClassExpression(initializer));
-  return isFunction ? declared() : sketchOfVariable(checker, declaration);
+  return isFunction ? declared() : sketchOfVariable(sketcher, declaration);
 }
 
 function sketchOfVariable(
-  checker: ts.TypeChecker,
+  sketcher: Sketcher,
   declaration: ts.VariableDeclaration | ts.ParameterDeclaration,
 ): Sketch {
+  const { checker } = sketcher;
   const annotation = annotationOf(declaration);
   if (annotation) {
     return sketchOfType(checker.getTypeFromTypeNode(annotation));
   }
   if (ts.isParameter(declaration)) {
-    return sketchOfParameter(checker, declaration);
+    return sketchOfParameter(sketcher, declaration);
   }
   const loop = declaration.parent.parent;
   if (ts.isForOfStatement(loop)) {
-    return elementOf(checker, sketchOfValue(checker, loop.expression));
+    return elementOf(checker, sketcher.ofValue(loop.expression));
   }
   if (ts.isForInStatement(loop)) {
     return [checker.getStringType()];
   }
-  const sketch = declaration.initializer && sketchOfValue(checker, declaration.initializer);
+  const sketch = declaration.initializer && sketcher.ofValue(declaration.initializer);
   // `let f = null` takes the type of whatever is assigned later.
   return sketch?.length === 0 ? undefined : sketch;
 }
 
-function sketchOfParameter(checker: ts.TypeChecker, parameter: ts.ParameterDeclaration): Sketch {
+function sketchOfParameter(sketcher: Sketcher, parameter: ts.ParameterDeclaration): Sketch {
+  const { checker } = sketcher;
   const owner = parameter.parent;
   if (!isInlineFunction(owner)) {
     return ts.isMethodDeclaration(owner) && ts.isObjectLiteralExpression(owner.parent)
@@ -171,18 +169,19 @@ function sketchOfParameter(checker: ts.TypeChecker, parameter: ts.ParameterDecla
           : undefined;
       return given ? checker.getTypeOfSymbol(given) : checker.getAnyType();
     });
-  const sketch = step(sketchOfExpected(checker, owner), typesAt);
+  const sketch = step(sketcher.ofExpected(owner), typesAt);
   return sketch?.some(isAnyOrUnknown) ? undefined : sketch;
 }
 
-function sketchOfBinding(checker: ts.TypeChecker, element: ts.BindingElement): Sketch {
+function sketchOfBinding(sketcher: Sketcher, element: ts.BindingElement): Sketch {
+  const { checker } = sketcher;
   const owner = element.parent.parent;
   if (element.dotDotDotToken) {
     return undefined;
   }
   const whole = ts.isBindingElement(owner)
-    ? sketchOfBinding(checker, owner)
-    : sketchOfVariable(checker, owner);
+    ? sketchOfBinding(sketcher, owner)
+    : sketchOfVariable(sketcher, owner);
   if (ts.isArrayBindingPattern(element.parent)) {
     return elementOf(checker, whole, element.parent.elements.indexOf(element));
   }
@@ -192,15 +191,16 @@ function sketchOfBinding(checker: ts.TypeChecker, element: ts.BindingElement): S
 
 /** The signatures that a callee may have, or `undefined` if only the checker can tell. */
 export function sketchOfCallee(
-  checker: ts.TypeChecker,
+  sketcher: Sketcher,
   callee: ts.Expression,
 ): readonly ts.Signature[] | undefined {
-  return settled(sketchOfValue(checker, callee))?.flatMap((type) => signaturesOfType(checker, type));
+  const { checker } = sketcher;
+  return unlessGeneric(sketcher.ofValue(callee))?.flatMap((type) => signaturesOfType(checker, type));
 }
 
 /** The same, without the overloads that the number of arguments rules out. */
-export function sketchOfOverloads(checker: ts.TypeChecker, call: Call): readonly ts.Signature[] | undefined {
-  const signatures = sketchOfCallee(checker, call.expression);
+export function sketchOfOverloads(sketcher: Sketcher, call: Call): readonly ts.Signature[] | undefined {
+  const signatures = sketchOfCallee(sketcher, call.expression);
   return signatures && withCountOf(call, signatures);
 }
 

@@ -1,53 +1,17 @@
-// From a name to the body that runs when it is called.
+// Small questions about the way a function is written.
 import ts from "typescript";
-import { isInlineFunction, isWriteTarget, nameOfCall, unwrap } from "./expressions";
-import { identifiersNamed, valueSymbolOf } from "./names";
-import { bodyOf, nodesIn, type Span } from "./tree";
-
-/** The function that the callee is sure to be: one that is never reassigned, and that no subclass can override. */
-export function implementationOf(
-  checker: ts.TypeChecker,
-  callee: ts.Expression,
-): ts.FunctionLikeDeclaration | undefined {
-  const node = unwrap(callee);
-  const declarations = resolvedSymbolOf(checker, node)?.declarations ?? [];
-  const [declaration] = declarations.filter((one) => !ts.isFunctionLike(one) || bodyOf(one));
-  const name = ts.getNameOfDeclaration(declaration);
-  if (!declaration || !name || !ts.isMemberName(name)) {
-    return undefined;
-  }
-  const isReassigned = identifiersNamed(declaration.getSourceFile(), name.text).some((mention) =>
-    isWriteTarget(
-      ts.isPropertyAccessExpression(mention.parent) && mention.parent.name === mention
-        ? mention.parent
-        : mention,
-    ),
-  );
-  const isPrivate =
-    ts.isPrivateIdentifier(name) ||
-    Boolean(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Private);
-  if (isReassigned || (ts.canHaveDecorators(declaration) && ts.getDecorators(declaration))) {
-    return undefined;
-  }
-  if (ts.isFunctionDeclaration(declaration) || (ts.isMethodDeclaration(declaration) && isPrivate)) {
-    return declaration;
-  }
-  const value =
-    ts.isVariableDeclaration(declaration) && declaration.initializer && unwrap(declaration.initializer);
-  return value && isInlineFunction(value) ? value : undefined;
-}
-
-/** The symbol that a name or a property access stands for, past imports and re-exports. */
-export function resolvedSymbolOf(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | undefined {
-  const name = ts.isPropertyAccessExpression(node) ? node.name : node;
-  const symbol = ts.isMemberName(name) ? valueSymbolOf(checker, name) : undefined;
-  return symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-}
+import { argumentsReferences } from "./names";
+import { bodyOf, enclosingNonArrow, nodesIn, someNode, type Span } from "./tree";
+import { unwrap } from "./wrappers";
 
 /** What a call evaluates to. `undefined` for an async function or a generator, and where a `return` has no value. */
-export function returnedExpressions(owner: ts.FunctionLikeDeclaration): ts.Expression[] | undefined {
-  const { body } = owner;
-  if (!body || owner.asteriskToken || ts.getCombinedModifierFlags(owner) & ts.ModifierFlags.Async) {
+export function returnedExpressions(owner: ts.SignatureDeclaration): ts.Expression[] | undefined {
+  const body = bodyOf(owner);
+  if (
+    !body ||
+    (owner as ts.FunctionLikeDeclaration).asteriskToken ||
+    ts.getCombinedModifierFlags(owner) & ts.ModifierFlags.Async
+  ) {
     return undefined;
   }
   if (!ts.isBlock(body)) {
@@ -87,7 +51,7 @@ export function functionWrittenAt(node: ts.Node): ts.FunctionLikeDeclaration | u
 }
 
 /** What to underline: the parameters of a function that is written in place, or else the whole node. */
-export function headOf(node: ts.Node): Span {
+export function parametersSpanOf(node: ts.Node): Span {
   const parameters = functionWrittenAt(node)?.parameters ?? [];
   return { start: (parameters[0] ?? node).getStart(), end: (parameters.at(-1) ?? node).end };
 }
@@ -102,14 +66,65 @@ export function ownSignatureOf(
   return checker.getSignatureFromDeclaration(owner);
 }
 
-/** The callee's name as its module exports it, also after `import { memo as remember }`. */
-export function importedNameOf(
-  checker: ts.TypeChecker,
-  call: { readonly expression: ts.Expression },
-): string {
-  const [declaration] =
-    (ts.isIdentifier(call.expression) && valueSymbolOf(checker, call.expression)?.declarations) || [];
+export function isInlineFunction(node: ts.Node): node is ts.ArrowFunction | ts.FunctionExpression {
+  return ts.isArrowFunction(node) || ts.isFunctionExpression(node);
+}
+
+/** Whether the body of the function is in sight and reads its own `this`. */
+export function readsThis(declaration: ts.Node | undefined): boolean {
+  const body = bodyOf(declaration);
+  const isOwnThis = (node: ts.Node): boolean =>
+    node.kind === ts.SyntaxKind.ThisKeyword && enclosingNonArrow(node) === declaration;
+  return body !== undefined && someNode(body, isOwnThis);
+}
+
+/** The parameters that take arguments: all but `this`. */
+export function valueParameters(declaration: ts.SignatureDeclaration): readonly ts.ParameterDeclaration[] {
+  const [first] = declaration.parameters;
+  const name = first && parameterNameOf(first);
+  const startsWithThis = name && ts.isIdentifier(name) && name.text === "this";
+  return startsWithThis ? declaration.parameters.slice(1) : declaration.parameters;
+}
+
+/** The `length` of the function when it runs: its parameters up to the first default or rest. */
+export function lengthOf(declaration: ts.SignatureDeclaration): number {
+  const parameters = valueParameters(declaration);
+  const end = parameters.findIndex(({ initializer, dotDotDotToken }) => initializer ?? dotDotDotToken);
+  return end < 0 ? parameters.length : end;
+}
+
+/** Despite its declared type, `name` is absent in a JSDoc type such as `function(string): void`. */
+export function parameterNameOf(parameter: ts.ParameterDeclaration): ts.BindingName | undefined {
+  return parameter.name;
+}
+
+/** Whether the function has no way to see more than so many arguments. */
+export function takesAtMost(owner: ts.SignatureDeclaration, count: number): boolean {
+  const parameters = valueParameters(owner);
   return (
-    (declaration && ts.isImportSpecifier(declaration) && declaration.propertyName?.text) || nameOfCall(call)
+    parameters.length <= count &&
+    !parameters.some(({ dotDotDotToken }) => dotDotDotToken) &&
+    argumentsReferences(owner).length === 0
   );
+}
+
+/** Whether the signature is declared as a type alone, so that any function of that type can stand behind it. */
+export function isOnlyAType({ declaration }: ts.Signature): boolean {
+  return (
+    declaration !== undefined &&
+    (ts.isFunctionTypeNode(declaration) ||
+      ts.isCallSignatureDeclaration(declaration) ||
+      ts.isConstructSignatureDeclaration(declaration) ||
+      ts.isJSDocSignature(declaration))
+  );
+}
+
+/** The parameter that takes the argument at a position. That may be the rest parameter. */
+export function parameterAt(
+  owner: ts.SignatureDeclaration,
+  position: number,
+): ts.ParameterDeclaration | undefined {
+  const parameters = valueParameters(owner);
+  const last = parameters.at(-1);
+  return parameters[position] ?? (last?.dotDotDotToken ? last : undefined);
 }

@@ -1,7 +1,14 @@
 import ts from "typescript";
 import { memoize, memoizeWithin } from "../memo";
-import { isInJavaScript } from "./expressions";
-import { contains, enclosingFunction, enclosingNonArrow, isComponent, statementsOf } from "./tree";
+import {
+  contains,
+  enclosingFunction,
+  enclosingNonArrow,
+  firstEndingAfter,
+  isComponent,
+  isInJavaScript,
+  statementsOf,
+} from "./tree";
 
 const identifiersByName = memoize((file: ts.SourceFile): Map<string, ts.MemberName[]> => {
   const index = new Map<string, ts.MemberName[]>();
@@ -24,8 +31,8 @@ const identifiersByName = memoize((file: ts.SourceFile): Map<string, ts.MemberNa
 /** Every identifier in `scope` that is spelled `name`, whatever it refers to. */
 export function identifiersNamed(scope: ts.Node, name: string): ts.MemberName[] {
   const file = scope.getSourceFile();
-  const namesakes = file.text.includes(name, scope.pos) ? identifiersByName(file).get(name) : undefined;
-  return namesakes?.filter((node) => contains(scope, node)) ?? [];
+  const namesakes = (file.text.includes(name, scope.pos) && identifiersByName(file).get(name)) || [];
+  return namesakes.slice(firstEndingAfter(namesakes, scope.pos), firstEndingAfter(namesakes, scope.end));
 }
 
 /** The symbol of the value that an identifier reads, also in `{ name }` and `export { name }`. */
@@ -52,43 +59,16 @@ export function isVariable(node: ts.Node): node is Variable {
   return ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node);
 }
 
-/** The uses of a variable or parameter in its own file. */
-export function referencesTo(checker: ts.TypeChecker, declaration: Variable): ts.Identifier[] {
-  const { name } = declaration;
-  if (!ts.isIdentifier(name)) {
-    return [];
-  }
-  const scope = enclosingFunction(declaration) ?? declaration.getSourceFile();
-  const isReference = (node: ts.Node): node is ts.Identifier =>
-    node !== name &&
-    !(ts.isPropertyAccessExpression(node.parent) && node.parent.name === node) &&
-    (ts.isExportAssignment(node.parent) || declarationOf(checker, node) === declaration);
-  return identifiersNamed(scope, name.text).filter(isReference);
-}
-
-/** The initializer of the `const` that an identifier names, if that is declared before it in the same file. */
-export function constantValueOf(checker: ts.TypeChecker, node: ts.Node): ts.Expression | undefined {
-  const declaration = declarationOf(checker, node);
-  return declaration && ts.isVariableDeclaration(declaration) && isConstantBefore(declaration, node)
-    ? declaration.initializer
-    : undefined;
-}
-
-export function isConstantBefore(declaration: ts.VariableDeclaration, use: ts.Node): boolean {
-  return (
-    declaration.getSourceFile() === use.getSourceFile() &&
-    declaration.end <= use.pos &&
-    (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0
-  );
-}
-
-function rootDeclarationOf(variable: Variable): ts.VariableDeclaration | ts.ParameterDeclaration {
+/** The declaration whose pattern the variable is part of, or else itself. */
+export function rootDeclarationOf(variable: Variable): ts.VariableDeclaration | ts.ParameterDeclaration {
   return ts.isBindingElement(variable) ? ts.walkUpBindingElementsAndPatterns(variable) : variable;
 }
 
-function isVar(declaration: ts.Declaration): boolean {
+/** Whether the declaration is a `var`, or a part of one. */
+export function isVar(declaration: ts.Node): boolean {
   return (
-    ts.isVariableDeclaration(declaration) &&
+    isVariable(declaration) &&
+    ts.isVariableDeclaration(rootDeclarationOf(declaration)) &&
     !(ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.BlockScoped)
   );
 }
@@ -109,7 +89,7 @@ export function mayBeUnset(variable: Variable, reference: ts.Node): boolean {
   );
 }
 
-/** Whether `referencesTo` may miss a use: in another file, a template, `eval`, or as a parameter property. */
+/** Whether a use may be out of sight: in another file, a template, `eval`, or as a parameter property. */
 export function isVisibleElsewhere(variable: Variable): boolean {
   const declaration = rootDeclarationOf(variable);
   const file = declaration.getSourceFile();
@@ -175,4 +155,16 @@ export function freeName(
       return name;
     }
   }
+}
+
+/** Whether the declaration is a `const`, or a part of one. */
+export function isConst(declaration: ts.Node): boolean {
+  return isVariable(declaration) && (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0;
+}
+
+/** The symbol that a name or a property access stands for, past imports and re-exports. */
+export function resolvedSymbolOf(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | undefined {
+  const name = ts.isPropertyAccessExpression(node) ? node.name : node;
+  const symbol = ts.isMemberName(name) ? valueSymbolOf(checker, name) : undefined;
+  return symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 }

@@ -1,7 +1,7 @@
 // The nodes that the rules start from. One walk of a file finds them for all.
 import ts from "typescript";
 import { memoize } from "../memo";
-import { type Call, isCall } from "./expressions";
+import { type Call, isCall } from "./calls";
 import { slotOf } from "./slots";
 
 const { SyntaxKind } = ts;

@@ -1,6 +1,9 @@
 import ts from "typescript";
-import { assertedType, isCall, isInJavaScript, isShortCircuit, isWrapper, typeIfOwn } from "./expressions";
+import { demandOf, mayDenoteFunctions, resultAnnotationOf } from "./annotations";
+import { isCall } from "./calls";
+import { isPlainAssignment, isShortCircuit } from "./operands";
 import { enclosingFunction } from "./tree";
+import { assertedType, isWrapper } from "./wrappers";
 
 /** A place that expects a type. */
 export interface Slot {
@@ -45,19 +48,12 @@ export function slotOf(node: ts.Expression): Slot | undefined {
     : undefined;
 }
 
-const ASSIGNMENTS = new Set([
-  ts.SyntaxKind.EqualsToken,
-  ts.SyntaxKind.QuestionQuestionEqualsToken,
-  ts.SyntaxKind.BarBarEqualsToken,
-  ts.SyntaxKind.AmpersandAmpersandEqualsToken,
-]);
-
 function expectsType(parent: ts.Node, node: ts.Expression): boolean {
   if (isCall(parent)) {
     return parent.expression !== node;
   }
   if (ts.isBinaryExpression(parent)) {
-    return parent.right === node && ASSIGNMENTS.has(parent.operatorToken.kind);
+    return parent.right === node && isPlainAssignment(parent);
   }
   const demanded = demandOf(parent);
   if (demanded) {
@@ -89,37 +85,6 @@ function expectsType(parent: ts.Node, node: ts.Expression): boolean {
   );
 }
 
-/** The type that is written for the value that a node holds: an annotation, `satisfies`, or their JSDoc tags. */
-export function demandOf(errorNode: ts.Node): ts.TypeNode | undefined {
-  if (ts.isSatisfiesExpression(errorNode)) {
-    return errorNode.type;
-  }
-  const isDeclaration =
-    ts.isVariableDeclaration(errorNode) || ts.isPropertyDeclaration(errorNode) || ts.isParameter(errorNode);
-  const annotation = isDeclaration ? annotationOf(errorNode) : undefined;
-  if (annotation ?? !isInJavaScript(errorNode)) {
-    return annotation;
-  }
-  if (ts.isParenthesizedExpression(errorNode)) {
-    return typeIfOwn(errorNode, ts.getJSDocSatisfiesTag(errorNode));
-  }
-  if (!isDeclaration && !ts.isExportAssignment(errorNode) && !ts.isPropertyAssignment(errorNode)) {
-    return undefined;
-  }
-  return (ts.getJSDocTypeTag(errorNode) ?? ts.getJSDocSatisfiesTag(errorNode))?.typeExpression.type;
-}
-
-/** The type that is written for a declaration, in the code or in JSDoc. */
-export function annotationOf(
-  declaration: ts.VariableDeclaration | ts.PropertyDeclaration | ts.ParameterDeclaration,
-): ts.TypeNode | undefined {
-  return declaration.type ?? (isInJavaScript(declaration) ? ts.getJSDocType(declaration) : undefined);
-}
-
-export function resultAnnotationOf(owner: ts.SignatureDeclaration): ts.TypeNode | undefined {
-  return owner.type ?? (isInJavaScript(owner) ? ts.getJSDocReturnType(owner) : undefined);
-}
-
 function expectsResult(owner: ts.SignatureDeclaration | undefined): boolean {
   if (!owner) {
     return false;
@@ -132,19 +97,4 @@ function expectsResult(owner: ts.SignatureDeclaration | undefined): boolean {
     return slotOf(owner) !== undefined;
   }
   return ts.isObjectLiteralExpression(owner.parent) && slotOf(owner.parent) !== undefined;
-}
-
-/** False for a type that is plainly no function and holds none, such as `string | undefined`. */
-export function mayDenoteFunctions(type: ts.TypeNode): boolean {
-  if (ts.isUnionTypeNode(type)) {
-    return type.types.some(mayDenoteFunctions);
-  }
-  if (ts.isParenthesizedTypeNode(type) || ts.isJSDocOptionalType(type) || ts.isJSDocNullableType(type)) {
-    return mayDenoteFunctions(type.type);
-  }
-  if (ts.isArrayTypeNode(type)) {
-    return mayDenoteFunctions(type.elementType);
-  }
-  const isKeyword = type.kind >= ts.SyntaxKind.FirstKeyword && type.kind <= ts.SyntaxKind.LastKeyword;
-  return !isKeyword && !ts.isLiteralTypeNode(type) && !ts.isTypePredicateNode(type);
 }

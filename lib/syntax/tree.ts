@@ -36,17 +36,7 @@ export function nodeAt(root: ts.Node, position: number): ts.Node {
     root,
     (node) => (holds(node) ? node : undefined),
     (nodes) => {
-      // Lists can be long (the statements of a file), so they are bisected.
-      let [low, high] = [0, nodes.length];
-      while (low < high) {
-        const middle = (low + high) >> 1;
-        if ((nodes[middle]?.end ?? 0) <= position) {
-          low = middle + 1;
-        } else {
-          high = middle;
-        }
-      }
-      const node = nodes[low];
+      const node = nodes[firstEndingAfter(nodes, position)];
       return node && holds(node) ? node : undefined;
     },
   );
@@ -69,31 +59,10 @@ export function bodyOf(declaration: ts.Node | undefined): ts.ConciseBody | undef
     : undefined;
 }
 
-/** Whether the body of the function is in sight and reads its own `this`. */
-export function readsThis(declaration: ts.Node | undefined): boolean {
-  const body = bodyOf(declaration);
-  const isOwnThis = (node: ts.Node): boolean =>
-    node.kind === ts.SyntaxKind.ThisKeyword && enclosingNonArrow(node) === declaration;
-  return body !== undefined && someNode(body, isOwnThis);
-}
-
-/** The parameters that take arguments: all but `this`. */
-export function valueParameters(declaration: ts.SignatureDeclaration): readonly ts.ParameterDeclaration[] {
-  const [first] = declaration.parameters;
-  const name = first && parameterNameOf(first);
-  const startsWithThis = name && ts.isIdentifier(name) && name.text === "this";
-  return startsWithThis ? declaration.parameters.slice(1) : declaration.parameters;
-}
-
 export function statementsOf(node: ts.Node): readonly ts.Statement[] | undefined {
   const holdsStatements =
     ts.isBlock(node) || ts.isSourceFile(node) || ts.isModuleBlock(node) || ts.isCaseOrDefaultClause(node);
   return holdsStatements ? node.statements : undefined;
-}
-
-/** Despite its declared type, `name` is absent in a JSDoc type such as `function(string): void`. */
-export function parameterNameOf(parameter: ts.ParameterDeclaration): ts.BindingName | undefined {
-  return parameter.name;
 }
 
 /** Whether the file is the script of a Vue or Svelte component, or the like. */
@@ -121,13 +90,6 @@ export function nodesIn<Node extends ts.Node>(root: ts.Node, test: (node: ts.Nod
   return found;
 }
 
-/** The `length` of the function when it runs: its parameters up to the first default or rest. */
-export function lengthOf(declaration: ts.SignatureDeclaration): number {
-  const parameters = valueParameters(declaration);
-  const end = parameters.findIndex(({ initializer, dotDotDotToken }) => initializer ?? dotDotDotToken);
-  return end < 0 ? parameters.length : end;
-}
-
 /** Whether the node is in a declaration file, or under `declare`. */
 export function isAmbient(node: ts.Node): boolean {
   const isDeclared = (part: ts.Node): boolean =>
@@ -144,4 +106,22 @@ export function mayRunBefore(node: ts.Node, place: ts.Node): boolean {
     activationOf(node) !== activationOf(place) ||
     ts.findAncestor(node, holdsBoth) !== undefined
   );
+}
+
+export function isInJavaScript(node: ts.Node): boolean {
+  return (node.flags & ts.NodeFlags.JavaScriptFile) !== 0;
+}
+
+/** The index of the first node that ends after the position. Such lists can be long, so they are bisected. */
+export function firstEndingAfter(nodes: readonly ts.Node[], position: number): number {
+  let [low, high] = [0, nodes.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((nodes[middle]?.end ?? 0) <= position) {
+      low = middle + 1;
+    } else {
+      high = middle;
+    }
+  }
+  return low;
 }

@@ -3,8 +3,8 @@ import { afterEach, expect, test, vi } from "vitest";
 import { programOf, require, ROOT, ts } from "../support/compiler";
 import { lint, plugin } from "../support/lint";
 
-const editedProgram = require("../../dist/lib/proof/edited-program.js");
-const { LintedFile } = require("../../dist/lib/proof/linted-file.js");
+const editedProgram = require("../../dist/lib/compiler/edited-program.js");
+const { LintedFile } = require("../../dist/lib/linted-file.js");
 const { prove } = require("../../dist/lib/proof/prove.js");
 const { TrialRunner } = require("../../dist/lib/proof/trials.js");
 

@@ -66,7 +66,7 @@ afterEach(() => {
 
 test("if the compiler throws during a proof, the report stands without its fix", () => {
   vi.stubEnv("ESLINT_PLUGIN_TUPLES_DEBUG", "");
-  vi.spyOn(require("../../dist/lib/proof/edited-program.js"), "programWith").mockImplementation(() => {
+  vi.spyOn(require("../../dist/lib/compiler/edited-program.js"), "programWith").mockImplementation(() => {
     throw new TypeError("compiler crash");
   });
   for (const [rule, name] of [

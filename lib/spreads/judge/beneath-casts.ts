@@ -4,9 +4,10 @@ import { isAny } from "../../compiler/types";
 import { fit, type Match, type WrittenCall } from "../../shapes/fit";
 import { comparedAsWhole, parameterLists } from "../../shapes/parameters";
 import { atLength, isOpen, minLength, typesIn } from "../../shapes/shape";
-import { isResultUnused, peelCasts } from "../../syntax/expressions";
+import { isResultUnused } from "../../syntax/operands";
 import { someNode } from "../../syntax/tree";
-import { type CallSite, isCast, listOf, signaturesAt } from "./call-site";
+import { peelCasts } from "../../syntax/wrappers";
+import { type CallSite, isCast, listPassedBy, signaturesAt } from "./call-site";
 import { refusalsOf } from "./compiler-view";
 import { dispatchOf, hasSeveralCallees, misfitOf } from "./dispatch";
 import { isNeverIterable } from "./iterable";
@@ -38,7 +39,7 @@ export function judgeCasts(written: CallSite): CastVerdict | undefined {
   const { file, form } = written;
   const { checker } = file;
   const castLists = written.written.flatMap((node) => {
-    const list = listOf(written, node);
+    const list = listPassedBy(written, node);
     return list && isCast(list) ? { node, operand: beneath(list) } : [];
   });
   if (castLists.length === 0 && !isCast(written.callee)) {

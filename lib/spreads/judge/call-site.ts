@@ -1,9 +1,10 @@
 // `f(...list)`, `f.apply(x, list)`, `f.call(x, ...list)` and `f.bind(x, ...list)` all pass a list to `f`.
 import ts from "typescript";
 import { isBuiltIn } from "../../compiler/types";
-import type { LintedFile } from "../../proof/linted-file";
+import type { LintedFile } from "../../linted-file";
 import { signaturesOfCallee } from "../../shapes/call";
-import { type Call, peelCasts } from "../../syntax/expressions";
+import type { Call } from "../../syntax/calls";
+import { peelCasts } from "../../syntax/wrappers";
 
 export interface CallSite {
   readonly file: LintedFile;
@@ -61,7 +62,7 @@ export function functionInterfaceOf(
 }
 
 /** The list that an argument stands for, with its casts. `undefined` for a plain argument. */
-export function listOf({ form }: CallSite, argument: ts.Expression): ts.Expression | undefined {
+export function listPassedBy({ form }: CallSite, argument: ts.Expression): ts.Expression | undefined {
   if (ts.isSpreadElement(argument)) {
     return argument.expression;
   }

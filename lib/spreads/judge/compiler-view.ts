@@ -1,20 +1,22 @@
 // How the compiler itself treats spreads. The predictions here only decide what is worth compiling.
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
+import { isAssignable } from "../../compiler/assignable";
+import type { CompilerError } from "../../compiler/errors";
 import { constraintOf, isAny } from "../../compiler/types";
-import type { CompilerError } from "../../proof/compile";
-import { accepts, type Value } from "../../shapes/accepts";
+import { screens } from "../../screens";
+import { accepts, type ArgumentValue } from "../../shapes/accepts";
 import { fit } from "../../shapes/fit";
 import { isConcreteTuple, shapesOfType } from "../../shapes/from-type";
 import { comparedAsWhole, hasOpaqueRest, type ParameterList, restTypeOf } from "../../shapes/parameters";
 import { isOpen, mergeElements, minLength, type Shape } from "../../shapes/shape";
-import type { Call } from "../../syntax/expressions";
-import { screens, trace } from "../../trace";
+import type { Call } from "../../syntax/calls";
+import { trace } from "../../trace";
 import type { CallSite } from "./call-site";
 import { type Spread, type SpreadCall, withShapes } from "./spread-call";
 
 /** A tuple's optional elements count as present. Any other operand is one value that stands for many. */
-function asCompilerSees(checker: ts.TypeChecker, spread: Spread): Value[] {
+function asCompilerSees(checker: ts.TypeChecker, spread: Spread): ArgumentValue[] {
   const shapes = shapesOfType(checker, spread.type) ?? spread.shapes;
   const [only] = shapes;
   if (only && isConcreteTuple(spread.type)) {
@@ -28,7 +30,7 @@ function asCompilerSees(checker: ts.TypeChecker, spread: Spread): Value[] {
   ];
 }
 
-function asTupleValues(checker: ts.TypeChecker, tuple: Shape): Value[] {
+function asTupleValues(checker: ts.TypeChecker, tuple: Shape): ArgumentValue[] {
   return tuple.elements.map((element) =>
     element.kind === "optional"
       ? { kind: "required", types: [...element.types, checker.getUndefinedType()] }
@@ -45,7 +47,7 @@ export function predictedList(
   if (call.form !== "direct") {
     return predictedForIndirect(call, casts);
   }
-  const values = call.args.flatMap((argument, index): readonly Value[] => {
+  const values = call.args.flatMap((argument, index): readonly ArgumentValue[] => {
     const spread = call.spreads.find((candidate) => candidate.index === index);
     const tuple = spread && casts.get(spread);
     if (tuple) {
@@ -106,7 +108,7 @@ export function forwardsWholeList(call: SpreadCall, signature: ts.Signature): bo
   const last = call.spreads.at(-1);
   const linesUp = last?.index === signature.parameters.length - 1 && last.index === call.args.length - 1;
   const rest = linesUp && restTypeOf(checker, signature);
-  return rest ? checker.isTypeAssignableTo(last.type, rest) : false;
+  return rest ? isAssignable(checker, last.type, rest) : false;
 }
 
 /** Whether the compiler is expected to accept the call as it is written. */
@@ -178,4 +180,18 @@ export function refusalsOf(
 /** A wrong type reported on a whole call is about the call that it is an argument of, if there is one. */
 function isOwnArgument(call: Call, error: CompilerError): boolean {
   return error.end === call.end && (ts.isCallExpression(call.parent) || ts.isNewExpression(call.parent));
+}
+
+/** What the compiler says about a call. It "fails" if it throws. */
+export type CompilerAnswer =
+  | { readonly kind: "accepts" | "fails" }
+  | { readonly kind: "refuses"; readonly errors: readonly CompilerError[] };
+
+/** This checks the whole file, so ask only about a likely finding. */
+export function askCompiler(site: CallSite, options?: { isDispatch: boolean }): CompilerAnswer {
+  const errors = refusalsOf(site, options);
+  if (!errors) {
+    return { kind: "fails" };
+  }
+  return errors.length > 0 ? { kind: "refuses", errors } : { kind: "accepts" };
 }

@@ -1,14 +1,16 @@
 // `table[key](...args)`: the compiler pairs every function with every list, although the code may tie them together.
 import { isIndexedAccessType, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { constraintOf, isDeferred } from "../../compiler/types";
+import { isAssignable } from "../../compiler/assignable";
+import { constraintOf, declaredTypeOf, isDeferred } from "../../compiler/types";
 import { fit } from "../../shapes/fit";
 import { functionOfParameters, shapesOfType } from "../../shapes/from-type";
 import { parameterLists } from "../../shapes/parameters";
 import type { Shape } from "../../shapes/shape";
-import { declaredTypeOf, referencePath, unwrap } from "../../syntax/expressions";
-import { constantValueOf } from "../../syntax/names";
-import { type CallSite, listOf } from "./call-site";
+import { referencePath } from "../../syntax/references";
+import { unwrap } from "../../syntax/wrappers";
+import { expressionBehind } from "../../values/constants";
+import { type CallSite, listPassedBy } from "./call-site";
 import { explainMisfit, type Misfit } from "./misfit";
 import { fromOneValue, partOf, type Projection, projectionOf } from "./projection";
 import { readSpreadCall, type Spread, type SpreadCall, withShapes } from "./spread-call";
@@ -31,11 +33,11 @@ interface Pairing {
 /** `undefined` unless the callee and the one spread are tied together. */
 export function dispatchOf(site: CallSite): Dispatch | undefined {
   const { checker } = site.file;
-  const callee = unwrap(constantValueOf(checker, unwrap(site.callee)) ?? site.callee);
+  const callee = expressionBehind(checker, site.callee);
   const lookup = ts.isElementAccessExpression(callee) ? callee : undefined;
   const selector =
     lookup && !ts.isLiteralExpression(lookup.argumentExpression) ? lookup.argumentExpression : undefined;
-  const [operand, ...others] = site.written.flatMap((argument) => listOf(site, argument) ?? []);
+  const [operand, ...others] = site.written.flatMap((argument) => listPassedBy(site, argument) ?? []);
   if (!operand || others.length > 0 || site.form === "bind") {
     return undefined;
   }
@@ -107,7 +109,7 @@ function byMember(
       return [{ callee: picked, shapes }];
     }
     return unionConstituents(picked)
-      .filter((key) => checker.isTypeAssignableTo(key, possible))
+      .filter((key) => isAssignable(checker, key, possible))
       .map((key) => ({ callee: entryOf(checker, table, key), shapes }));
   });
 }
@@ -137,7 +139,7 @@ function byTypeParameter(
     parameterLists(checker, signaturesOfEntry(site, type).slice(-1));
   if (isDeferred(entry.objectType) || !keys.every((key) => key.isLiteral())) {
     // Which functions there are is not known, but each gets its own parameters.
-    const isOwnTable = owner !== undefined && checker.isTypeAssignableTo(table, entry.objectType);
+    const isOwnTable = owner !== undefined && isAssignable(checker, table, entry.objectType);
     return isOwnTable ? [{ callee: entry, shapes: parametersOf(entry) }] : undefined;
   }
   return keys.map((key) => {

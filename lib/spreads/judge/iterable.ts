@@ -1,7 +1,7 @@
 import { isTypeFlagSet, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { constraintOf, isAnyOrUnknown, isDeferred, isPrimitive, iteratorOf } from "../../compiler/types";
-import { unwrap } from "../../syntax/expressions";
+import { unwrap } from "../../syntax/wrappers";
 
 /** A number, say, or an object made by a literal or a class. An interface or `object` may stand for an array. */
 export function isNeverIterable(checker: ts.TypeChecker, operand: ts.Expression, type: ts.Type): boolean {

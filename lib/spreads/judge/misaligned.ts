@@ -1,6 +1,7 @@
 // What can be wrong with a spread that the compiler accepts.
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
+import { isAssignable } from "../../compiler/assignable";
 import {
   admitsUndefined,
   constraintOf,
@@ -53,7 +54,7 @@ function takesStringForList(
   { shapes, index, operand }: Spread,
 ): boolean {
   const isString = (type: ts.Type): boolean =>
-    !isAnyOrUnknown(type) && checker.isTypeAssignableTo(type, checker.getStringType());
+    !isAnyOrUnknown(type) && isAssignable(checker, type, checker.getStringType());
   if (index < args.length - 1 || !shapes.every(isArrayShape) || !typesIn(shapes).every(isString)) {
     return false;
   }

@@ -4,8 +4,8 @@ import { describeFault, type Fault, findFault } from "../../shapes/explain";
 import { type Choice, fit, type WrittenCall } from "../../shapes/fit";
 import { nameOfShape } from "../../shapes/print";
 import { isArrayShape, isFixed, maxLength, minLength } from "../../shapes/shape";
-import { unwrap } from "../../syntax/expressions";
-import { capitalize, count, listOf, quote, quoteNode } from "../../wording";
+import { unwrap } from "../../syntax/wrappers";
+import { capitalize, count, joinWithAnd, quote, quoteNode } from "../../wording";
 import type { CallSite } from "./call-site";
 import { type Spread, type SpreadCall, varies } from "./spread-call";
 
@@ -45,7 +45,7 @@ export function explainMisfit(
     candidates[0];
 
   const named = call.spreads.filter((one) => one.index === spread.index || varies(one));
-  const states = listOf(named.flatMap((one) => describeChoice(call, one, written[one.index]) ?? []));
+  const states = joinWithAnd(named.flatMap((one) => describeChoice(call, one, written[one.index]) ?? []));
   const condition = named.some(varies) ? `If ${states},` : `${capitalize(states)}, so`;
   const plain = call.spreads.some(({ index }) => index === source) ? undefined : call.written[source];
   const effect = describeFault(checker, fault, nameOfCallee(call), plain && quoteNode(plain));

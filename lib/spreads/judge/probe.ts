@@ -6,7 +6,7 @@ import type { Analysis } from "../../proof/trials";
 import type { WrittenCall } from "../../shapes/fit";
 import { printShape } from "../../shapes/print";
 import { atLength, isOpen, minLength, type Shape } from "../../shapes/shape";
-import { isCall } from "../../syntax/expressions";
+import { isCall } from "../../syntax/calls";
 import { spanOf } from "../../syntax/tree";
 import { trace } from "../../trace";
 import { isCallError } from "./compiler-view";

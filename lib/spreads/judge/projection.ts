@@ -1,16 +1,11 @@
 // Whether two expressions are parts of one value: `m.key` and `m.args`, or two names of one pattern.
 import ts from "typescript";
-import {
-  isAccess,
-  isRepeatable,
-  isWriteTarget,
-  keyOf,
-  outermostWrapper,
-  partsOfPath,
-  referencePath,
-  unwrap,
-} from "../../syntax/expressions";
-import { constantValueOf, declarationOf, isVariable, referencesTo } from "../../syntax/names";
+import { declarationOf, isVariable } from "../../syntax/names";
+import { isAccess, isRepeatable, keyOf } from "../../syntax/references";
+import { unwrap } from "../../syntax/wrappers";
+import { expressionBehind, isSameReference, variableBehind } from "../../values/constants";
+import { isAssigned } from "../../values/mentions";
+import { ANY_KEY } from "../../values/value";
 import type { CallSite } from "./call-site";
 
 /** An expression that reads one part of a value. */
@@ -26,7 +21,7 @@ export interface Projection {
 
 export function projectionOf(checker: ts.TypeChecker, expression: ts.Expression): Projection | undefined {
   const node = unwrap(expression);
-  const read = unwrap(constantValueOf(checker, node) ?? node);
+  const read = expressionBehind(checker, node);
   const element = isAccess(read) ? undefined : declarationOf(checker, read);
   const binding = element && ts.isBindingElement(element) && !element.initializer ? element : undefined;
   const part = isAccess(read) && isRepeatable(checker, read) ? read : binding;
@@ -53,29 +48,20 @@ export function fromOneValue(
   if (!ts.isExpression(a.owner) || !ts.isExpression(b.owner)) {
     return a.owner === b.owner;
   }
-  const [ours, theirs] = [a.owner, b.owner].map((owner) =>
-    partsOfPath(owner).map((part) => declarationOf(checker, part)),
-  );
-  if (referencePath(a.owner) !== referencePath(b.owner) || ours?.some((one, at) => one !== theirs?.[at])) {
+  if (!isSameReference(checker, a.owner, b.owner)) {
     return false;
   }
-  const [variable, ...path] = ours ?? [];
   const isReadAtOnce = written.length === 1 && [a, b].every(({ owner }) => owner.pos >= node.pos);
-  return isReadAtOnce || (path.length === 0 && variable !== undefined && !isWritten(checker, variable));
+  const isSettled = (owner: ts.Expression): boolean =>
+    [declarationOf(checker, unwrap(owner)), variableBehind(checker, owner)].every(
+      (variable) => variable !== undefined && !isWritten(checker, variable),
+    );
+  return isReadAtOnce || (isSettled(a.owner) && isSettled(b.owner));
 }
 
 /** Whether the variable, or one of its properties, is ever assigned to. */
 function isWritten(checker: ts.TypeChecker, variable: ts.Declaration): boolean {
-  return (
-    !isVariable(variable) ||
-    referencesTo(checker, variable)
-      .map(outermostWrapper)
-      .some(
-        (use) =>
-          isWriteTarget(use) ||
-          (isAccess(use.parent) && use.parent.expression === use && isWriteTarget(use.parent)),
-      )
-  );
+  return !isVariable(variable) || isAssigned(checker, variable, ANY_KEY);
 }
 
 /** The type of that part in one member of a union. */

@@ -2,8 +2,9 @@ import ts from "typescript";
 import { isAny, isAnyOrUnknown } from "../../compiler/types";
 import { parameterLists, restTypeOf } from "../../shapes/parameters";
 import { isArrayShape } from "../../shapes/shape";
-import { sketchOfCallee, sketchOfValue } from "../../sketch/value";
-import type { Call } from "../../syntax/expressions";
+import { sketcherFor } from "../../sketch/create-sketcher";
+import { sketchOfCallee } from "../../sketch/value";
+import type { Call } from "../../syntax/calls";
 import { type CallSite, isCast } from "./call-site";
 
 /**
@@ -17,7 +18,9 @@ export function isPlainlyHarmless(
   const firstSpread = args?.findIndex(ts.isSpreadElement) ?? -1;
   const isIndirect = ts.isPropertyAccessExpression(callee) && /^(?:apply|call|bind)$/.test(callee.name.text);
   const signatures =
-    firstSpread < 0 || isIndirect || isCast(callee) ? undefined : sketchOfCallee(checker, callee);
+    firstSpread < 0 || isIndirect || isCast(callee)
+      ? undefined
+      : sketchOfCallee(sketcherFor(checker), callee);
   if (!args || !signatures?.length) {
     return false;
   }
@@ -28,7 +31,9 @@ export function isPlainlyHarmless(
   };
   const isListOfAnyLength = ({ expression }: ts.SpreadElement): boolean =>
     !isCast(expression) &&
-    (sketchOfValue(checker, expression)?.every((type) => isArray(type) || type.isClassOrInterface()) ??
+    (sketcherFor(checker)
+      .ofValue(expression)
+      ?.every((type) => isArray(type) || type.isClassOrInterface()) ??
       false);
   return signatures.every(takesAll) && args.filter(ts.isSpreadElement).every(isListOfAnyLength);
 }

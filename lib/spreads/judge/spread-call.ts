@@ -1,5 +1,6 @@
 import { isIntrinsicErrorType } from "ts-api-utils";
 import type ts from "typescript";
+import { isAssignable } from "../../compiler/assignable";
 import { type Bound, boundOf } from "../../length/bound";
 import { plainArgument } from "../../shapes/call";
 import { type Argument, fit } from "../../shapes/fit";
@@ -7,7 +8,7 @@ import { shapesOfType } from "../../shapes/from-type";
 import { type ParameterList, parameterLists, withOptionalTail } from "../../shapes/parameters";
 import { isFixed, maxLength, minLength, type Shape, typesIn } from "../../shapes/shape";
 import { argumentsReferences } from "../../syntax/names";
-import { type CallSite, listOf } from "./call-site";
+import { type CallSite, listPassedBy } from "./call-site";
 
 export interface Spread extends Bound {
   /** What to underline: the spread element, or the list of an `apply`. */
@@ -40,7 +41,7 @@ export function readSpreadCall(
   const { checker } = file;
   const spreads: Spread[] = [];
   for (const [index, node] of written.entries()) {
-    const expression = listOf(site, node);
+    const expression = listPassedBy(site, node);
     const operand = expression && operandOf(expression);
     const bound = operand && boundOf(file, operand);
     if (operand && !bound?.shapes.length) {
@@ -99,7 +100,7 @@ function withWidenedLiterals(call: SpreadCall): SpreadCall {
     const held = basis === "type" ? [] : typesIn(shapesOfType(checker, type) ?? []);
     const widen = (element: ts.Type): ts.Type => {
       const base = checker.getBaseTypeOfLiteralType(element);
-      return held.some((one) => checker.isTypeAssignableTo(base, one)) ? base : element;
+      return held.some((one) => isAssignable(checker, base, one)) ? base : element;
     };
     return held.length === 0
       ? shapes

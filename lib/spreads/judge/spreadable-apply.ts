@@ -1,12 +1,14 @@
 import ts from "typescript";
 import { boundOf } from "../../length/bound";
 import { globalPathOf, PURE_FUNCTIONS } from "../../library/built-ins";
-import type { LintedFile } from "../../proof/linted-file";
+import type { LintedFile } from "../../linted-file";
 import { fit } from "../../shapes/fit";
 import { parameterLists } from "../../shapes/parameters";
-import { isAccess, isRepeatable, referencePath, rootOf, unwrap } from "../../syntax/expressions";
+import { readsThis } from "../../syntax/functions";
 import { declarationOf } from "../../syntax/names";
-import { readsThis } from "../../syntax/tree";
+import { isAccess, isRepeatable, referencePath, rootOf } from "../../syntax/references";
+import { unwrap } from "../../syntax/wrappers";
+import { absenceOf } from "../../values/constants";
 import { functionInterfaceOf } from "./call-site";
 import { isIndexedAndIterable, isSurelyPresent } from "./presence";
 
@@ -67,7 +69,7 @@ export function asSpreadableApply(file: LintedFile, node: ts.CallExpression): Ap
     .getNonNullableType(checker.getTypeAtLocation(method.expression))
     .getCallSignatures();
   // A plain call passes `undefined`, which a function that looks at `this` can tell from `null`.
-  const passesNull = unwrap(receiver).kind === ts.SyntaxKind.NullKeyword;
+  const passesNull = absenceOf(checker, receiver) === "null";
   if (passesNull && signatures.some(({ declaration }) => readsThis(declaration))) {
     return undefined;
   }
@@ -89,11 +91,8 @@ function isSameObject(object: ts.Expression, receiver: ts.Expression): boolean {
 
 function isNothing(checker: ts.TypeChecker, expression: ts.Expression): boolean {
   const node = unwrap(expression);
-  if (ts.isVoidExpression(node)) {
-    return ts.isNumericLiteral(node.expression);
-  }
-  return (
-    node.kind === ts.SyntaxKind.NullKeyword ||
-    (ts.isIdentifier(node) && node.text === "undefined" && !declarationOf(checker, node))
-  );
+  // The fix drops the receiver, and with it whatever `void` is put before.
+  return ts.isVoidExpression(node)
+    ? ts.isLiteralExpression(unwrap(node.expression))
+    : absenceOf(checker, node) !== undefined;
 }

@@ -1,19 +1,27 @@
 // Decides once, for all four spread rules, what is wrong with a call. That is why one fault gets one report.
 import type ts from "typescript";
+import { Budget } from "../../budget";
+import type { CompilerError } from "../../compiler/errors";
 import { TooLarge } from "../../limits";
+import type { LintedFile } from "../../linted-file";
 import { memoizeWithin } from "../../memo";
-import type { CompilerError } from "../../proof/compile";
-import type { LintedFile } from "../../proof/linted-file";
+import { screens } from "../../screens";
 import { fit, type Match } from "../../shapes/fit";
 import { isConcreteTuple, shapesOfType } from "../../shapes/from-type";
 import { hasNonArrayRest } from "../../shapes/parameters";
 import { isArrayShape, isOpen } from "../../shapes/shape";
-import type { Call } from "../../syntax/expressions";
+import type { Call } from "../../syntax/calls";
 import { nodesOf } from "../../syntax/nodes";
-import { screens, trace } from "../../trace";
+import { trace } from "../../trace";
 import { type CastVerdict, judgeCasts } from "./beneath-casts";
-import { type CallSite, callSiteOf, listOf, signaturesAt } from "./call-site";
-import { forwardsWholeList, isLikelyAccepted, refusalsOf, SPREAD_NEEDS_TUPLE } from "./compiler-view";
+import { type CallSite, callSiteOf, listPassedBy, signaturesAt } from "./call-site";
+import {
+  askCompiler,
+  forwardsWholeList,
+  isLikelyAccepted,
+  refusalsOf,
+  SPREAD_NEEDS_TUPLE,
+} from "./compiler-view";
 import { type Dispatch, dispatchOf } from "./dispatch";
 import { type AcceptedVerdict, judgeAccepted } from "./misaligned";
 import { explainMisfit, type Misfit } from "./misfit";
@@ -37,18 +45,21 @@ export interface RefusedDispatch extends Dispatch {
   readonly errors: readonly CompilerError[];
 }
 
-export type Verdict =
-  | Refused
-  | RefusedDispatch
-  | CastVerdict
-  | AcceptedVerdict
-  | { readonly kind: "tooLarge"; readonly node: ts.Node; readonly limit: string };
+export type Verdict = Refused | RefusedDispatch | CastVerdict | AcceptedVerdict | Unchecked;
+
+/** A call that the compiler refuses, and that would take more than the budget to judge. */
+export interface Unchecked {
+  readonly kind: "tooLargeUnion" | "tooLargeArray";
+  readonly node: ts.Node;
+  readonly limit: TooLarge;
+}
 
 /** The calls that the spread rules look at. */
 export function listCallsOf(file: LintedFile): readonly Call[] {
   return file.isChecked ? nodesOf(file.source).listCalls : [];
 }
 
+/** `undefined` if there is nothing to report. */
 export const verdictOf = memoizeWithin((file: LintedFile, node: Call): Verdict | undefined => {
   if (screens.areOn && isPlainlyHarmless(file.checker, node)) {
     trace("screen", node, "an array goes to a rest array");
@@ -60,19 +71,21 @@ export const verdictOf = memoizeWithin((file: LintedFile, node: Call): Verdict |
   return verdict;
 });
 
+/** A budget of its own, so that it makes no difference which rule asks first. */
 function judgeWithinLimits(site: CallSite): Verdict | undefined {
-  try {
-    return judge(site);
-  } catch (error) {
-    if (!(error instanceof TooLarge)) {
-      throw error;
-    }
-    const node = site.written.find((argument) => listOf(site, argument));
-    const refusal = refusalsOf(site)?.[0];
-    return node && refusal && !site.file.isSuppressed(refusal.start)
-      ? { kind: "tooLarge", node, limit: error.message }
-      : undefined;
+  const verdict = new Budget(site.node).run(() => judge(site));
+  if (!(verdict instanceof TooLarge)) {
+    return verdict;
   }
+  const node = site.written.find((argument) => listPassedBy(site, argument));
+  const list = node && listPassedBy(site, node);
+  const refusal = refusalsOf(site)?.[0];
+  if (!list || !refusal || site.file.isSuppressed(refusal.start)) {
+    return undefined;
+  }
+  const { checker } = site.file;
+  const isArray = checker.isArrayType(checker.getTypeAtLocation(list));
+  return { kind: isArray ? "tooLargeArray" : "tooLargeUnion", node, limit: verdict };
 }
 
 function judge(site: CallSite): Verdict | undefined {
@@ -88,11 +101,8 @@ function judge(site: CallSite): Verdict | undefined {
   const call = signatures.length > 0 ? readSpreadCall(site, signatures) : undefined;
   const dispatch = underCasts ? undefined : dispatchOf(site);
   if (dispatch) {
-    const errors =
-      call?.form === "direct" && isLikelyAccepted(call) ? [] : (refusalsOf(site, { isDispatch: true }) ?? []);
-    return errors.length > 0 ? { ...dispatch, kind: "refusedDispatch", errors } : undefined;
+    return judgeDispatch(site, call, dispatch);
   }
-
   const [first, ...others] = call?.spreads.filter(isBeyondCompiler) ?? [];
   if (!call || !first) {
     trace(
@@ -102,23 +112,58 @@ function judge(site: CallSite): Verdict | undefined {
     );
     return underCasts;
   }
-  const isLoneArray =
-    !underCasts && call.form === "direct" && call.spreads.length === 1 && first.shapes.every(isArrayShape);
-  const takesArray = (signature: ts.Signature): boolean =>
-    !hasNonArrayRest(site.file.checker, signature) && forwardsWholeList(call, signature);
-  if (isLoneArray && signatures.every(takesArray)) {
+  return !underCasts && forwardsArray(call, first)
+    ? undefined
+    : judgeSpreads(call, [first, ...others], underCasts);
+}
+
+function judgeDispatch(
+  site: CallSite,
+  call: SpreadCall | undefined,
+  dispatch: Dispatch,
+): RefusedDispatch | undefined {
+  if (call?.form === "direct" && isLikelyAccepted(call)) {
     return undefined;
   }
-  const errors = isLikelyAccepted(call) ? [] : refusalsOf(call);
-  const accepted =
-    errors?.length === 0 && underCasts?.kind !== "provedCast"
-      ? judgeAccepted(call, [first, ...others])
-      : undefined;
+  const answer = askCompiler(site, { isDispatch: true });
+  return answer.kind === "refuses"
+    ? { ...dispatch, kind: "refusedDispatch", errors: answer.errors }
+    : undefined;
+}
+
+/** One array that goes whole into a rest array, in every overload. */
+function forwardsArray(call: SpreadCall, { shapes }: Spread): boolean {
+  const takesArray = (signature: ts.Signature): boolean =>
+    !hasNonArrayRest(call.file.checker, signature) && forwardsWholeList(call, signature);
+  return (
+    call.form === "direct" &&
+    call.spreads.length === 1 &&
+    shapes.every(isArrayShape) &&
+    call.signatures.every(takesArray)
+  );
+}
+
+function judgeSpreads(
+  call: SpreadCall,
+  candidates: SpreadCall["spreads"],
+  underCasts: CastVerdict | undefined,
+): Verdict | undefined {
+  const accuse = (): AcceptedVerdict | undefined =>
+    underCasts?.kind === "provedCast" ? undefined : judgeAccepted(call, candidates);
   // The prediction may be wrong, so the compiler has the last word before accepted code is accused.
-  const refusals = accepted ? refusalsOf(call) : errors;
-  return refusals?.length === 0
-    ? (accepted ?? underCasts)
-    : judgeRefused(call, [first, ...others], refusals ?? []);
+  if (isLikelyAccepted(call) && !accuse()) {
+    return underCasts;
+  }
+  const answer = askCompiler(call);
+  switch (answer.kind) {
+    case "accepts":
+      return accuse() ?? underCasts;
+    case "refuses":
+      return judgeRefused(call, candidates, answer.errors);
+    case "fails":
+      // The run has been told of the failure. The model alone says what is wrong.
+      return judgeRefused(call, candidates, []);
+  }
 }
 
 /** Of one concrete tuple the compiler knows as much as this analysis does. */

@@ -2,12 +2,17 @@
 import ts from "typescript";
 import { isAny, isDeferred } from "../../compiler/types";
 import { earlierUsesOf } from "../../length/tuples";
-import { conditionsAt } from "../../syntax/conditions";
-import { isAccess, isResultUnused, isWriteTarget, keyOf, rootOf, unwrap } from "../../syntax/expressions";
+import type { LintedFile } from "../../linted-file";
 import { isOverloadImplementation } from "../../syntax/functions";
-import { constantValueOf, declarationOf, isArgumentsObject } from "../../syntax/names";
-import { someNode } from "../../syntax/tree";
+import { declarationOf, isArgumentsObject, isVariable } from "../../syntax/names";
+import { isResultUnused, isWriteTarget } from "../../syntax/operands";
+import { isAccess, keyOf, rootOf } from "../../syntax/references";
+import { isWrapper, outermostWrapper, unwrap } from "../../syntax/wrappers";
 import { trace } from "../../trace";
+import { stepBack } from "../../values/back";
+import { conditionsAt } from "../../values/conditions";
+import { reach } from "../../values/search";
+import type { Value } from "../../values/value";
 import type { Misfit } from "./misfit";
 import { type Spread, type SpreadCall, varies } from "./spread-call";
 
@@ -29,14 +34,21 @@ export function witnessOf(call: SpreadCall, misfit: Misfit, { isCertain = false 
   return misfit as Witness;
 }
 
-/** The expression, and the constants and receivers that it is made from. */
-function sourcesOf(checker: ts.TypeChecker, expression: ts.Expression, depth = 0): ts.Expression[] {
-  const node = unwrap(expression);
-  const receiver =
-    ts.isCallExpression(node) && isAccess(node.expression) ? node.expression.expression : undefined;
-  const spreads = ts.isArrayLiteralExpression(node) ? node.elements.filter(ts.isSpreadElement) : [];
-  const parts = [receiver, constantValueOf(checker, node), ...spreads.map((spread) => spread.expression)];
-  return [node, ...parts.flatMap((part) => (part && depth < 4 ? sourcesOf(checker, part, depth + 1) : []))];
+/** The expression, and the lists and receivers of this file that it is made from. */
+function sourcesOf(file: LintedFile, expression: ts.Expression): ts.Expression[] {
+  const next = (value: Value): readonly Value[] => {
+    const { node } = value;
+    if (ts.isCallExpression(node) && isAccess(node.expression)) {
+      return [{ node: node.expression.expression, path: [] }];
+    }
+    const sources = stepBack(file, value)?.sources ?? [];
+    return sources.filter(
+      (source) => source.path.length === 0 && source.node.getSourceFile() === file.source,
+    );
+  };
+  return [...reach<Value>([{ node: expression, path: [] }], next)]
+    .map(({ node }) => node)
+    .filter((node): node is ts.Expression => ts.isExpression(node) && !isWrapper(node));
 }
 
 function doubtAboutContents({ file }: SpreadCall, spread: Spread): string | undefined {
@@ -52,7 +64,7 @@ function doubtAboutContents({ file }: SpreadCall, spread: Spread): string | unde
   }
   const isWritten = (source: ts.Expression): boolean =>
     earlierUsesOf(file, source).some(({ kind, node }) => kind !== "escape" || isWriteTarget(node));
-  return sourcesOf(file.checker, operand).some(isWritten) ? "the list has been written to" : undefined;
+  return sourcesOf(file, operand).some(isWritten) ? "the list has been written to" : undefined;
 }
 
 function doubtAboutMember(call: SpreadCall, spread: Spread): string | undefined {
@@ -61,7 +73,7 @@ function doubtAboutMember(call: SpreadCall, spread: Spread): string | undefined 
   if (!varies(spread)) {
     return undefined;
   }
-  const sources = sourcesOf(checker, spread.operand);
+  const sources = sourcesOf(file, spread.operand);
   const isHiddenByOverloads = (source: ts.Expression): boolean => {
     const parameter = declarationOf(checker, rootOf(source));
     return (
@@ -81,34 +93,50 @@ function doubtAboutMember(call: SpreadCall, spread: Spread): string | undefined 
   if (sources.some(isHandedToStatement)) {
     return "a function may have filled the list in, or tested it";
   }
-  return isNarrowedByHand(checker, spread) ? "a test may have ruled the member out" : undefined;
+  return isNarrowedByHand(file, spread) ? "a test may have ruled the member out" : undefined;
 }
 
 /** Whether a test on the way to the spread may have ruled members out, unseen by the compiler and by the bound. */
-function isNarrowedByHand(checker: ts.TypeChecker, { operand, basis, shapes }: Spread): boolean {
-  const roots = sourcesOf(checker, operand)
+function isNarrowedByHand(file: LintedFile, { operand, basis, shapes }: Spread): boolean {
+  const { checker } = file;
+  const roots = sourcesOf(file, operand)
     .map(rootOf)
     .filter((root) => ts.isToken(root));
-  const isUnderstood = ({ parent }: ts.Node): boolean =>
-    basis === "guard" && isAccess(parent) && keyOf(parent) === "length";
-  // `const [kind] = args` carries a test of `kind` over to `args`.
-  const mentionsOperand = (node: ts.Node, depth = 0): boolean => {
-    if (roots.some((root) => node.kind === root.kind && node.getText() === root.getText())) {
-      return !isUnderstood(node);
-    }
-    const variable = ts.findAncestor(depth < 3 ? declarationOf(checker, node) : undefined, (parent) =>
-      ts.isFunctionLike(parent) ? "quit" : ts.isVariableDeclaration(parent),
-    );
-    const initializer = variable && ts.isVariableDeclaration(variable) ? variable.initializer : undefined;
-    return initializer !== undefined && someNode(initializer, (inner) => mentionsOperand(inner, depth + 1));
+  const isUnderstood = (node: ts.Node): boolean => {
+    const { parent } = outermostWrapper(node);
+    return basis === "guard" && isAccess(parent) && keyOf(parent) === "length";
   };
+  const isRoot = (node: ts.Node): boolean =>
+    roots.some((root) => node.kind === root.kind && node.getText() === root.getText());
   // The member of a generic or derived list follows from another value, which any test may be about.
   const declaration = declarationOf(checker, unwrap(operand));
   const isDependent =
     shapes.some(({ isGeneric }) => isGeneric) ||
     (basis === "builtIn" && shapes.length > 1) ||
     (declaration !== undefined && isDeferred(checker.getTypeAtLocation(declaration)));
-  return [...conditionsAt(checker, operand)].some(
-    ({ test }) => isDependent || someNode(test, mentionsOperand),
-  );
+  const tests = [...conditionsAt(checker, operand)].map(({ test }) => ({ node: test, path: [] }));
+  if (isDependent) {
+    return tests.length > 0;
+  }
+  const inputs = reach<Value>(tests, ({ node }) => (isRoot(node) ? [] : inputsOf(file, node)));
+  return [...inputs].some(({ node }) => isRoot(node) && !isUnderstood(node));
+}
+
+/** What goes into the value of a node. `const [kind] = args` carries a test of `kind` over to `args`. */
+function inputsOf(file: LintedFile, node: ts.Node): Value[] {
+  const inputs: ts.Node[] = [];
+  if (ts.isIdentifier(node) || isVariable(node)) {
+    const sources = stepBack(file, { node, path: [] })?.sources ?? [];
+    inputs.push(
+      ...sources
+        .map((source) => source.node)
+        .filter(
+          (one) =>
+            one.getSourceFile() === file.source && !ts.isFunctionDeclaration(one) && !ts.isClassLike(one),
+        ),
+    );
+  } else {
+    ts.forEachChild(node, (child) => void inputs.push(child));
+  }
+  return inputs.map((input) => ({ node: input, path: [] }));
 }

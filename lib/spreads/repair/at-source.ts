@@ -3,14 +3,18 @@ import ts from "typescript";
 import { isPrimitive } from "../../compiler/types";
 import { insert } from "../../edits/text-edit";
 import type { Origin } from "../../length/origins";
-import { usesOfVariable } from "../../length/uses";
+import { usesOfArrays } from "../../length/uses";
 import { signaturesOfCallee } from "../../shapes/call";
 import { asOperand } from "../../shapes/print";
-import { type Call, isCall, isInJavaScript, outermostCarrier } from "../../syntax/expressions";
-import { identifiersNamed, usualNameOf } from "../../syntax/names";
+import { type Call, callOfCallee, isCall } from "../../syntax/calls";
+import { usualNameOf } from "../../syntax/names";
+import { outermostCarrier } from "../../syntax/operands";
+import { isInJavaScript } from "../../syntax/tree";
+import { namesakesIn } from "../../values/mentions";
+import { ANY_KEY } from "../../values/value";
 import { quote, quoteNode } from "../../wording";
 import type { Spread, SpreadCall } from "../judge/spread-call";
-import type { CastEdit } from "./operand-cast";
+import type { CastEdit } from "./cast-edit";
 
 /** Only where the lists are used for nothing else, so that no other type changes. */
 export function editAtSource(call: SpreadCall, { origins = [] }: Spread, tuple: string): CastEdit[] {
@@ -46,11 +50,7 @@ function editVariable(call: SpreadCall, origins: readonly Origin[], tuple: strin
     return [];
   }
   const { initializer, name } = declaration;
-  const uses = usesOfVariable(
-    call.file,
-    declaration,
-    path.map(() => undefined),
-  );
+  const uses = usesOfArrays(call.file, [{ node: declaration, path: path.map(() => ANY_KEY) }]);
   const others = callsSpreading(
     call,
     uses.map(({ node }) => node),
@@ -98,7 +98,7 @@ function isLiteralOfPrimitives(checker: ts.TypeChecker, node: ts.Node): boolean 
     : !ts.isSpreadElement(node) && isPrimitive(checker.getTypeAtLocation(node));
 }
 
-function annotateHelper(call: SpreadCall, helper: ts.FunctionLikeDeclaration, tuple: string): CastEdit[] {
+function annotateHelper(call: SpreadCall, helper: ts.SignatureDeclaration, tuple: string): CastEdit[] {
   const name = usualNameOf(helper);
   const closing = helper.getChildren().find(({ kind }) => kind === ts.SyntaxKind.CloseParenToken);
   const owner = ts.isVariableDeclaration(helper.parent) ? helper.parent : helper;
@@ -111,9 +111,9 @@ function annotateHelper(call: SpreadCall, helper: ts.FunctionLikeDeclaration, tu
   ) {
     return [];
   }
-  const results = identifiersNamed(call.file.source, name.text)
-    .filter((mention) => mention !== name)
-    .map(({ parent }) => outermostCarrier(ts.isPropertyAccessExpression(parent) ? parent.parent : parent));
+  const results = namesakesIn(call.file.source, name.text).map((mention) =>
+    outermostCarrier(callOfCallee(mention) ?? mention.parent),
+  );
   const others = callsSpreading(call, results);
   const remedy = `Declare that ${quoteNode(name)} returns ${quote(tuple)}`;
   return others && others.length > 1

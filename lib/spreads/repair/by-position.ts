@@ -2,8 +2,9 @@ import ts from "typescript";
 import { commentsIn, insert, replace, type TextEdit } from "../../edits/text-edit";
 import type { SuggestionDraft } from "../../finding";
 import { isOpen, maxLength, minLength } from "../../shapes/shape";
-import { isInJavaScript, isRepeatable, skipParentheses } from "../../syntax/expressions";
-import { spanOf } from "../../syntax/tree";
+import { isRepeatable } from "../../syntax/references";
+import { isInJavaScript, spanOf } from "../../syntax/tree";
+import { skipParentheses } from "../../syntax/wrappers";
 import type { Spread, SpreadCall } from "../judge/spread-call";
 
 /** Gives each element a position of its own, so that an absent one is `undefined` and shifts nothing. */

@@ -1,15 +1,16 @@
 // Where every list fits and no cast on the operand is true, the callee is cast to one signature that takes them all.
 import ts from "typescript";
+import type { CompilerError } from "../../compiler/errors";
 import { hasConstituent } from "../../compiler/types";
 import { castAround } from "../../edits/casts";
 import { semicolonBefore } from "../../edits/layout";
 import { surround, type TextEdit } from "../../edits/text-edit";
 import type { SuggestionDraft } from "../../finding";
-import type { CompilerError } from "../../proof/compile";
 import type { Candidate } from "../../proof/prove";
 import { concatenate, shapesOfType } from "../../shapes/from-type";
 import { isPresentable, printList, printUnion } from "../../shapes/print";
-import { entityNameOf, isResultUnused } from "../../syntax/expressions";
+import { isResultUnused } from "../../syntax/operands";
+import { entityNameOf } from "../../syntax/references";
 import { spanOf } from "../../syntax/tree";
 import { nameOfCallee } from "../judge/misfit";
 import type { SpreadCall } from "../judge/spread-call";

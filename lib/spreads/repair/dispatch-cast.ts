@@ -1,6 +1,7 @@
 import { isIndexedAccessType } from "ts-api-utils";
 import ts from "typescript";
-import { constraintOf } from "../../compiler/types";
+import { isAssignable } from "../../compiler/assignable";
+import { constraintOf, declaredTypeOf } from "../../compiler/types";
 import { castAround } from "../../edits/casts";
 import { semicolonBefore } from "../../edits/layout";
 import { surround } from "../../edits/text-edit";
@@ -8,9 +9,9 @@ import type { Candidate } from "../../proof/prove";
 import { fit } from "../../shapes/fit";
 import { functionOfParameters } from "../../shapes/from-type";
 import { asOperand, isPresentable, printUnion } from "../../shapes/print";
-import { declaredTypeOf, entityNameOf } from "../../syntax/expressions";
+import { annotationOf } from "../../syntax/annotations";
 import { declarationOf } from "../../syntax/names";
-import { annotationOf } from "../../syntax/slots";
+import { entityNameOf } from "../../syntax/references";
 import { contains, spanOf } from "../../syntax/tree";
 import { withShapes } from "../judge/spread-call";
 import type { RefusedDispatch } from "../judge/verdict";
@@ -67,7 +68,7 @@ function mappedTables({ calls: [call], spread, lookup, errors }: RefusedDispatch
   }
   if (
     ts.isNewExpression(call.node) ||
-    !checker.isTypeAssignableTo(checker.getTypeAtLocation(lookup.expression), entry.objectType)
+    !isAssignable(checker, checker.getTypeAtLocation(lookup.expression), entry.objectType)
   ) {
     return [];
   }

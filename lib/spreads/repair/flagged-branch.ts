@@ -1,16 +1,16 @@
 // `if (flag) f(...list)`, where the type of `list` is conditional on the type parameter of `flag`.
-import { isConditionalType, unionConstituents } from "ts-api-utils";
+import { isConditionalType, isFalsyType, isTypeFlagSet, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { constraintOf } from "../../compiler/types";
+import { isAssignable } from "../../compiler/assignable";
+import { constraintOf, declaredTypeOf } from "../../compiler/types";
 import { castAround } from "../../edits/casts";
 import { surround } from "../../edits/text-edit";
 import type { SuggestionDraft } from "../../finding";
 import { fit } from "../../shapes/fit";
 import { branchesOf, shapesOfType } from "../../shapes/from-type";
 import { isPresentable, printUnion } from "../../shapes/print";
-import { type Condition, conditionsAt } from "../../syntax/conditions";
-import { declaredTypeOf, unwrap } from "../../syntax/expressions";
 import { spanOf } from "../../syntax/tree";
+import { type Fact, isProvedAt } from "../../values/facts";
 import { withShapes } from "../judge/spread-call";
 import type { Refused } from "../judge/verdict";
 
@@ -22,9 +22,8 @@ export function castToBranch({ call, spread, errors }: Refused): SuggestionDraft
     return undefined;
   }
   const flag = conditional.checkType;
-  const conditions = [...conditionsAt(checker, call.node)];
-  const values = unionConstituents(constraintOf(checker, flag)).filter((value) =>
-    conditions.every((condition) => mayHold(checker, condition, flag, value)),
+  const values = unionConstituents(constraintOf(checker, flag)).filter(
+    (value) => !isProvedAt(checker, call.node, (fact) => excludes(checker, fact, flag, value)),
   );
   const [branch, ...others] = new Set(values.map((value) => branchFor(checker, conditional, value)));
   const shapes = branch && others.length === 0 ? shapesOfType(checker, branch) : undefined;
@@ -45,43 +44,37 @@ export function castToBranch({ call, spread, errors }: Refused): SuggestionDraft
 }
 
 function branchFor(checker: ts.TypeChecker, type: ts.ConditionalType, value: ts.Type): ts.Type | undefined {
-  const branch = branchesOf(checker, type)?.[checker.isTypeAssignableTo(value, type.extendsType) ? 0 : 1];
+  const branch = branchesOf(checker, type)?.[isAssignable(checker, value, type.extendsType) ? 0 : 1];
   const isNested =
     branch && isConditionalType(branch) && branch.checkType === type.checkType && branch.root !== type.root;
   return isNested ? branchFor(checker, branch, value) : branch;
 }
 
-/** Whether the condition can have its outcome when the variable of type `flag` has the value. */
-function mayHold(
-  checker: ts.TypeChecker,
-  { test, outcome }: Condition,
-  flag: ts.Type,
-  value: ts.Type,
-): boolean {
-  const node = unwrap(test);
-  const isFlag = (one: ts.Expression): boolean =>
-    ts.isIdentifier(unwrap(one)) && declaredTypeOf(checker, one) === flag;
-  const isValue = (one: ts.Expression): boolean =>
-    checker.isTypeAssignableTo(value, checker.getTypeAtLocation(one));
-  if (typeof outcome !== "boolean") {
-    return !isFlag(node) || outcome.some(isValue);
+/** Whether the fact shows that the variable of type `flag` does not have the value. */
+function excludes(checker: ts.TypeChecker, fact: Fact, flag: ts.Type, value: ts.Type): boolean {
+  const { subject, operator, value: other, holds } = fact;
+  if (
+    subject.path.length > 0 ||
+    !ts.isIdentifier(subject.node) ||
+    declaredTypeOf(checker, subject.node) !== flag
+  ) {
+    return false;
   }
-  const holds = (part: ts.Expression, as = outcome): boolean =>
-    mayHold(checker, { test: part, outcome: as }, flag, value);
-  if (isFlag(node)) {
-    return /^(?:false|undefined|null|0|"")$/.test(checker.typeToString(value)) !== outcome;
+  if (operator === "truthy") {
+    return isFalsyType(value) === holds;
   }
-  if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken) {
-    return holds(node.operand, !outcome);
+  if (operator !== "===" || other === undefined) {
+    return false;
   }
-  if (!ts.isBinaryExpression(node)) {
-    return true;
+  if (typeof other === "string") {
+    return isTypeFlagSet(value, ABSENT_TYPES[other]) !== holds;
   }
-  const operator = node.operatorToken.getText();
-  if (operator === (outcome ? "&&" : "||")) {
-    return holds(node.left) && holds(node.right);
-  }
-  const other = isFlag(node.left) ? node.right : isFlag(node.right) && node.left;
-  const isComparison = other && /^[!=]==?$/.test(operator) && !checker.getTypeAtLocation(other).isUnion();
-  return !isComparison || isValue(other) === (operator.startsWith("=") === outcome);
+  const type = checker.getTypeAtLocation(other);
+  return !type.isUnion() && isAssignable(checker, value, type) !== holds;
 }
+
+const ABSENT_TYPES = {
+  null: ts.TypeFlags.Null,
+  undefined: ts.TypeFlags.VoidLike,
+  absent: ts.TypeFlags.Null | ts.TypeFlags.VoidLike,
+};

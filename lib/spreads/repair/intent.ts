@@ -1,22 +1,23 @@
 // Spreads that are slips: the author meant the array itself, each element in turn, or a new object.
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
+import type { CompilerError } from "../../compiler/errors";
 import { constraintOf, isAnyOrUnknown, isPrimitive, iteratorOf } from "../../compiler/types";
 import { lineStartOf } from "../../edits/layout";
 import { insert, replace, type TextEdit } from "../../edits/text-edit";
 import type { SuggestionDraft } from "../../finding";
 import { globalPathOf } from "../../library/built-ins";
-import type { CompilerError } from "../../proof/compile";
 import type { Candidate } from "../../proof/prove";
 import { fit } from "../../shapes/fit";
 import { isOpen, maxLength, typesIn } from "../../shapes/shape";
-import { isRepeatable, skipParentheses } from "../../syntax/expressions";
 import { freeName } from "../../syntax/names";
+import { isRepeatable } from "../../syntax/references";
 import { spanOf } from "../../syntax/tree";
+import { skipParentheses } from "../../syntax/wrappers";
+import { forwardedParameterOf } from "../judge/forwarding";
 import { nameOfCallee } from "../judge/misfit";
-import { type Spread, type SpreadCall } from "../judge/spread-call";
+import type { Spread, SpreadCall } from "../judge/spread-call";
 import type { Refused } from "../judge/verdict";
-import { forwardedParameterOf } from "./forwarding";
 
 function candidatesOf(
   { node }: SpreadCall,

@@ -1,9 +1,10 @@
 import { insertStatementBefore, unconditionalStatementOf } from "../../edits/layout";
 import type { SuggestionDraft } from "../../finding";
 import { mayHaveChangedSince } from "../../length/changes";
+import type { Candidate } from "../../proof/prove";
 import { isPresentable, printShape } from "../../shapes/print";
-import { type Element, isOpen, minLength, typesIn } from "../../shapes/shape";
-import { isRepeatable } from "../../syntax/expressions";
+import { type Element, isOpen, minLength, type Shape, typesIn } from "../../shapes/shape";
+import { isRepeatable } from "../../syntax/references";
 import { spanOf } from "../../syntax/tree";
 import { count, quoteNode } from "../../wording";
 import type { Refused } from "../judge/verdict";
@@ -12,12 +13,8 @@ import { castList } from "./operand-cast";
 import { parametersTypeOf } from "./spellings";
 
 /** Throws unless the array has a length that fits, and then asserts that length. */
-export function addLengthGuard({
-  call,
-  spread,
-  matches,
-  errors,
-}: Refused): SuggestionDraft<"addGuard"> | undefined {
+export function addLengthGuard(verdict: Refused): SuggestionDraft<"addGuard"> | undefined {
+  const { call, spread, matches, errors } = verdict;
   const { file, node } = call;
   const { checker } = file;
   const { operand, shapes, index, type, lostProof } = spread;
@@ -62,24 +59,21 @@ export function addLengthGuard({
     const beyond = isUnbounded ? "rest" : "optional";
     return { types, kind: at < min ? "required" : beyond };
   });
-  const tuple = printShape(
-    { checker, place: node },
-    { elements, isReadonly: shape.isReadonly === true && call.form !== "apply" },
-  );
   const test = isExact ? `${length} !== ${min}` : tests.join(" || ");
   const guard = insertStatementBefore(statement, `if (${test}) throw new RangeError("Expected ${expected}")`);
-  const onOperand = [
-    ...new Set([tuple, ...(call.args.length === 1 ? [parametersTypeOf(call) ?? tuple] : [])]),
-  ]
-    .filter(isPresentable)
-    .map((text) => ({ edits: castList(spread, [text]), sites: [spanOf(node)], cures: errors }));
+  const used = matches.map(({ list }) => list.signature);
   // No one tuple describes lengths that take different overloads, as those of `splice` do.
-  const result = (): string =>
-    printResultOf(
-      call,
-      matches.map(({ list }) => list.signature),
-    );
-  const casts = needsOverloads ? calleeCasts(call, listTypesOf(call), [result()], errors) : onOperand;
+  const casts = needsOverloads
+    ? calleeCasts(call, listTypesOf(call), [printResultOf(call, used)], errors)
+    : tupleCasts(verdict, { elements, isReadonly: shape.isReadonly === true && call.form !== "apply" });
   const candidates = test === "" ? [] : casts.map((cast) => ({ ...cast, edits: [guard, ...cast.edits] }));
   return { messageId: "addGuard", data: { operand: quoteNode(operand), expected }, candidates };
+}
+
+function tupleCasts({ call, spread, errors }: Refused, shape: Shape): Candidate[] {
+  const tuple = printShape({ checker: call.file.checker, place: call.node }, shape);
+  const byCallee = call.args.length === 1 ? parametersTypeOf(call) : undefined;
+  return [...new Set([tuple, byCallee ?? tuple])]
+    .filter(isPresentable)
+    .map((text) => ({ edits: castList(spread, [text]), sites: [spanOf(call.node)], cures: errors }));
 }

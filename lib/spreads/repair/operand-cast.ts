@@ -1,20 +1,22 @@
 // Chooses a cast in three steps: which tuple is true (tuples.ts), how to write it (spellings.ts), and whether it compiles.
 import ts from "typescript";
+import type { EditedFile } from "../../compiler/edited-file";
 import { castAround, recast } from "../../edits/casts";
 import { keyOfEdits, surround, type TextEdit } from "../../edits/text-edit";
-import type { EditedFile } from "../../proof/compile";
 import { type Candidate, proveFirst, type Repair } from "../../proof/prove";
 import { coversResults, editedCall, resolutionOf } from "../../proof/results";
 import type { Analysis } from "../../proof/trials";
 import type { Match, WrittenCall } from "../../shapes/fit";
 import { hasOpaqueRest } from "../../shapes/parameters";
-import { isInJavaScript, isResultUnused, peelCasts, skipParentheses } from "../../syntax/expressions";
-import { spanOf } from "../../syntax/tree";
+import { isResultUnused } from "../../syntax/operands";
+import { isInJavaScript, spanOf } from "../../syntax/tree";
+import { peelCasts, skipParentheses } from "../../syntax/wrappers";
 import { quote } from "../../wording";
 import { isCast } from "../judge/call-site";
 import { probe } from "../judge/probe";
 import { isUneven, type Spread, type SpreadCall } from "../judge/spread-call";
 import { editAtSource } from "./at-source";
+import type { CastEdit } from "./cast-edit";
 import { spellings } from "./spellings";
 import { type Plan, planCasts } from "./tuples";
 
@@ -31,14 +33,6 @@ export type CastOutcome =
   /** Every list fits. `results` are the result types that inference gives, if it has a say. */
   | { readonly kind: "resultsDiffer" | "noCast"; readonly results: readonly string[] | undefined }
   | { readonly kind: "undecided" };
-
-/** One way to write a plan. */
-export interface CastEdit extends Pick<Candidate, "edits"> {
-  readonly remedy: string;
-  readonly cast?: string | undefined;
-  /** Other calls that the edit serves. */
-  readonly others?: readonly ts.Node[];
-}
 
 const MOST_CANDIDATES = 8;
 

@@ -7,8 +7,8 @@ import type { SuggestionDraft } from "../../finding";
 import type { Candidate } from "../../proof/prove";
 import { isPresentable, printShape, printUnion } from "../../shapes/print";
 import { isFixed, type Shape } from "../../shapes/shape";
-import { isInJavaScript, isRepeatable } from "../../syntax/expressions";
-import { spanOf } from "../../syntax/tree";
+import { isRepeatable } from "../../syntax/references";
+import { isInJavaScript, spanOf } from "../../syntax/tree";
 import type { Refused } from "../judge/verdict";
 
 function candidate({ call, errors }: Refused, edits: readonly TextEdit[]): Candidate {

@@ -1,14 +1,17 @@
 // From the verdict on a refused call to a finding: a cast if one is true, else suggestions, else an explanation.
+import { Budget } from "../../budget";
 import { isNever } from "../../compiler/types";
 import { type Finding, type Message, suggest, type SuggestionDraft } from "../../finding";
+import { TooLarge } from "../../limits";
 import type { Analysis } from "../../proof/trials";
 import { maxLength, minLength } from "../../shapes/shape";
-import { referencePath } from "../../syntax/expressions";
+import { referencePath } from "../../syntax/references";
 import { count, quoteNode } from "../../wording";
+import type { CallSite } from "../judge/call-site";
 import { hasSeveralCallees } from "../judge/dispatch";
 import { explainMisfit, nameOfCallee } from "../judge/misfit";
 import { type Spread, type SpreadCall, varies } from "../judge/spread-call";
-import type { Refused } from "../judge/verdict";
+import type { Refused, Unchecked } from "../judge/verdict";
 import { castCallee } from "./callee-cast";
 import { castOperands } from "./operand-cast";
 import { branchOnMember, mergeOverloads } from "./overloads";
@@ -22,6 +25,8 @@ export const REFUSED_MESSAGES = {
   noCast: "{{operand}} always fits {{callee}}, but no tuple type describes it. {{remedy}}.",
   undecided:
     "TypeScript cannot check {{operand}} against {{callee}}. Pass its elements one by one, or give it a single tuple type.",
+  tooLarge:
+    "This call is too large to check, with {{limit}}. Give the list a single tuple type, or pass its elements one by one.",
   branch: "Branch on `{{subject}}`, so that each call sees one member.",
   castCallee: "Cast {{callee}} to one signature that takes every list.",
   mergeOverloads: "Merge the overloads into one signature with a union of labeled tuples.",
@@ -36,6 +41,26 @@ export interface Fallback<Id extends string> {
   /** The same, if the first suggestion is the one with this id. */
   readonly messageWith?: Partial<Record<Id | RefusedId, Message<Id>>>;
   readonly drafts?: readonly (SuggestionDraft<Id> | undefined)[];
+}
+
+/** The report on a refused call whose verdict or repair has used up its budget. */
+export function explainTooLarge({ node, limit }: Omit<Unchecked, "kind">): Finding<"tooLarge"> {
+  return { node, messageId: "tooLarge", data: { limit: limit.message } };
+}
+
+/** Runs the search for a repair. If that uses up its budget, the call is still reported, unless its error is suppressed. */
+export function* withinBudget<Id extends string>(
+  { file }: CallSite,
+  { spread: { node }, errors }: Pick<Refused, "spread" | "errors">,
+  analysis: Analysis<Finding<Id> | undefined>,
+): Analysis<Finding<Id | "tooLarge"> | undefined> {
+  const finding = yield* new Budget(node).resume(analysis);
+  if (!(finding instanceof TooLarge)) {
+    return finding;
+  }
+  return errors.some(({ start }) => file.isSuppressed(start))
+    ? undefined
+    : explainTooLarge({ node, limit: finding });
 }
 
 /** Silent if the error is suppressed and no fix is proved. */

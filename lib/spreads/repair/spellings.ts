@@ -2,8 +2,9 @@ import ts from "typescript";
 import { hasConstituent } from "../../compiler/types";
 import { isPresentable, printList, printShape, printUnion } from "../../shapes/print";
 import { isFixed, type Shape } from "../../shapes/shape";
-import { entityNameOf, skipParentheses } from "../../syntax/expressions";
 import { isArgumentsObject } from "../../syntax/names";
+import { entityNameOf } from "../../syntax/references";
+import { skipParentheses } from "../../syntax/wrappers";
 import type { Spread, SpreadCall } from "../judge/spread-call";
 import { type Plan, positionOf } from "./tuples";
 

@@ -4,9 +4,9 @@ import type { SuggestionDraft } from "../../finding";
 import { boundOf } from "../../length/bound";
 import { earlierUsesOf } from "../../length/tuples";
 import { printList } from "../../shapes/print";
-import { isInJavaScript, unwrap } from "../../syntax/expressions";
-import { resolvedSymbolOf } from "../../syntax/functions";
-import { bodyOf, nodesIn, spanOf } from "../../syntax/tree";
+import { resolvedSymbolOf } from "../../syntax/names";
+import { bodyOf, isInJavaScript, nodesIn, spanOf } from "../../syntax/tree";
+import { unwrap } from "../../syntax/wrappers";
 import { quoteNode } from "../../wording";
 import type { Refused } from "../judge/verdict";
 

@@ -1,6 +1,7 @@
 // Which tuple types are true of the operands, and make the compiler accept the call.
 import { isTypeFlagSet, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
+import { isAssignable } from "../../compiler/assignable";
 import type { Choice, Match } from "../../shapes/fit";
 import { isConcreteTuple } from "../../shapes/from-type";
 import { joins } from "../../shapes/join";
@@ -53,7 +54,7 @@ export function* planCasts(call: SpreadCall, matches: readonly Match[]): Generat
     matches.toSorted((a, b) => lengthOf(a) - lengthOf(b)).map((match) => [match.list, match]),
   );
   for (const { call: written, list } of [...examples.values()].sort((a, b) => lengthOf(b) - lengthOf(a))) {
-    for (const tupleOf of [({ shape }: Choice): Shape => shape, settled]) {
+    for (const tupleOf of [({ shape }: Choice): Shape => shape, atChosenLength]) {
       const tuples = new Map(
         castable(call).flatMap((spread): [Spread, Shape][] => {
           const choice = written[spread.index];
@@ -68,7 +69,7 @@ export function* planCasts(call: SpreadCall, matches: readonly Match[]): Generat
 }
 
 /** An open member keeps its rest element: a cast never invents a length. */
-function settled({ shape, values }: Choice): Shape {
+function atChosenLength({ shape, values }: Choice): Shape {
   return isOpen(shape) ? shape : { elements: values.map((value) => ({ ...value, kind: "required" })) };
 }
 
@@ -120,7 +121,7 @@ function withEvenLabels(call: SpreadCall, plan: Plan): Plan {
       return tuple;
     }
     const labels = tuple.elements.map(
-      ({ label }, index) => label ?? parameterAt(call, plan, spread, index)?.name ?? "",
+      ({ label }, index) => label ?? plannedParameterAt(call, plan, spread, index)?.name ?? "",
     );
     const isComplete = labels.every(isBindableName) && new Set(labels).size === labels.length;
     return isComplete
@@ -154,7 +155,7 @@ function withSimplerTypes(call: SpreadCall, plan: Plan): Plan {
         isNamed(type) ? type : checker.getBaseTypeOfLiteralType(type),
       );
       const current = tuples.get(spread) ?? exact;
-      const parameter = isLong && !isGeneric ? parameterAt(call, plan, spread, index) : undefined;
+      const parameter = isLong && !isGeneric ? plannedParameterAt(call, plan, spread, index) : undefined;
       const fewBases =
         new Set(bases).size <= MOST_ALTERNATIVES && bases.some((base, at) => base !== element.types[at]);
       const simpler = [
@@ -178,7 +179,7 @@ function isNamed(type: ts.Type): boolean {
 }
 
 function holdsAll(checker: ts.TypeChecker, wide: Element, narrow: Element): boolean {
-  return narrow.types.every((type) => wide.types.some((target) => checker.isTypeAssignableTo(type, target)));
+  return narrow.types.every((type) => wide.types.some((target) => isAssignable(checker, type, target)));
 }
 
 /** The position in the call of a tuple's element, if no rest element comes before it. */
@@ -200,7 +201,12 @@ export function positionOf(
   return position;
 }
 
-function parameterAt(call: SpreadCall, plan: Plan, spread: Spread, index: number): Parameter | undefined {
+function plannedParameterAt(
+  call: SpreadCall,
+  plan: Plan,
+  spread: Spread,
+  index: number,
+): Parameter | undefined {
   const position = positionOf(call, plan, spread, index);
   return position === undefined ? undefined : elementsAtLength(plan.list.elements, position + 1)[position];
 }

@@ -1,0 +1,140 @@
+// The function behind a reference, and which of its parameters could capture an argument.
+import ts from "typescript";
+import { isAny, isPrimitive } from "../../compiler/types";
+import { GUARDED_ITERATEES, methodOf } from "../../library/frameworks";
+import type { LintedFile } from "../../linted-file";
+import { accepts } from "../../shapes/accepts";
+import {
+  type Parameter,
+  type ParameterList,
+  parameterLists,
+  standsForAnyFunction,
+} from "../../shapes/parameters";
+import { elementsAtLength, isOpen, maxLength, minLength } from "../../shapes/shape";
+import { boundFunctionOf } from "../../syntax/calls";
+import { isOnlyAType, ownSignatureOf } from "../../syntax/functions";
+import { isAccess } from "../../syntax/references";
+import { stepBack } from "../../values/back";
+import { bodyBehind, writtenFunctionOf } from "../../values/functions";
+import { reach } from "../../values/search";
+import { keyReadBy, RESULT, type Value } from "../../values/value";
+import { asksFor } from "../roles";
+
+/** The function behind a reference. */
+export interface Callback {
+  /** Its own parameters, which may be more than the reference's type shows. */
+  readonly lists: readonly ParameterList[];
+  readonly body: ts.FunctionLikeDeclaration | undefined;
+  /** How many parameters the reference's type shows. */
+  readonly shown: number;
+  /** It was handed to this code, and is known only by a type that was written for being passed on. */
+  readonly isForwarded: boolean;
+}
+
+export function callbackAt(file: LintedFile, node: ts.Expression): Callback | undefined {
+  const { checker } = file;
+  const signatures = checker.getNonNullableType(checker.getTypeAtLocation(node)).getCallSignatures();
+  const lists = parameterLists(checker, signatures);
+  const written = writtenFunctionOf(file, node);
+  // `bind` with arguments shifts the parameters.
+  const body = written || !boundFunctionOf(node) ? bodyBehind(file, node) : undefined;
+  const saysNothing = (list: ParameterList): boolean =>
+    (isOpen(list) && list.isGeneric === true) || standsForAnyFunction(checker, list.signature);
+  if (lists.length === 0 || (!body && lists.every(saysNothing))) {
+    return undefined;
+  }
+  const shown = Math.max(...lists.map(maxLength));
+  const own = body && written?.isRetyped ? ownSignatureOf(checker, body) : undefined;
+  const ownLists = own ? parameterLists(checker, [own]) : [];
+  return {
+    lists: ownLists.some((list) => maxLength(list) > shown) ? ownLists : lists,
+    body,
+    shown,
+    isForwarded: !written && isForwarded(file, node, signatures),
+  };
+}
+
+/** The overloads that take the first argument, if that is a primitive, or else all. */
+export function overloadsFor(
+  checker: ts.TypeChecker,
+  lists: readonly ParameterList[],
+  [first]: readonly Parameter[],
+): readonly ParameterList[] {
+  // To compare other types with every overload can take the compiler minutes, as with the keys of a translation function.
+  const isPlain = first?.types.every((type) => isPrimitive(type) && !type.isUnion()) === true;
+  const answers = lists.map(({ signature, elements: [own] }) =>
+    isPlain && own && lists.length > 1
+      ? accepts({ checker, standard: "overlapping", signature }, own, first)
+      : "yes",
+  );
+  const best = ["yes", "maybe"].find((answer) => answers.some((one) => one === answer));
+  return best ? lists.filter((_, at) => answers[at] === best) : lists;
+}
+
+/** An overload takes the index and the collection by name, or the library is known to drop them. */
+export function expectsBookkeeping(lists: readonly ParameterList[], args: readonly Parameter[]): boolean {
+  const isWrittenForIt = (list: ParameterList): boolean =>
+    args.length > 2 &&
+    minLength(list) === args.length &&
+    args.some((given, at) => at > 0 && asksFor(list.elements[at]?.name ?? "", given.name, "iteratee"));
+  const isGuarded = ({ signature }: ParameterList): boolean => {
+    const method = methodOf(signature);
+    return GUARDED_ITERATEES.some(
+      ({ owner, names, passed }) =>
+        owner === method?.owner && names.includes(method.name) && args.length === passed,
+    );
+  };
+  return (lists.length > 1 && lists.some(isWrittenForIt)) || lists.some(isGuarded);
+}
+
+/** The parameter at a position, if the function can do without it: it is optional, or an overload ends before it. */
+export function optionalAt(lists: readonly ParameterList[], position: number): Parameter | undefined {
+  const takers = lists.filter((list) => maxLength(list) > position);
+  const parameters = takers.flatMap(
+    ({ elements }) => elementsAtLength(elements, position + 1)[position] ?? [],
+  );
+  return (
+    parameters.find(isSkippable) ?? (takers.length < lists.length && position > 0 ? parameters[0] : undefined)
+  );
+}
+
+/** Optional by how it is written. To the compiler, every parameter of an untyped JavaScript function is optional. */
+function isSkippable({ kind, declaration, types }: Parameter): boolean {
+  if (kind === "required") {
+    return false;
+  }
+  if (!declaration || !ts.isParameter(declaration)) {
+    return declaration !== undefined || kind === "optional" || !types.some(isAny);
+  }
+  if (declaration.questionToken ?? declaration.initializer ?? declaration.dotDotDotToken) {
+    return true;
+  }
+  if (declaration.type && ts.isJSDocOptionalType(declaration.type)) {
+    return true;
+  }
+  return ts
+    .getJSDocParameterTags(declaration)
+    .some(
+      ({ isBracketed, typeExpression }) =>
+        isBracketed || (typeExpression && ts.isJSDocOptionalType(typeExpression.type)),
+    );
+}
+
+/** A callback that this code was itself given: its type was written for the place that it is passed on to. */
+function isForwarded(file: LintedFile, expression: ts.Expression, source: readonly ts.Signature[]): boolean {
+  const isBare = source.every(isOnlyAType);
+  // A method is written with its own parameters, whoever holds its object.
+  const next = (value: Value): readonly Value[] => {
+    const { node, path } = value;
+    if (isAccess(node)) {
+      return isBare ? [{ node: node.expression, path: [keyReadBy(node), ...path] }] : [];
+    }
+    return path.includes(RESULT) ? [] : (stepBack(file, value)?.sources ?? []);
+  };
+  for (const { node } of reach<Value>([{ node: expression, path: [] }], next)) {
+    if (ts.isParameter(node) || node.kind === ts.SyntaxKind.ThisKeyword) {
+      return true;
+    }
+  }
+  return false;
+}

@@ -1,0 +1,54 @@
+import ts from "typescript";
+import { hasRestParameter, requiredParameterCount } from "../../compiler/internals";
+import type { LintedFile } from "../../linted-file";
+import { screens } from "../../screens";
+import { type Counts, countsOfDeclaration } from "../../sketch/counts";
+import { outermostCarrier } from "../../syntax/operands";
+import { destinationsOf } from "../../values/destinations";
+import { writtenFunctionOf } from "../../values/functions";
+import { expectedOfList, isPlainlyNoFunction, passesScreen, someTarget, traced } from "../screen";
+
+function hasOptional({ least, most }: Counts): boolean {
+  return most > least;
+}
+
+/** Whether the target is sure to pass an argument that the function can do without, or hides a parameter from further callers. */
+function reachesOptional({ least, most }: Counts, target: ts.Signature): boolean {
+  return (
+    hasRestParameter(target) || requiredParameterCount(target) > least || target.parameters.length < most
+  );
+}
+
+/** A function is followed also where its own type, or that of its place, shows nothing of its optional parameter. */
+function mayHideOptional(file: LintedFile, node: ts.Expression): boolean {
+  const { checker } = file;
+  const written = isPlainlyNoFunction(checker, node) ? undefined : writtenFunctionOf(file, node)?.node;
+  const counts = written && !ts.isClassLike(written) ? countsOfDeclaration(written) : undefined;
+  if (!counts || !hasOptional(counts)) {
+    return false;
+  }
+  const expected = expectedOfList(checker, node);
+  return someTarget(checker, expected, () => true)
+    ? someTarget(checker, expected, (target) => reachesOptional(counts, target))
+    : getsOut(file, node);
+}
+
+/** Whether the expression could be a function with a parameter that it can do without. */
+export function mayCapture(file: LintedFile, node: ts.Expression): boolean {
+  const { checker } = file;
+  const passes =
+    !screens.areOn ||
+    passesScreen(file, node, { wants: hasOptional, clashes: reachesOptional }) ||
+    mayHideOptional(file, node);
+  return traced(node, passes, "no function with an optional parameter goes where one is called");
+}
+
+/** Whether the function turns up as an expression anywhere else. */
+function getsOut(file: LintedFile, start: ts.Expression): boolean {
+  for (const { node, path } of destinationsOf(file, start)) {
+    if (path.length === 0 && node !== outermostCarrier(start)) {
+      return true;
+    }
+  }
+  return false;
+}

@@ -1,0 +1,113 @@
+// The callback rules see most expressions of a program. These tests rule nodes out by their sketches,
+// before an expression is typed or a call is resolved.
+import ts from "typescript";
+import { isDeferred } from "../compiler/types";
+import type { LintedFile } from "../linted-file";
+import { type Counts, countsOfSignatures, countsOfValue } from "../sketch/counts";
+import { sketcherFor } from "../sketch/create-sketcher";
+import { wrappingAt } from "../sketch/inferred-rest";
+import { signaturesOfType, type Sketch } from "../sketch/steps";
+import { annotationOf, mayDenoteFunctions } from "../syntax/annotations";
+import { boundFunctionOf } from "../syntax/calls";
+import { isInlineFunction } from "../syntax/functions";
+import { declarationOf } from "../syntax/names";
+import { slotOf } from "../syntax/slots";
+import { trace } from "../trace";
+
+/** A wrapper that infers its list from the function expects nothing of it but what is expected of the wrapper. */
+export function expectedOfList(checker: ts.TypeChecker, node: ts.Expression): Sketch {
+  const { parent } = node;
+  const wrapping = ts.isCallExpression(parent) ? wrappingAt(checker, parent) : undefined;
+  const isPassedThrough =
+    ts.isCallExpression(parent) && wrapping?.wrapped === node && (wrapping.returnsAlike || !slotOf(parent));
+  return sketcherFor(checker).ofExpected(isPassedThrough ? parent : node);
+}
+
+/** What a rule is looking for, as far as counts of arguments can show it. */
+export interface Suspicion {
+  /** Whether a function with these counts is of any interest. */
+  readonly wants: (counts: Counts) => boolean;
+  /** Whether it could be at fault where this signature is expected. */
+  readonly clashes: (counts: Counts, target: ts.Signature) => boolean;
+}
+
+/** The counts of a function that may take anything. */
+const ANY_COUNTS: Counts = { least: 0, most: Infinity, hasRestTuple: true };
+
+/** Whether the node could be what the rule suspects. The cheaper questions come first. */
+export function passesScreen(file: LintedFile, node: ts.Expression, { wants, clashes }: Suspicion): boolean {
+  const { checker } = file;
+  const isSuspect = (counts: Counts): boolean =>
+    wants(counts) && someTarget(checker, expectedOfList(checker, node), (target) => clashes(counts, target));
+  if (isPlainlyNoFunction(checker, node) || isDearAndUnwanted(checker, node)) {
+    return false;
+  }
+  const counts = countsOfValue(file, node);
+  if (counts !== "unknown") {
+    return counts !== undefined && isSuspect(counts);
+  }
+  return (
+    isSuspect(ANY_COUNTS) &&
+    isWorthTyping(checker, node) &&
+    isSuspect(countsOfSignatures(checker, signaturesOfType(checker, checker.getTypeAtLocation(node))))
+  );
+}
+
+/** The type of a call or a property takes more steps to find than the one that is expected of it. */
+function isDearAndUnwanted(checker: ts.TypeChecker, node: ts.Expression): boolean {
+  const isDear = !ts.isIdentifier(node) && !isInlineFunction(node);
+  return isDear && !someTarget(checker, sketcherFor(checker).ofExpected(node), () => true);
+}
+
+/** Where only inference would show a function on both sides, it is mostly data on its way into a generic container. */
+function isWorthTyping(checker: ts.TypeChecker, node: ts.Expression): boolean {
+  const expected = expectedOfList(checker, node) ?? [];
+  return (
+    boundFunctionOf(node) !== undefined || expected.some((type) => signaturesOfType(checker, type).length > 0)
+  );
+}
+
+/** `passes`, with a line in the trace if that is false. */
+export function traced(node: ts.Node, passes: boolean, reason: string): boolean {
+  if (!passes) {
+    trace("screen", node, reason);
+  }
+  return passes;
+}
+
+/** Whether a signature that passes the test may be expected. */
+export function someTarget(
+  checker: ts.TypeChecker,
+  expected: Sketch,
+  test: (target: ts.Signature) => boolean,
+): boolean {
+  return expected?.some((type) => isDeferred(type) || signaturesOfType(checker, type).some(test)) ?? true;
+}
+
+/** By syntax and scope alone. */
+export function isPlainlyNoFunction(checker: ts.TypeChecker, node: ts.Expression): boolean {
+  if (ts.isPropertyAccessExpression(node)) {
+    return node.name.text === "length";
+  }
+  if (ts.isIdentifier(node) && node.text === "undefined") {
+    return true;
+  }
+  const declaration = declarationOf(checker, node);
+  if (!declaration || !(ts.isVariableDeclaration(declaration) || ts.isParameter(declaration))) {
+    return false;
+  }
+  const type = annotationOf(declaration);
+  if (type) {
+    return (
+      type.kind !== ts.SyntaxKind.UnknownKeyword && (ts.isArrayTypeNode(type) || !mayDenoteFunctions(type))
+    );
+  }
+  const { initializer } = declaration;
+  if (ts.isParameter(declaration)) {
+    return declaration.dotDotDotToken !== undefined;
+  }
+  return (
+    initializer !== undefined &&
+    (ts.isArrayLiteralExpression(initializer) || ts.isObjectLiteralExpression(initializer))
+  );
+}

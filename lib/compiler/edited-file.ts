@@ -1,0 +1,76 @@
+import type ts from "typescript";
+import { applyEdits, inOrder, type TextEdit } from "../edits/text-edit";
+import { isComponent, nodeAt } from "../syntax/tree";
+import { revealingEdits } from "./checking";
+import { programWith } from "./edited-program";
+import { type CompilerError, errorsNotIn, errorsOf, placeErrors, type Shift } from "./errors";
+import { declarationTextOf } from "./internals";
+import { declaredOptionsOf } from "./options";
+
+/** The file after some edits. It holds a whole program, so it must not be kept. */
+export interface EditedFile {
+  readonly checker: ts.TypeChecker;
+  readonly errors: readonly CompilerError[];
+  /** The innermost node at the last character that `edit` wrote. */
+  readonly nodeAtEndOf: (edit: TextEdit) => ts.Node;
+  /** The innermost node at a character of the original text. */
+  readonly nodeAt: (position: number) => ts.Node;
+  /** Errors in the declaration file, if the project emits one, that the file did not have before. */
+  readonly addedDeclarationErrors: readonly CompilerError[];
+  readonly declarationText: () => string | undefined;
+  /** Whether another file of the program has an error that it did not have before. */
+  readonly addsErrorTo: (other: ts.SourceFile) => boolean;
+}
+
+/** The errors of the file as it stands, suppressed ones too. */
+export function compileOriginal(program: ts.Program, file: ts.SourceFile): readonly CompilerError[] {
+  if (revealingEdits(program, file).length > 0) {
+    return compileEdited(program, file, []).errors;
+  }
+  return errorsOf(program, file, declaredOptionsOf(program));
+}
+
+export function compileEdited(
+  original: ts.Program,
+  file: ts.SourceFile,
+  wanted: readonly TextEdit[],
+): EditedFile {
+  const isRewritten = (edit: TextEdit): boolean =>
+    wanted.some(({ start, end }) => start < edit.end && edit.start < end);
+  const edits = inOrder([...revealingEdits(original, file).filter((edit) => !isRewritten(edit)), ...wanted]);
+  const program = programWith(original, file, applyEdits(file.text, edits));
+  const edited = program.getSourceFile(file.fileName);
+  if (!edited) {
+    throw new Error(`${file.fileName} is missing from the edited program`);
+  }
+
+  const shifts: Shift[] = [];
+  let growth = 0;
+  for (const edit of edits) {
+    shifts.push({ edit, start: edit.start + growth, end: edit.start + growth + edit.text.length });
+    growth += edit.text.length - (edit.end - edit.start);
+  }
+  const options = declaredOptionsOf(original);
+  const emitsDeclarations = (options.declaration ?? options.composite) === true && !isComponent(file);
+  const declarationErrors = emitsDeclarations
+    ? placeErrors(program.getDeclarationDiagnostics(edited), shifts)
+    : [];
+  return {
+    checker: program.getTypeChecker(),
+    errors: errorsOf(program, edited, options, shifts),
+    addedDeclarationErrors:
+      declarationErrors.length > 0
+        ? errorsNotIn(declarationErrors, placeErrors(original.getDeclarationDiagnostics(file)))
+        : [],
+    declarationText: () => declarationTextOf(program, edited),
+    addsErrorTo: (other) => {
+      const errors = errorsOf(program, other, options);
+      return errors.length > 0 && errorsNotIn(errors, errorsOf(original, other, options)).length > 0;
+    },
+    nodeAtEndOf: (edit) => nodeAt(edited, (shifts.find((shift) => shift.edit === edit)?.end ?? 0) - 1),
+    nodeAt: (position) => {
+      const shift = shifts.findLast(({ edit }) => edit.end <= position);
+      return nodeAt(edited, shift ? position - shift.edit.end + shift.end : position);
+    },
+  };
+}

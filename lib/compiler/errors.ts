@@ -1,0 +1,77 @@
+import type ts from "typescript";
+import type { TextEdit } from "../edits/text-edit";
+import type { Span } from "../syntax/tree";
+import { firstLineOf } from "../wording";
+import { isErrorUnder } from "./options";
+
+/** A compiler error, placed in the text of the file as it is being linted. */
+export interface CompilerError extends Span {
+  readonly code: number;
+  readonly message: string;
+  /** For an error in new text: the edit that wrote it. */
+  readonly edit?: TextEdit | undefined;
+}
+
+/** Where the text of an edit lies in the edited file. */
+export interface Shift extends Span {
+  readonly edit: TextEdit;
+}
+
+/** The errors that the user's `tsc` reports in the file. */
+export function errorsOf(
+  program: ts.Program,
+  file: ts.SourceFile,
+  options: ts.CompilerOptions,
+  shifts: readonly Shift[] = [],
+): CompilerError[] {
+  const diagnostics = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
+  return placeErrors(
+    diagnostics.filter((diagnostic) => isErrorUnder(options, diagnostic)),
+    shifts,
+  );
+}
+
+/** The diagnostics of an edited file, at their places in the original. */
+export function placeErrors(
+  diagnostics: readonly ts.Diagnostic[],
+  shifts: readonly Shift[] = [],
+): CompilerError[] {
+  const toOriginal = (position: number): { position: number; edit?: TextEdit } => {
+    const shift = shifts.findLast(({ start }) => start <= position);
+    if (!shift) {
+      return { position };
+    }
+    if (position < shift.end) {
+      return { position: shift.edit.start, edit: shift.edit };
+    }
+    return { position: position - shift.end + shift.edit.end };
+  };
+  return diagnostics.map((diagnostic) => {
+    const { code, start = 0, length = 0 } = diagnostic;
+    const { position, edit } = toOriginal(start);
+    return {
+      code,
+      start: position,
+      end: toOriginal(start + length).position,
+      message: firstLineOf(diagnostic),
+      edit,
+    };
+  });
+}
+
+/** Errors are the same if their code and place are. Their text may name a type that an edit changed. */
+export function errorsNotIn(
+  errors: readonly CompilerError[],
+  others: readonly CompilerError[],
+): CompilerError[] {
+  const keyOf = ({ code, start }: CompilerError): string => `${code}@${start}`;
+  const unmatched = new Map<string, number>();
+  for (const other of others) {
+    unmatched.set(keyOf(other), (unmatched.get(keyOf(other)) ?? 0) + 1);
+  }
+  return errors.filter((error) => {
+    const left = unmatched.get(keyOf(error)) ?? 0;
+    unmatched.set(keyOf(error), left - 1);
+    return left <= 0;
+  });
+}

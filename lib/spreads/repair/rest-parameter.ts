@@ -1,0 +1,114 @@
+// A wrapper that only passes its arguments on can declare exactly what its callee takes.
+import { inJsDoc } from "../../edits/casts";
+import { insert, replace, type TextEdit } from "../../edits/text-edit";
+import type { SuggestionDraft } from "../../finding";
+import { coversResults } from "../../proof/results";
+import { isPresentable, printList } from "../../shapes/print";
+import { isOpen, maxLength } from "../../shapes/shape";
+import { annotationOf } from "../../syntax/annotations";
+import { isOnlyAType, valueParameters } from "../../syntax/functions";
+import { argumentsReferences, freeName, isArgumentsObject } from "../../syntax/names";
+import { isResultUnused } from "../../syntax/operands";
+import { enclosingNonArrow, isInJavaScript, spanOf } from "../../syntax/tree";
+import { hasSeveralCallees } from "../judge/dispatch";
+import { forwardedParameterOf } from "../judge/forwarding";
+import { nameOfCallee } from "../judge/misfit";
+import type { Spread, SpreadCall } from "../judge/spread-call";
+import type { Refused } from "../judge/verdict";
+import { calleeCasts, castOnCallee, printResultOf, signatureText } from "./callee-cast";
+import { castList } from "./operand-cast";
+import { parametersTypeOf } from "./spellings";
+
+export function typeRestParameter(verdict: Refused): SuggestionDraft<"typeRest"> | undefined {
+  const { call, spread, errors } = verdict;
+  const isLast = call.spreads.length === 1 && spread.index === call.args.length - 1;
+  if (!isLast || hasSeveralCallees(call) || call.lists.every((list) => maxLength(list) <= spread.index)) {
+    return undefined;
+  }
+  const byName = spread.index === 0 ? parametersTypeOf(call, { mayBeGeneric: true }) : undefined;
+  const candidates = [...(byName ? [{ type: byName, casts: [() => []] }] : []), ...spelledOut(verdict)]
+    .filter(({ type }) => isPresentable(type))
+    .flatMap(({ type, casts }: ListType) =>
+      casts.flatMap((castFor) => {
+        const declared = declare(call, spread, type);
+        const cast = declared && castFor(declared.name);
+        return cast ? { edits: [...declared.edits, ...cast], sites: [spanOf(call.node)], cures: errors } : [];
+      }),
+    );
+  return { messageId: "typeRest", data: { callee: nameOfCallee(call) }, candidates };
+}
+
+/** A wrapper such as `once` passes on whatever it gets to a function whose type shows no parameters. */
+export function passOnUnseen({ call, spread, errors }: Refused): SuggestionDraft<"castCallee"> | undefined {
+  const isForwarded = spread.basis === "arguments" || forwardedParameterOf(call, spread) !== undefined;
+  // A function that is written here or declared by a library really takes nothing.
+  if (!isForwarded || !call.signatures.every(isOnlyAType) || call.lists.some((list) => maxLength(list) > 0)) {
+    return undefined;
+  }
+  const declared = spread.basis === "arguments" ? (declare(call, spread, "unknown[]")?.edits ?? []) : [];
+  const candidates = calleeCasts(call, ["unknown[]"], [printResultOf(call, call.signatures)], errors).map(
+    (cast) => ({ ...cast, edits: [...declared, ...cast.edits] }),
+  );
+  return { messageId: "castCallee", data: { callee: nameOfCallee(call) }, candidates };
+}
+
+interface ListType {
+  readonly type: string;
+  /** Ways to make the call compile once the list, under the given name, has that type. */
+  readonly casts: readonly ((name: string) => TextEdit[] | undefined)[];
+}
+
+function spelledOut({ call, spread }: Refused): ListType[] {
+  const { checker } = call.file;
+  const writer = { checker, place: call.node };
+  const lists = call.lists.filter(
+    (list) => !list.signature.typeParameters && !isOpen({ elements: list.elements.slice(0, spread.index) }),
+  );
+  const tupleOf = ({ elements }: (typeof lists)[number]): string =>
+    printList(writer, { elements: elements.slice(spread.index) });
+  const tuples = [...new Set(lists.map(tupleOf))];
+  if (tuples.length < 2) {
+    return tuples.map((type) => ({ type, casts: [() => []] }));
+  }
+  // The list is then a union, which the compiler does not spread by itself.
+  const used = lists.map(({ signature }) => signature);
+  const member = lists.findLast(
+    ({ signature }) => isResultUnused(call.node) || coversResults(checker, signature, used),
+  );
+  const onOperand = (): TextEdit[] | undefined => member && castList(spread, [tupleOf(member)]);
+  const onCallee = (name: string): TextEdit[] | undefined =>
+    spread.index === 0
+      ? castOnCallee(call, [signatureText(call.node, `typeof ${name}`, printResultOf(call, used))])
+      : undefined;
+  return [{ type: tuples.join(" | "), casts: [onOperand, onCallee] }];
+}
+
+/** Gives the forwarded parameter the type, or declares one in place of `arguments`. */
+function declare(
+  call: SpreadCall,
+  spread: Spread,
+  type: string,
+): { name: string; edits: TextEdit[] } | undefined {
+  const { operand } = spread;
+  const parameter = forwardedParameterOf(call, spread);
+  const isJavaScript = isInJavaScript(operand);
+  const tag = `/** @type {${inJsDoc(type)}} */ `;
+  if (parameter) {
+    const written = annotationOf(parameter);
+    const added = isJavaScript
+      ? insert(parameter.getStart(), tag)
+      : insert((parameter.questionToken ?? parameter.name).end, `: ${type}`);
+    return {
+      name: operand.getText(),
+      edits: [written ? replace(written, isJavaScript ? inJsDoc(type) : type) : added],
+    };
+  }
+  const owner = isArgumentsObject(operand) ? enclosingNonArrow(operand) : undefined;
+  if (!owner || valueParameters(owner).length > 0 || argumentsReferences(owner).length > 1) {
+    return undefined;
+  }
+  const name = freeName(call.file.checker, owner, "args");
+  const separator = owner.parameters.length > 0 && !owner.parameters.hasTrailingComma ? ", " : "";
+  const declaration = isJavaScript ? `${tag}...${name}` : `...${name}: ${type}`;
+  return { name, edits: [insert(owner.parameters.end, separator + declaration), replace(operand, name)] };
+}

@@ -1,0 +1,170 @@
+// Where does this value come from? Every analysis that asks takes these steps, one at a time.
+import ts from "typescript";
+import type { LintedFile } from "../linted-file";
+import { annotationOf, hasTypeTag, resultAnnotationOf } from "../syntax/annotations";
+import { returnedExpressions } from "../syntax/functions";
+import { isVariable, mayBeUnset, resolvedSymbolOf } from "../syntax/names";
+import { branchesOfValue } from "../syntax/operands";
+import { isAccess } from "../syntax/references";
+import { bodyOf, enclosingNonArrow } from "../syntax/tree";
+import { assertedType, isWrapper, outermostWrapper } from "../syntax/wrappers";
+import { stepIntoArray, stepIntoObject } from "./literals";
+import { isAssigned, isWrite, namesakesIn } from "./mentions";
+import { relayAt, visitAt } from "./relays";
+import {
+  ANY_KEY,
+  certainStep,
+  keyReadBy,
+  likelyStep,
+  type Path,
+  RESULT,
+  type StepBack,
+  type Value,
+} from "./value";
+import { stepBackFromVariable } from "./variables";
+
+/** `undefined` where the value is made, and where its source is out of sight. */
+export function stepBack(file: LintedFile, { node, path }: Value): StepBack | undefined {
+  const { checker } = file;
+  if (ts.isIdentifier(node) || (ts.isPropertyAccessExpression(node) && isNamedDirectly(checker, node))) {
+    return fromName(checker, node, path);
+  }
+  if (isAccess(node)) {
+    return certainStep([{ node: node.expression, path: [keyReadBy(node), ...path] }]);
+  }
+  if (isWrapper(node)) {
+    return certainStep([{ node: node.expression, path }], assertedType(node) !== undefined);
+  }
+  if (ts.isParameter(node)) {
+    return fromParameter(file, node, path);
+  }
+  if (isVariable(node)) {
+    return stepBackFromVariable(checker, node, path);
+  }
+  if (ts.isCallExpression(node)) {
+    return fromCall(file, node, path);
+  }
+  if (ts.isFunctionLike(node)) {
+    return fromResult(node, path);
+  }
+  if (ts.isArrayLiteralExpression(node)) {
+    return stepIntoArray(node, path);
+  }
+  if (ts.isObjectLiteralExpression(node)) {
+    return stepIntoObject(node, path);
+  }
+  const branches = branchesOfValue(node);
+  return branches.length > 0
+    ? certainStep(branches.map((branch) => ({ node: branch, path })))
+    : fromShared(node, path);
+}
+
+/** `this.method` and `module.name`, whose symbols are found without typing an expression. */
+function isNamedDirectly(
+  checker: ts.TypeChecker,
+  { expression, name }: ts.PropertyAccessExpression,
+): boolean {
+  if (ts.isPrivateIdentifier(name)) {
+    return true;
+  }
+  if (ts.isIdentifier(expression)) {
+    const flags = resolvedSymbolOf(checker, expression)?.flags ?? ts.SymbolFlags.None;
+    return Boolean(flags & (ts.SymbolFlags.ValueModule | ts.SymbolFlags.Class));
+  }
+  if (expression.kind !== ts.SyntaxKind.ThisKeyword) {
+    return false;
+  }
+  const owner = enclosingNonArrow(expression);
+  return !owner || ts.isClassLike(owner.parent);
+}
+
+function fromName(checker: ts.TypeChecker, name: ts.Node, path: Path): StepBack | undefined {
+  const declarations = (resolvedSymbolOf(checker, name)?.declarations ?? []).filter(
+    (one) => !ts.isInterfaceDeclaration(one) && !ts.isTypeAliasDeclaration(one),
+  );
+  const declaration = declarations.find(bodyOf) ?? declarations[0];
+  return (
+    declaration && {
+      // CommonJS declares an export by assigning to it.
+      sources: [{ node: isAccess(declaration) ? declaration.parent : declaration, path }],
+      isCertain: () => isOnlyMeaning(checker, declaration, name),
+      isRetyped: declarations.length > 1,
+    }
+  );
+}
+
+/** Whether the name cannot mean another function or variable at run time, or none. */
+function isOnlyMeaning(checker: ts.TypeChecker, declaration: ts.Declaration, name: ts.Node): boolean {
+  if (isVariable(declaration)) {
+    const isField = ts.isParameter(declaration) && !ts.isIdentifier(name);
+    return !isField && !mayBeUnset(declaration, name);
+  }
+  if (ts.isFunctionDeclaration(declaration)) {
+    return !isAssigned(checker, declaration);
+  }
+  if (!ts.isMethodDeclaration(declaration) || !ts.isMemberName(declaration.name)) {
+    return false;
+  }
+  // A subclass can override any other method, and a cast can assign to this one.
+  const isPrivate =
+    ts.isPrivateIdentifier(declaration.name) ||
+    Boolean(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Private);
+  return (
+    isPrivate &&
+    !ts.getDecorators(declaration) &&
+    !namesakesIn(declaration.getSourceFile(), declaration.name.text).some(isWrite)
+  );
+}
+
+function fromParameter(
+  file: LintedFile,
+  parameter: ts.ParameterDeclaration,
+  path: Path,
+): StepBack | undefined {
+  const visit = visitAt(file, outermostWrapper(parameter.parent).parent);
+  if (visit?.element !== parameter || parameter.initializer) {
+    return undefined;
+  }
+  return {
+    sources: [{ node: visit.list, path: [ANY_KEY, ...path] }],
+    isCertain: () => visit.isCertain() && !isAssigned(file.checker, parameter),
+  };
+}
+
+function fromCall(file: LintedFile, call: ts.CallExpression, path: Path): StepBack | undefined {
+  const relay = relayAt(file, call);
+  if (!relay) {
+    return certainStep(
+      [{ node: call.expression, path: [RESULT, ...path] }],
+      call.typeArguments !== undefined,
+    );
+  }
+  const { source, inSource, inResult, isCertain, isRetyped } = relay;
+  const isRelayed = inResult.every((key, at) => at < path.length && (key === ANY_KEY || key === path[at]));
+  const sources = [{ node: source, path: [...inSource, ...path.slice(inResult.length)] }];
+  return isRelayed ? { sources, isCertain: () => isCertain, isRetyped } : undefined;
+}
+
+function fromResult(owner: ts.SignatureDeclaration, [key, ...path]: Path): StepBack | undefined {
+  const results = key === RESULT && !ts.isAccessor(owner) ? returnedExpressions(owner) : undefined;
+  return results?.length
+    ? certainStep(
+        results.map((node) => ({ node, path })),
+        resultAnnotationOf(owner) !== undefined || hasTypeTag(owner),
+      )
+    : undefined;
+}
+
+/** A field, an export or the target of an assignment. Other code can reach it too, and may replace what it holds. */
+function fromShared(node: ts.Node, path: Path): StepBack | undefined {
+  if (ts.isPropertyDeclaration(node)) {
+    return (
+      node.initializer && likelyStep([{ node: node.initializer, path }], annotationOf(node) !== undefined)
+    );
+  }
+  if (ts.isExportAssignment(node)) {
+    return likelyStep([{ node: node.expression, path }]);
+  }
+  const isAssignment = ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+  return isAssignment ? likelyStep([{ node: node.right, path }]) : undefined;
+}

@@ -1,0 +1,41 @@
+import ts from "typescript";
+import { valueSymbolOf } from "../syntax/names";
+import { isAccess, keyOf } from "../syntax/references";
+import { readsBehind } from "./constants";
+
+/**
+ * The names under which the modules on the way export a function: `memo`, also after `import { memo as remember }`
+ * or `const remember = React.memo`. One that is not imported goes by its own name.
+ */
+export function exportedNamesOf(checker: ts.TypeChecker, expression: ts.Expression): string[] {
+  for (const { node, path } of readsBehind(checker, expression).reverse()) {
+    const key = path.at(-1) ?? (isAccess(node) ? keyOf(node) : undefined);
+    if (typeof key === "string") {
+      return [key];
+    }
+    if (ts.isIdentifier(node)) {
+      const names = specifiersOf(checker, node).map(exportedNameIn);
+      return names.length > 0 ? names : [node.text];
+    }
+  }
+  return [];
+}
+
+type Specifier = ts.ImportSpecifier | ts.ExportSpecifier;
+
+function exportedNameIn({ propertyName, name }: Specifier): string {
+  return (propertyName ?? name).text;
+}
+
+/** The import of a name, and the re-exports behind it. */
+function specifiersOf(checker: ts.TypeChecker, name: ts.Identifier): Specifier[] {
+  const aliases = new Set<ts.Symbol>();
+  let symbol = valueSymbolOf(checker, name);
+  while (symbol && symbol.flags & ts.SymbolFlags.Alias && !aliases.has(symbol)) {
+    aliases.add(symbol);
+    symbol = checker.getImmediateAliasedSymbol(symbol);
+  }
+  return [...aliases]
+    .flatMap(({ declarations = [] }) => declarations)
+    .filter((node) => ts.isImportSpecifier(node) || ts.isExportSpecifier(node));
+}

@@ -1,0 +1,87 @@
+// Calls that hand back what they were given. One row here serves the step back and the step forward.
+import ts from "typescript";
+import { builtInMethodOf, globalPathOf } from "../library/built-ins";
+import { WRAPPERS } from "../library/frameworks";
+import type { LintedFile } from "../linted-file";
+import { boundFunctionOf, nameOfCall } from "../syntax/calls";
+import { isInlineFunction, takesAtMost, valueParameters } from "../syntax/functions";
+import { isAccess } from "../syntax/references";
+import { unwrap } from "../syntax/wrappers";
+import { exportedNamesOf } from "./imports";
+import { ANY_KEY, type Path, RESULT } from "./value";
+
+/** What is at `inSource` in `source` comes out at `inResult` in the call's result. */
+export interface Relay {
+  readonly source: ts.Expression;
+  readonly inSource: Path;
+  readonly inResult: Path;
+  /** If not, it is a function that does the same with its arguments, or the callee is known only by name. */
+  readonly isCertain: boolean;
+  readonly isRetyped: boolean;
+}
+
+const BUILT_IN_RELAYS = new Map<string, Pick<Relay, "inSource" | "inResult">>(
+  Object.entries({
+    "Object.freeze": { inSource: [], inResult: [] },
+    "Object.seal": { inSource: [], inResult: [] },
+    "Object.values": { inSource: [ANY_KEY], inResult: [ANY_KEY] },
+    "Object.entries": { inSource: [ANY_KEY], inResult: [ANY_KEY, "1"] },
+  } as const),
+);
+
+/** `undefined` for any other call. */
+export function relayAt(file: LintedFile, call: ts.CallExpression): Relay | undefined {
+  const [source] = call.arguments;
+  if (!source || ts.isSpreadElement(source)) {
+    return undefined;
+  }
+  const bound = boundFunctionOf(call);
+  if (bound) {
+    // Further arguments shift the parameters.
+    return call.arguments.length === 1
+      ? { source: bound, inSource: [], inResult: [], isCertain: false, isRetyped: true }
+      : undefined;
+  }
+  const isRetyped = call.typeArguments !== undefined;
+  const builtIn = BUILT_IN_RELAYS.get(globalPathOf(file, call.expression));
+  if (builtIn) {
+    return { ...builtIn, source, isCertain: true, isRetyped };
+  }
+  const names = exportedNamesOf(file.checker, call.expression);
+  const wrapper = WRAPPERS.find(({ name }) => names.includes(name));
+  return (
+    wrapper && {
+      source,
+      inSource: wrapper.gives === "result" ? [RESULT] : [],
+      inResult: [],
+      isCertain: false,
+      isRetyped: isRetyped || !wrapper.keepsType,
+    }
+  );
+}
+
+/** These hand each element to their callback, and return none of them. */
+const ELEMENT_VISITORS: ReadonlySet<string> = new Set(["every", "flatMap", "forEach", "map", "some"]);
+
+/** `list.forEach((element) => …)` and its like. */
+export interface Visit {
+  readonly list: ts.Expression;
+  readonly element: ts.ParameterDeclaration | undefined;
+  /** Whether the method is the built-in one, and the callback has no other way to the list. */
+  readonly isCertain: () => boolean;
+}
+
+/** `undefined` for any other node. */
+export function visitAt(file: LintedFile, call: ts.Node): Visit | undefined {
+  if (!ts.isCallExpression(call) || !isAccess(call.expression) || !ELEMENT_VISITORS.has(nameOfCall(call))) {
+    return undefined;
+  }
+  const callback = call.arguments[0] && unwrap(call.arguments[0]);
+  if (!callback || !isInlineFunction(callback)) {
+    return undefined;
+  }
+  const [element] = valueParameters(callback);
+  const isCertain = (): boolean =>
+    builtInMethodOf(file, call) !== undefined && !callback.name && takesAtMost(callback, 2);
+  return element?.dotDotDotToken ? undefined : { list: call.expression.expression, element, isCertain };
+}

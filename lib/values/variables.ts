@@ -1,0 +1,69 @@
+// The step back from a variable to what it was given.
+import ts from "typescript";
+import { annotationOf } from "../syntax/annotations";
+import { isConst, isVisibleElsewhere, type Variable } from "../syntax/names";
+import { isPlainAssignment, isWriteTarget } from "../syntax/operands";
+import { isAmbient } from "../syntax/tree";
+import { outermostWrapper } from "../syntax/wrappers";
+import { isWrite, mentionsOf } from "./mentions";
+import { ANY_KEY, indexOfKey, keyReadBy, type Path, type StepBack, type Value } from "./value";
+
+/** `undefined` for a parameter, and for a variable that is given nothing in sight. */
+export function stepBackFromVariable(
+  checker: ts.TypeChecker,
+  variable: Variable,
+  path: Path,
+): StepBack | undefined {
+  const first = firstSourcesOf(variable, path);
+  if (!first) {
+    return undefined;
+  }
+  const writes = assignedValuesOf(checker, variable);
+  const sources = [...first, ...writes.map((node) => ({ node, path }))];
+  const isCopy = ts.isBindingElement(variable) && variable.dotDotDotToken !== undefined && path.length === 0;
+  const isCertain = (): boolean =>
+    !isCopy &&
+    first.length === 1 &&
+    writes.length === 0 &&
+    (isConst(variable) || !isVisibleElsewhere(variable));
+  const isRetyped = !ts.isBindingElement(variable) && annotationOf(variable) !== undefined;
+  return sources.length > 0 ? { sources, isCertain, isRetyped } : undefined;
+}
+
+function firstSourcesOf(variable: Variable, path: Path): Value[] | undefined {
+  if (ts.isParameter(variable)) {
+    return undefined;
+  }
+  const initial = variable.initializer ? [{ node: variable.initializer, path }] : [];
+  if (ts.isBindingElement(variable)) {
+    return [{ node: variable.parent.parent, path: pathInPattern(variable, path) }, ...initial];
+  }
+  const statement = variable.parent.parent;
+  if (ts.isForOfStatement(statement)) {
+    return [{ node: statement.expression, path: [ANY_KEY, ...path] }];
+  }
+  return initial.length > 0 || (ts.isVariableStatement(statement) && !isAmbient(variable))
+    ? initial
+    : undefined;
+}
+
+function pathInPattern(element: ts.BindingElement, path: Path): Path {
+  if (!element.dotDotDotToken) {
+    return [keyReadBy(element), ...path];
+  }
+  const [key, ...rest] = path;
+  const [index, offset] = [indexOfKey(key), indexOfKey(keyReadBy(element))];
+  return index !== undefined && offset !== undefined ? [String(offset + index), ...rest] : path;
+}
+
+/** The right sides of the assignments to a variable. Any other write gives its statement, from which no step leads. */
+export function assignedValuesOf(checker: ts.TypeChecker, variable: Variable): ts.Node[] {
+  const writes = isConst(variable) ? [] : mentionsOf(checker, variable).filter(isWrite);
+  return writes
+    .map(outermostWrapper)
+    .map(({ parent }) =>
+      ts.isBinaryExpression(parent) && isPlainAssignment(parent) && !isWriteTarget(parent)
+        ? parent.right
+        : (ts.findAncestor(parent, ts.isStatement) ?? parent.getSourceFile()),
+    );
+}
