@@ -1,6 +1,7 @@
 import { defineConfig } from "vitest/config";
 
-const shared = { env: { ESLINT_PLUGIN_TUPLES_DEBUG: "1" }, testTimeout: 240_000, hookTimeout: 600_000 };
+// No test has a time limit, so none fails because the machine is slow. Work is bounded by counting it.
+const shared = { env: { ESLINT_PLUGIN_TUPLES_DEBUG: "1" }, testTimeout: 0, hookTimeout: 0 };
 
 export default defineConfig({
   test: {

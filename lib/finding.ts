@@ -11,6 +11,7 @@ export interface Message<Id extends string> {
   readonly data?: Readonly<Record<string, string | number>>;
 }
 
+/** A message with an edit that the user has to choose. */
 export interface Suggestion<Id extends string> extends Message<Id> {
   readonly repair: Repair;
 }

@@ -9,6 +9,7 @@ export function quote(code: string): string {
   return `\`${line.length > LONGEST_QUOTE ? `${line.slice(0, LONGEST_QUOTE - 1)}…` : line}\``;
 }
 
+/** The node's text as a message shows it, without parentheses around it. */
 export function quoteNode(node: ts.Node): string {
   return ts.isParenthesizedExpression(node) ? quoteNode(node.expression) : quote(node.getText());
 }
@@ -64,10 +65,12 @@ export function joinWithAnd(items: readonly string[]): string {
     : `${items.slice(0, -1).join(", ")} and ${items.slice(-1).join("")}`;
 }
 
+/** The text, to start a sentence with. */
 export function capitalize(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+/** The compiler's message without its chain of details. */
 export function firstLineOf(diagnostic: ts.Diagnostic): string {
   return typeof diagnostic.messageText === "string"
     ? diagnostic.messageText

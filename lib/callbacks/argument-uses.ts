@@ -20,6 +20,7 @@ import { indexOfKey, type Value } from "../values/value";
 /** Each of these throws, or gives nonsense, for `undefined`. */
 const HARMS = ["dereferenced", "called", "iterated", "destructured", "computed with"] as const;
 
+/** One thing that a function does with its argument. */
 export interface ArgumentUse {
   readonly kind:
     | (typeof HARMS)[number]

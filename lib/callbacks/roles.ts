@@ -84,6 +84,7 @@ export function asksFor(own: string, given: string, setting: Setting): boolean {
   return own === given || wordsOf(own).some(isWanted);
 }
 
+/** Whether a parameter of this name is meant for an event. */
 export function namesEvent(name: string): boolean {
   // `eventId` is no event, but `eventOrValue` may be one.
   const words = wordsOf(name);
@@ -92,6 +93,7 @@ export function namesEvent(name: string): boolean {
   );
 }
 
+/** Whether a parameter of this name is meant for an error. */
 export function namesError(name: string): boolean {
   return /^(?:e|ex|err|error|exception)$/.test(wordsOf(name).at(-1) ?? "");
 }

@@ -1,10 +1,13 @@
 // The compiler cannot be stopped inside a comparison. So one that is plainly too large is not begun, and one
 // that turns out so is the last.
-import { isTypeFlagSet } from "ts-api-utils";
+import { isTypeFlagSet, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { spend } from "../budget";
+import { TooLarge } from "../limits";
 import { memoize } from "../memo";
 import { instantiationCountOf } from "./internals";
+import { isOpenRecursion } from "./recursion";
+import { unknownType } from "./types";
 
 /** The compiler's own answer, paid for from the budget. */
 export function isAssignable(checker: ts.TypeChecker, source: ts.Type, target: ts.Type): boolean {
@@ -12,6 +15,9 @@ export function isAssignable(checker: ts.TypeChecker, source: ts.Type, target: t
     return true;
   }
   spend("checks", pairsIn(source, target));
+  if (mayUnfoldForever(checker, source, target)) {
+    throw new TooLarge("depth");
+  }
   const before = instantiationCountOf(checker);
   const answer = checker.isTypeAssignableTo(source, target);
   spend("checks", instantiationCountOf(checker) - before);
@@ -27,3 +33,29 @@ const membersToTry = memoize(
   ({ types }: ts.UnionType): number =>
     types.filter((member) => !isTypeFlagSet(member, ts.TypeFlags.Unit)).length,
 );
+
+/**
+ * Before it says no, the compiler unfolds a recursive conditional type in every branch, as with the keys of
+ * i18next's `t`. That runs out of memory. It says yes at once if the type's widest constraint fits.
+ */
+function mayUnfoldForever(checker: ts.TypeChecker, source: ts.Type, target: ts.Type): boolean {
+  const targets = unionConstituents(target);
+  const elementsOf = (type: ts.Type): ts.Type[] =>
+    checker.isArrayType(type) ? [type.getNumberIndexType() ?? type] : [];
+  const failsSlowly = (part: ts.Type, wanted: ts.Type): boolean =>
+    isOpenRecursion(checker, part) &&
+    !unionConstituents(wanted).includes(part) &&
+    !checker.isTypeAssignableTo(checker.getBaseConstraintOfType(part) ?? unknownType(checker), wanted);
+  return unionConstituents(source).some(
+    (part) =>
+      failsSlowly(part, target) ||
+      elementsOf(part).some((element) =>
+        targets.flatMap(elementsOf).some((wanted) => failsSlowly(element, wanted)),
+      ),
+  );
+}
+
+/** Always true without `strictNullChecks`. */
+export function admitsUndefined(checker: ts.TypeChecker, type: ts.Type): boolean {
+  return isAssignable(checker, checker.getUndefinedType(), type);
+}

@@ -30,6 +30,7 @@ export function compileOriginal(program: ts.Program, file: ts.SourceFile): reado
   return errorsOf(program, file, declaredOptionsOf(program));
 }
 
+/** Compiles the file with the edits, and with every error brought to light. */
 export function compileEdited(
   original: ts.Program,
   file: ts.SourceFile,

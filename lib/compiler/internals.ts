@@ -14,6 +14,7 @@ const { SignatureFlags } = ts as unknown as {
 // Signatures that the checker makes up (for a union callee, or a JavaScript function that reads
 // `arguments`) have no declaration from which to read the next three facts.
 
+/** Whether the signature's last parameter takes all that is left. */
 export function hasRestParameter(signature: ts.Signature): boolean {
   if (isNative(signature)) {
     return declaredParameters(signature).at(-1)?.dotDotDotToken !== undefined;
@@ -21,6 +22,7 @@ export function hasRestParameter(signature: ts.Signature): boolean {
   return ((signature as unknown as InternalSignature).flags & SignatureFlags.HasRestParameter) !== 0;
 }
 
+/** Whether it is that of an abstract class, which is never constructed as it is. */
 export function isAbstractSignature(signature: ts.Signature): boolean {
   return ((signature as unknown as InternalSignature).flags & SignatureFlags.Abstract) !== 0;
 }

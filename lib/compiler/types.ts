@@ -2,7 +2,6 @@ import { isTypeFlagSet, isTypeReference, unionConstituents } from "ts-api-utils"
 import ts from "typescript";
 import { spend } from "../budget";
 import { unwrap } from "../syntax/wrappers";
-import { isAssignable } from "./assignable";
 
 const { TypeFlags } = ts;
 
@@ -15,18 +14,22 @@ const PRIMITIVE: ts.TypeFlags =
   TypeFlags.VoidLike |
   TypeFlags.Null;
 
+/** Also true of the type that stands for an error. */
 export function isAny(type: ts.Type): boolean {
   return isTypeFlagSet(type, TypeFlags.Any);
 }
 
+/** Whether the type says nothing about its values. */
 export function isAnyOrUnknown(type: ts.Type): boolean {
   return isTypeFlagSet(type, TypeFlags.Any | TypeFlags.Unknown);
 }
 
+/** Whether the type has no values. */
 export function isNever(type: ts.Type): boolean {
   return isTypeFlagSet(type, TypeFlags.Never);
 }
 
+/** Whether no member of the type is an object. */
 export function isPrimitive(type: ts.Type): boolean {
   return unionConstituents(type).every((part) => isTypeFlagSet(part, PRIMITIVE));
 }
@@ -36,12 +39,9 @@ export function isDeferred(type: ts.Type): boolean {
   return isTypeFlagSet(type, TypeFlags.InstantiableNonPrimitive);
 }
 
+/** Whether a member of the union, or the type itself, has one of the flags. */
 export function hasConstituent(type: ts.Type, flags: ts.TypeFlags): boolean {
   return unionConstituents(type).some((part) => isTypeFlagSet(part, flags));
-}
-
-export function admitsUndefined(checker: ts.TypeChecker, type: ts.Type): boolean {
-  return isAssignable(checker, checker.getUndefinedType(), type);
 }
 
 /** The constraint of a generic type, or else the type itself. */
@@ -68,6 +68,7 @@ export function mayMentionTypeParameter(checker: ts.TypeChecker, type: ts.Type, 
   return isTypeFlagSet(type, TypeFlags.Object) && !type.isClassOrInterface();
 }
 
+/** The type's `[Symbol.iterator]`. */
 export function iteratorOf(checker: ts.TypeChecker, type: ts.Type): ts.Symbol | undefined {
   return checker
     .getPropertiesOfType(checker.getApparentType(type))

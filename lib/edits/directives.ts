@@ -17,6 +17,7 @@ export interface Directive {
 // Like the compiler, look at the start of a line comment and at the last line of a block comment.
 const DIRECTIVE = /(?:^\/\/\/?|(?:^|\n)[ \t]*[/*]*)[ \t]*(?=@ts-(?:expect-error|ignore)[^\n]*$)/;
 
+/** The file's directives, in source order. */
 export const directivesOf = memoize((file: ts.SourceFile): readonly Directive[] => {
   const directives: Directive[] = [];
   if (!/@ts-(?:expect-error|ignore)/.test(file.text)) {
@@ -48,6 +49,7 @@ function reachAfter(file: ts.SourceFile, position: number): Span {
   return { start: startOf(first), end: startOf(last + 1) };
 }
 
+/** Takes the directive away, with its line if that holds nothing else. */
 export function removeDirective(file: ts.SourceFile, { comment, at }: Directive): TextEdit {
   const { text } = file;
   // The earlier lines of a block comment are someone's prose.

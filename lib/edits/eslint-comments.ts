@@ -14,6 +14,7 @@ export interface Disabled extends Span {
 const DIRECTIVE =
   /^\/[/*]\s*eslint-(disable-next-line|disable-line|disable|enable)(?=\s|\*\/|$)(.*?)(?:\s--\s.*?)?(?:\*\/)?$/s;
 
+/** All text of the file that an ESLint comment switches some rule off for. */
 export const disabledSpansOf = memoize((file: ts.SourceFile): readonly Disabled[] => {
   const spans: { start: number; end: number; rules: string[] }[] = [];
   if (!file.text.includes("eslint-disable")) {

@@ -3,6 +3,7 @@ import { isShortCircuit } from "../syntax/operands";
 import { type Span, statementsOf } from "../syntax/tree";
 import { insert, type TextEdit } from "./text-edit";
 
+/** Where the line that holds the position starts. */
 export function lineStartOf(text: string, position: number): number {
   return position === 0 ? 0 : text.lastIndexOf("\n", position - 1) + 1;
 }

@@ -6,18 +6,22 @@ export interface TextEdit extends Span {
   readonly text: string;
 }
 
+/** An edit that takes nothing away. */
 export function insert(position: number, text: string): TextEdit {
   return { start: position, end: position, text };
 }
 
+/** An edit that puts the text in place of the node. Comments inside the node are lost. */
 export function replace(node: ts.Node, text: string): TextEdit {
   return { ...spanOf(node), text };
 }
 
+/** Edits that put text before and after the node. */
 export function surround(node: ts.Node, before: string, after: string): TextEdit[] {
   return [insert(node.getStart(), before), insert(node.end, after)];
 }
 
+/** The edits by position. Insertions at one position keep their order. */
 export function inOrder(edits: readonly TextEdit[]): TextEdit[] {
   return edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
 }

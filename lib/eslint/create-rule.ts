@@ -43,6 +43,7 @@ const COMMON_MESSAGES = {
   applyAnyway: "Apply the fix, although it changes an exported type that other files may rely on.",
 };
 
+/** A rule of this plugin, as ESLint sees it. */
 export type Rule = TSESLint.RuleModule<string, readonly unknown[], { requiresTypeChecking: true }>;
 
 /** Makes an ESLint rule of an analysis of the compiler's tree. */

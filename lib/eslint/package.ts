@@ -8,6 +8,7 @@ function findRoot(folder: string): string {
 /** The folder of this package, whether this file runs as source or from dist/. */
 export const packageRoot = findRoot(__dirname);
 
+/** This package's package.json. */
 export const manifest = JSON.parse(fs.readFileSync(path.join(packageRoot, "package.json"), "utf8")) as {
   readonly name: string;
   readonly version: string;

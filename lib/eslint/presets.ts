@@ -1,5 +1,7 @@
+/** The `rules` of an ESLint config. */
 export type RuleSettings = Record<string, "error" | "off" | ["error", Record<string, boolean>]>;
 
+/** A key of `configs`. Each also has a twin that starts with `legacy-`. */
 export type PresetName = "recommended" | "strict" | "stylistic" | "disabled";
 
 const recommended: RuleSettings = {
@@ -18,6 +20,7 @@ const stylistic: RuleSettings = {
   "tuples/prefer-spread": "error",
 };
 
+/** The rules that each config turns on. */
 export const presets: Record<PresetName, RuleSettings> = {
   recommended,
   strict: {

@@ -9,6 +9,7 @@ import { quote } from "../wording";
 import type { TagFinding } from "./messages";
 import { dotsOf, findInComments } from "./tags";
 
+/** The `function(…)` types of the file that may have a rest parameter. */
 export function closureTypesOf(file: ts.SourceFile): ts.JSDocFunctionType[] {
   return findInComments(file, /\bfunction\s*\([^\n]*\.\.\./g, ts.isJSDocFunctionType);
 }

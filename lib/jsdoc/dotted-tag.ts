@@ -22,6 +22,7 @@ interface Dotted {
   readonly checkTypeScript7: boolean;
 }
 
+/** Compares the tag with what TypeScript 6 and 7 make of it. */
 export function* examineDottedTag(
   file: LintedFile,
   tag: ts.JSDocParameterTag,

@@ -1,5 +1,6 @@
 import type { Finding } from "../finding";
 
+/** The messages of `jsdoc-rest-param`, which its analyses share. */
 export const JSDOC_MESSAGES = {
   dotsBeforeList: "The dots make each argument a whole list, so {{name}} is {{derived}}. Remove them.",
   bracketedElement: "The brackets make each argument a tuple, so {{name}} is {{derived}}. Remove them.",
@@ -31,5 +32,7 @@ export const JSDOC_MESSAGES = {
   useTypedef: "Declare the signature with `@typedef`, which both versions read alike.",
 };
 
+/** A message id of `jsdoc-rest-param`. */
 export type JsDocId = keyof typeof JSDOC_MESSAGES;
+/** What an analysis of a tag ends with. */
 export type TagFinding = Finding<JsDocId> | undefined;

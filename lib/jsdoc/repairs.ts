@@ -13,6 +13,7 @@ export function tagHeadOf(tag: Tag, nameEnd = 0): Span {
   return { start: tag.getStart(), end: Math.max(bracesOf(tag)?.end ?? tag.tagName.end, nameEnd) };
 }
 
+/** The edits of a tag as a candidate, with the layout of its comment kept. */
 export function respelling(
   tag: Tag,
   owner: ts.SignatureDeclaration | undefined,

@@ -4,6 +4,7 @@ import ts from "typescript";
 import { constraintOf } from "../compiler/types";
 import { insert, type TextEdit } from "../edits/text-edit";
 
+/** `...X` becomes `X`. */
 export function deleteDots(dots: ts.JSDocVariadicType): TextEdit {
   return { start: dots.getStart(), end: dots.getStart() + "...".length, text: "" };
 }
@@ -32,6 +33,7 @@ export function keepOnly(outer: ts.Node, inner: ts.Node): TextEdit[] {
   ].filter(({ start, end }) => start < end);
 }
 
+/** Whether a type describes a whole rest parameter, one argument in it, or could be either. */
 export type ListKind = "list" | "mixed" | "element";
 
 /** Whether a type could be that of a whole rest parameter. "mixed" is a union of lists and other things. */

@@ -62,6 +62,7 @@ export function bracesOf(tag: ts.JSDocParameterTag | ts.JSDocTypeTag): Span | un
   return { start, end: text.indexOf("}", start) + 1 };
 }
 
+/** `undefined` if the parameter has no tag with a type in braces. */
 export function restTagOf(parameter: ts.ParameterDeclaration): RestTag | undefined {
   const inline = ts.getJSDocTypeTag(parameter);
   if (inline) {

@@ -11,6 +11,7 @@ import {
   isArrayShape,
   isFixed,
   isOpen,
+  isUneven,
   lengthsOf,
   type Shape,
   sizeOf,
@@ -38,6 +39,8 @@ export interface Bound {
   readonly lostProof?: "literal" | "guard" | "tuple" | undefined;
   /** The `F`, if the expression is a `Parameters<F>` of a generic `F`. */
   readonly parametersOf?: ts.Type | undefined;
+  /** Some of the shapes may never occur, so none of them is a witness. */
+  readonly isWide?: boolean | undefined;
   /** Where the lists were made, if that is elsewhere. */
   readonly origins?: readonly Origin[] | undefined;
 }
@@ -154,20 +157,26 @@ function fromOrigins(
       : undefined;
   }
   const bound = eitherOf(origins.all.map((origin) => of(origin.node)));
-  return bound && origins.isGeneric
-    ? { ...bound, shapes: bound.shapes.map((shape) => withTypes(shape, typesIn(typed))) }
-    : bound && { ...bound, origins: origins.all };
+  if (!bound) {
+    return undefined;
+  }
+  const isWide = origins.isWide || bound.isWide;
+  return origins.isGeneric
+    ? { ...bound, isWide, shapes: bound.shapes.map((shape) => withTypes(shape, typesIn(typed))) }
+    : { ...bound, isWide, origins: origins.all };
 }
 
 function fromLiteral(file: LintedFile, literal: ts.ArrayLiteralExpression, of: BoundOf): Bound | undefined {
   const { checker } = file;
   const parts: (readonly Shape[])[] = [];
+  let isWide = false;
   for (const element of literal.elements) {
     if (ts.isSpreadElement(element)) {
       const inner = of(element.expression);
       if (!inner) {
         return undefined;
       }
+      isWide ||= inner.isWide === true;
       parts.push(inner.shapes.flatMap((shape) => (isOpen(shape) ? shape : lengthsOf(shape))));
     } else {
       const type = ts.isOmittedExpression(element)
@@ -178,7 +187,7 @@ function fromLiteral(file: LintedFile, literal: ts.ArrayLiteralExpression, of: B
       parts.push([{ elements: [{ kind: "required", types: [stored] }] }]);
     }
   }
-  return { shapes: concatenate(parts), basis: "literal" };
+  return { shapes: concatenate(parts), basis: "literal", isWide };
 }
 
 /** `undefined` if one of them says no more than that it is an array. */
@@ -193,7 +202,7 @@ function eitherOf(bounds: readonly (Bound | undefined)[]): Bound | undefined {
   const basis = (["guard", "arguments", "builtIn"] as const).find((one) => bases.includes(one)) ?? "literal";
   const shapes = bounds.flatMap((bound) => bound.shapes);
   spend("checks", shapes.length);
-  return { shapes: [...new Set(shapes)], basis };
+  return { shapes: [...new Set(shapes)], basis, isWide: bounds.some(({ isWide }) => isWide) };
 }
 
 function fromBuiltIn(
@@ -218,6 +227,7 @@ function fromBuiltIn(
   }
   return {
     shapes: results.flat(),
+    isWide: source.isWide,
     basis: source.basis === "guard" || source.basis === "arguments" ? source.basis : "builtIn",
   };
 }
@@ -248,7 +258,7 @@ function fromConcat(
 const LONGEST_GUARD = 64;
 
 function narrowByGuards(file: LintedFile, node: ts.Expression, bound: Bound): Bound {
-  if (bound.shapes.every(isFixed)) {
+  if (!isUneven(bound)) {
     return bound;
   }
   const { min, max, isStale } = guardedLength(file, node);
@@ -259,6 +269,7 @@ function narrowByGuards(file: LintedFile, node: ts.Expression, bound: Bound): Bo
     : {
         shapes: bound.shapes.flatMap((shape) => lengthsOf(shape, range)),
         basis: "guard",
+        isWide: bound.isWide,
         lostProof: isStale ? "guard" : undefined,
       };
 }

@@ -7,6 +7,7 @@ import { isSameReference } from "../values/constants";
 import { concludeAt, type Fact } from "../values/facts";
 import { mayHaveChanged } from "./changes";
 
+/** The lengths that the tests around a spread leave. */
 export interface Guarded extends LengthRange {
   /** A test of the length was found, but the array may have changed since. */
   readonly isStale: boolean;

@@ -15,12 +15,12 @@ import {
 import type { LintedFile } from "../linted-file";
 import { type Call, isCall, isIntrinsicTag } from "../syntax/calls";
 import { isInlineFunction } from "../syntax/functions";
-import { declarationOf } from "../syntax/names";
+import { isVar } from "../syntax/names";
 import { isWriteTarget } from "../syntax/operands";
 import { type Access, isAccess, keyOf, partsOfPath } from "../syntax/references";
 import { someNode } from "../syntax/tree";
 import { unwrap } from "../syntax/wrappers";
-import { absenceOf, expressionBehind } from "../values/constants";
+import { absenceOf, expressionBehind, variableBehind } from "../values/constants";
 import { privateUsesOf } from "./private-arrays";
 
 const { SyntaxKind: Kind } = ts;
@@ -132,7 +132,7 @@ export function isHarmless(file: LintedFile, node: ts.Node, reference: ts.Expres
   }
   if (ts.isVariableDeclaration(node)) {
     // A `var` may be declared a second time.
-    return !partsOfPath(reference).some((part) => part.getText() === node.name.getText());
+    return !isVar(node) || !partsOfPath(reference).some((part) => part.getText() === node.name.getText());
   }
   if (ts.isJsxElement(node) || ts.isJsxSelfClosingElement(node)) {
     // Some frameworks call a component at once.
@@ -218,13 +218,15 @@ function isOtherProperty(file: LintedFile, target: Access, reference: ts.Express
 
 /** A private array, to which the reference cannot lead. */
 function isOtherArray(file: LintedFile, expression: ts.Expression, reference: ts.Expression): boolean {
-  const variable = declarationOf(file.checker, unwrap(expression));
+  const { checker } = file;
+  const variable = variableBehind(checker, expression);
+  const isIt = (node: ts.Node): boolean =>
+    ts.isExpression(node) && variableBehind(checker, node) === variable;
+  // Any other way to the array would be among its uses.
   const uses = variable && privateUsesOf(file, variable);
-  // An alias would be among the uses.
   return (
-    uses?.every(
-      ({ node }) => (isAccess(node) ? unwrap(node.expression) : node).getText() === expression.getText(),
-    ) === true && !partsOfPath(reference).some((part) => declarationOf(file.checker, part) === variable)
+    uses?.every(({ node }) => isIt(isAccess(node) ? node.expression : node)) === true &&
+    !partsOfPath(reference).some(isIt)
   );
 }
 

@@ -7,6 +7,7 @@ import { contains } from "../syntax/tree";
 import { isWrapper } from "../syntax/wrappers";
 import { stepBack } from "../values/back";
 import { writtenFunctionOf } from "../values/functions";
+import { isInLiteral } from "../values/literals";
 import { reach } from "../values/search";
 import { type Path, RESULT, type Value } from "../values/value";
 import { isFresh } from "./fresh";
@@ -26,9 +27,11 @@ export interface Origins {
   readonly all: readonly Origin[];
   /** It comes through a generic function, whose types mean nothing outside it. */
   readonly isGeneric: boolean;
+  /** Some of them may never get to the spread. */
+  readonly isWide: boolean;
 }
 
-type Way = Value & Omit<Origin, "node">;
+type Way = Value & Omit<Origin, "node"> & { readonly isWide?: boolean | undefined };
 
 /** `undefined` if one is out of sight, or if the array may be changed. */
 export function originsOf(file: LintedFile, expression: ts.Expression): Origins | undefined {
@@ -47,8 +50,16 @@ export function originsOf(file: LintedFile, expression: ts.Expression): Origins 
   if (!callers || [...callers.keys()].some((helper) => isInside(helper, expression))) {
     return undefined;
   }
-  return usesOfArrays(file, all, callers).every(({ kind }) => kind === "read")
-    ? { all, isGeneric: ways.some(({ helper }) => helper?.typeParameters) }
+  // A table on the way can be given new rows. The search from a literal covers what is written in it.
+  const holders = ways.filter(
+    ({ node, path }) => !path.includes(RESULT) && (isVariable(node) || !isInLiteral(node)),
+  );
+  return usesOfArrays(file, holders, callers).every(({ kind }) => kind === "read")
+    ? {
+        all,
+        isGeneric: ways.some(({ helper }) => helper?.typeParameters),
+        isWide: ways.some(({ isWide }) => isWide),
+      }
     : undefined;
 }
 
@@ -71,6 +82,7 @@ function certainWaysBack(file: LintedFile, way: Way): Way[] | undefined {
     variable:
       ts.isVariableDeclaration(node) && !isOnWayToFunction ? { declaration: node, path } : way.variable,
     helper: ts.isFunctionLike(node) ? node : helper,
+    isWide: step.isWide,
   }));
 }
 

@@ -7,9 +7,11 @@ import { unwrap } from "../syntax/wrappers";
 
 const words = (text: string): ReadonlySet<string> => new Set(text.split(" "));
 
+/** These change the length of their array. */
 export const RESIZING_METHODS = words("push pop shift unshift splice");
 /** These move or replace elements in place, and return the array itself. */
 export const REORDERING_METHODS = words("sort reverse fill copyWithin");
+/** These leave their array as it is, and hand it to nobody. */
 export const READING_METHODS = words(
   "at concat entries flat includes indexOf join keys lastIndexOf slice toLocaleString toReversed toSorted toSpliced toString values with",
 );

@@ -15,6 +15,7 @@ export interface GuardedIteratees extends Fact {
   readonly names: readonly string[];
 }
 
+/** The functions that can be handed to `map` or `reduce` in spite of their optional parameters. */
 export const GUARDED_ITERATEES: readonly GuardedIteratees[] = [
   {
     source: "https://lodash.com/docs/#map",
@@ -43,6 +44,7 @@ export interface SparingCaller extends Fact {
   readonly passed: number;
 }
 
+/** The functions whose typings promise a callback too much. */
 export const SPARING_CALLERS: readonly SparingCaller[] = [
   {
     source: "https://lodash.com/docs/#sortBy",
@@ -61,6 +63,7 @@ export interface Wrapper extends Fact {
   readonly keepsType: boolean;
 }
 
+/** The calls through which a function is followed. */
 export const WRAPPERS: readonly Wrapper[] = [
   {
     source: "https://react.dev/reference/react/useCallback",
@@ -90,6 +93,7 @@ export interface LengthApi extends Partial<Fact> {
 
 const TESTS_AND_HOOKS = ["it", "test", "beforeEach", "afterEach"];
 
+/** The APIs that `valid-callback-length` knows without being told. */
 export const LENGTH_APIS: readonly LengthApi[] = [
   {
     source: "https://expressjs.com/en/guide/error-handling.html",

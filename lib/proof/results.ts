@@ -12,6 +12,7 @@ export interface Resolution {
   readonly result: string;
 }
 
+/** The overload that the call picks, and its result type. */
 export function resolutionOf(checker: ts.TypeChecker, call: Call): Resolution {
   const declaration = checker.getResolvedSignature(call)?.declaration;
   const callee = checker.getApparentType(

@@ -15,6 +15,7 @@ interface Trial {
   readonly inspect?: ((edited: EditedFile) => void) | undefined;
 }
 
+/** How a trial changes the file's errors. */
 export interface Outcome {
   readonly added: readonly CompilerError[];
   /** Complete only if `errors()` was asked of the file before. */

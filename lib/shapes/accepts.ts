@@ -28,12 +28,14 @@ export interface ArgumentValue extends Element {
   readonly adaptsAs?: "function" | "object" | "string" | "anything" | undefined;
 }
 
+/** The setting in which a value is compared with a parameter. */
 export interface Question {
   readonly checker: ts.TypeChecker;
   readonly standard: Standard;
   readonly signature: ts.Signature;
 }
 
+/** Whether the parameter takes the value. */
 export function accepts(question: Question, parameter: Element, value: ArgumentValue): Answer {
   const answers = value.types.flatMap((type) =>
     parameter.types.some((target) => isAssignable(question.checker, type, target))

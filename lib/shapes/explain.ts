@@ -22,6 +22,7 @@ export interface Fault {
   readonly capacity: number;
 }
 
+/** Compares a call that fits no list with each, and describes the closest. */
 export function findFault(
   checker: ts.TypeChecker,
   call: WrittenCall,

@@ -23,6 +23,7 @@ export interface Choice {
 /** A call written out value by value: one choice for each argument. */
 export type WrittenCall = readonly Choice[];
 
+/** A written-out call that fits. */
 export interface Match {
   readonly call: WrittenCall;
   /** The first parameter list that takes the call. */
@@ -30,6 +31,7 @@ export interface Match {
   readonly isCertain: boolean;
 }
 
+/** How the lists of some arguments fare against the lists of some parameters. */
 export interface Fit {
   /** One example for each way in which the arguments can fit. */
   readonly matches: readonly Match[];
@@ -37,6 +39,7 @@ export interface Fit {
   readonly misfit: WrittenCall | undefined;
 }
 
+/** How strictly arguments are held against parameters. */
 export interface FitOptions {
   readonly standard?: Standard;
   /** Let a list without a rest parameter drop what it has no parameter for. */

@@ -161,6 +161,7 @@ export function functionOfParameters(type: ts.Type): ts.Type | undefined {
   return infersParameters ? type.checkType : undefined;
 }
 
+/** The two types that a conditional type chooses from. */
 export function branchesOf(
   checker: ts.TypeChecker,
   type: ts.ConditionalType,

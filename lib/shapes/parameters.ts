@@ -1,13 +1,15 @@
 import { isTupleTypeReference } from "ts-api-utils";
 import ts from "typescript";
+import { admitsUndefined } from "../compiler/assignable";
 import { hasRestParameter, requiredParameterCount } from "../compiler/internals";
-import { admitsUndefined, hasConstituent, isAny, isAnyOrUnknown } from "../compiler/types";
+import { hasConstituent, isAny, isAnyOrUnknown } from "../compiler/types";
 import { memoize } from "../memo";
 import { isOnlyAType, parameterNameOf } from "../syntax/functions";
 import { quote } from "../wording";
 import { shapesOfType } from "./from-type";
 import { arrayOf, type Element, type Shape } from "./shape";
 
+/** One position of a parameter list. */
 export interface Parameter extends Element {
   /** The name for messages: the parameter's own, a tuple label, or `args[1]`. */
   readonly name: string;
@@ -21,6 +23,7 @@ export interface ParameterList extends Shape {
   readonly signature: ts.Signature;
 }
 
+/** All ways to call the signatures, in their order. */
 export function parameterLists(
   checker: ts.TypeChecker,
   signatures: readonly ts.Signature[],
@@ -103,6 +106,7 @@ function restParameterOf(signature: ts.Signature): ts.Symbol | undefined {
   return hasRestParameter(signature) ? signature.parameters.at(-1) : undefined;
 }
 
+/** The type of the rest parameter as a whole, if there is one. */
 export function restTypeOf(checker: ts.TypeChecker, signature: ts.Signature): ts.Type | undefined {
   const rest = restParameterOf(signature);
   return rest && checker.getTypeOfSymbol(rest);
@@ -124,6 +128,7 @@ export function comparedAsWhole(checker: ts.TypeChecker, signature: ts.Signature
   return combinedFlags & ts.ElementFlags.Variadic || elementFlags.length > fixedLength + 1 ? type : undefined;
 }
 
+/** Whether the rest parameter is a tuple, a union or generic. */
 export function hasNonArrayRest(checker: ts.TypeChecker, signature: ts.Signature): boolean {
   const type = restTypeOf(checker, signature);
   return type !== undefined && !isAny(type) && !checker.isArrayType(type);

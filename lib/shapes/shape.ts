@@ -20,10 +20,12 @@ export interface Shape {
   readonly type?: ts.Type | undefined;
 }
 
+/** The fewest values that the list can have. */
 export function minLength(shape: Shape): number {
   return shape.elements.filter((element) => element.kind === "required").length;
 }
 
+/** The most values that the list can have. `Infinity` if it is open. */
 export function maxLength(shape: Shape): number {
   return isOpen(shape) ? Infinity : shape.elements.length;
 }
@@ -33,6 +35,7 @@ export function isOpen(shape: Shape): boolean {
   return shape.elements.some((element) => element.kind === "rest");
 }
 
+/** Whether the list has just one length. */
 export function isFixed(shape: Shape): boolean {
   return shape.elements.every((element) => element.kind === "required");
 }
@@ -42,6 +45,7 @@ export function isArrayShape(shape: Shape): boolean {
   return shape.elements.length === 1 && isOpen(shape);
 }
 
+/** The list of any number of values of the types. */
 export function arrayOf(types: readonly ts.Type[]): Shape {
   return { elements: [{ kind: "rest", types }] };
 }
@@ -97,11 +101,13 @@ export function withOneRest(elements: readonly Element[]): readonly Element[] {
   ];
 }
 
+/** The lengths from `min` to `max`, both included. */
 export interface LengthRange {
   readonly min: number;
   readonly max: number;
 }
 
+/** The range that rules nothing out. */
 export const ANY_LENGTH: LengthRange = { min: 0, max: Infinity };
 
 /** The lists that are left of `shape` when its length is within the range. */
@@ -129,4 +135,9 @@ export function lengthsOf(shape: Shape, range: LengthRange = ANY_LENGTH): Shape[
 /** How much work it is to go through the lists once. */
 export function sizeOf(shapes: readonly Shape[]): number {
   return shapes.reduce((sum, { elements }) => sum + elements.length + 1, 0);
+}
+
+/** Whether the argument can have more than one length. */
+export function isUneven({ shapes }: { readonly shapes: readonly Shape[] }): boolean {
+  return shapes.some((shape) => !isFixed(shape) || shape.elements.length !== shapes[0]?.elements.length);
 }

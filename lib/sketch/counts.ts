@@ -23,6 +23,7 @@ export interface Counts {
   readonly isContextual?: boolean;
 }
 
+/** The fewest and the most arguments that any of the signatures takes. */
 export function countsOfSignatures(checker: ts.TypeChecker, signatures: readonly ts.Signature[]): Counts {
   const hasRest = signatures.some(hasRestParameter);
   const most = signatures.every((signature) => standsForAnyFunction(checker, signature))
@@ -34,6 +35,7 @@ export function countsOfSignatures(checker: ts.TypeChecker, signatures: readonly
   return { least: Math.min(most, ...signatures.map(requiredParameterCount)), most, hasRestTuple };
 }
 
+/** The counts that the written parameters show. */
 export function countsOfDeclaration(declaration: ts.SignatureDeclaration): Counts {
   const parameters = valueParameters(declaration);
   const hasRest = parameters.some(({ dotDotDotToken }) => dotDotDotToken);

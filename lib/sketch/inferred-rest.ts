@@ -34,6 +34,7 @@ interface Wrapping {
   readonly returnsAlike: boolean;
 }
 
+/** `undefined` if the call is to no such wrapper. */
 export function wrappingAt(checker: ts.TypeChecker, call: Call): Wrapping | undefined {
   const [wrapped] = call.arguments ?? [];
   const [callee, ...overloads] =

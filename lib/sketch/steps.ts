@@ -17,10 +17,12 @@ export type Sketch = readonly ts.Type[] | undefined;
 const NOTHING: ts.TypeFlags =
   ts.TypeFlags.Undefined | ts.TypeFlags.Null | ts.TypeFlags.Void | ts.TypeFlags.Never;
 
+/** The members of the type, without the absent ones. */
 export function sketchOfType(type: ts.Type): readonly ts.Type[] {
   return unionConstituents(type).filter((part) => !isTypeFlagSet(part, NOTHING));
 }
 
+/** The sketch of a value that may have any of these. */
 export function merge(sketches: readonly Sketch[]): Sketch {
   if (sketches.length === 1) {
     return sketches[0];
@@ -50,6 +52,7 @@ export function unlessGeneric(sketch: Sketch): Sketch {
   return sketch?.some(isOpen) ? undefined : sketch;
 }
 
+/** The sketch of a property, by its name or an index signature. */
 export function propertyOf(checker: ts.TypeChecker, sketch: Sketch, name: string): Sketch {
   return step(sketch, (type) => {
     const apparent = checker.getApparentType(type);
@@ -58,6 +61,7 @@ export function propertyOf(checker: ts.TypeChecker, sketch: Sketch, name: string
   });
 }
 
+/** The sketch of an element: the one at `index` in a tuple, or else any. */
 export function elementOf(checker: ts.TypeChecker, sketch: Sketch, index?: number): Sketch {
   return step(sketch, (type) => {
     const apparent = checker.getApparentType(type);

@@ -10,6 +10,7 @@ export function annotationOf(
   return declaration.type ?? (isInJavaScript(declaration) ? ts.getJSDocType(declaration) : undefined);
 }
 
+/** The result type that is written for a function, in the code or in JSDoc. */
 export function resultAnnotationOf(owner: ts.SignatureDeclaration): ts.TypeNode | undefined {
   return owner.type ?? (isInJavaScript(owner) ? ts.getJSDocReturnType(owner) : undefined);
 }

@@ -2,8 +2,10 @@
 import ts from "typescript";
 import { outermostWrapper } from "./wrappers";
 
+/** A call, with or without `new`. */
 export type Call = ts.CallExpression | ts.NewExpression;
 
+/** Whether the node is a call, with or without `new`. */
 export function isCall(node: ts.Node): node is Call {
   return ts.isCallExpression(node) || ts.isNewExpression(node);
 }

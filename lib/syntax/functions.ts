@@ -66,6 +66,7 @@ export function ownSignatureOf(
   return checker.getSignatureFromDeclaration(owner);
 }
 
+/** Whether the node is a function that is written as an expression. */
 export function isInlineFunction(node: ts.Node): node is ts.ArrowFunction | ts.FunctionExpression {
   return ts.isArrowFunction(node) || ts.isFunctionExpression(node);
 }

@@ -49,18 +49,21 @@ export const valueSymbolOf = memoizeWithin(
   },
 );
 
+/** What declares the value that an identifier reads. `undefined` for an import, and for any other node. */
 export function declarationOf(checker: ts.TypeChecker, node: ts.Node): ts.Declaration | undefined {
   return ts.isIdentifier(node) ? valueSymbolOf(checker, node)?.valueDeclaration : undefined;
 }
 
+/** What declares a variable, or a pattern of them. */
 export type Variable = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
 
+/** Whether the node declares a variable, a parameter or a part of a pattern. */
 export function isVariable(node: ts.Node): node is Variable {
   return ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node);
 }
 
 /** The declaration whose pattern the variable is part of, or else itself. */
-export function rootDeclarationOf(variable: Variable): ts.VariableDeclaration | ts.ParameterDeclaration {
+function rootDeclarationOf(variable: Variable): ts.VariableDeclaration | ts.ParameterDeclaration {
   return ts.isBindingElement(variable) ? ts.walkUpBindingElementsAndPatterns(variable) : variable;
 }
 
@@ -107,6 +110,7 @@ export function isVisibleElsewhere(variable: Variable): boolean {
   return !scope && !isInBlock && (!isModule(file) || isComponent(file));
 }
 
+/** Whether the file keeps its top level to itself, as an ES or a CommonJS module. */
 export function isModule(file: ts.SourceFile): boolean {
   return ts.isExternalModule(file) || (isInJavaScript(file) && /\brequire\(|\bexports\b/.test(file.text));
 }
@@ -118,6 +122,7 @@ export function usualNameOf(owner: ts.SignatureDeclaration): ts.Identifier | und
   return key && ts.isIdentifier(key) ? key : undefined;
 }
 
+/** Whether the node is `arguments`, and not a property of that name. */
 export function isArgumentsObject(node: ts.Node): node is ts.Identifier {
   return (
     ts.isIdentifier(node) &&

@@ -2,8 +2,10 @@
 import ts from "typescript";
 import { skipParentheses, unwrap } from "./wrappers";
 
+/** `a.b` or `a[b]`. */
 export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
 
+/** Whether the node is `a.b` or `a[b]`. */
 export function isAccess(node: ts.Node): node is Access {
   return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
 }

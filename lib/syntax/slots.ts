@@ -21,7 +21,8 @@ export function slotOf(node: ts.Expression): Slot | undefined {
   if (isWrapper(parent) && parent.expression === node) {
     const asserted = assertedType(parent);
     if (!asserted) {
-      return demandOf(parent) ? { value: node, errorNode: parent } : slotOf(parent);
+      const demanded = demandOf(parent);
+      return demanded && mayDenoteFunctions(demanded) ? { value: node, errorNode: parent } : slotOf(parent);
     }
     // In `f as unknown as T`, the last word is `T`.
     const isStep =

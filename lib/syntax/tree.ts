@@ -6,14 +6,17 @@ export interface Span {
   readonly end: number;
 }
 
+/** The node's text, without the comments before it. */
 export function spanOf(node: ts.Node): Span {
   return { start: node.getStart(), end: node.end };
 }
 
+/** Whether the character at the position is in the span. */
 export function covers(span: Span, position: number): boolean {
   return span.start <= position && position < span.end;
 }
 
+/** Whether one node's text holds another's. Both must be of one file. */
 export function contains(outer: ts.Node, inner: ts.Node): boolean {
   return outer.pos <= inner.pos && inner.end <= outer.end;
 }
@@ -43,6 +46,7 @@ export function nodeAt(root: ts.Node, position: number): ts.Node {
   return child ? nodeAt(child, position) : root;
 }
 
+/** The nearest function around the node. */
 export function enclosingFunction(node: ts.Node): ts.SignatureDeclaration | undefined {
   return ts.findAncestor(node.parent, ts.isFunctionLike);
 }
@@ -53,12 +57,14 @@ export function enclosingNonArrow(node: ts.Node): ts.SignatureDeclaration | unde
   return owner && ts.isArrowFunction(owner) ? enclosingNonArrow(owner) : owner;
 }
 
+/** `undefined` for a signature, and for a node that is no function. */
 export function bodyOf(declaration: ts.Node | undefined): ts.ConciseBody | undefined {
   return declaration && ts.isFunctionLike(declaration) && "body" in declaration
     ? declaration.body
     : undefined;
 }
 
+/** The statements of a block, a file, a namespace or a `case`. */
 export function statementsOf(node: ts.Node): readonly ts.Statement[] | undefined {
   const holdsStatements =
     ts.isBlock(node) || ts.isSourceFile(node) || ts.isModuleBlock(node) || ts.isCaseOrDefaultClause(node);
@@ -108,6 +114,7 @@ export function mayRunBefore(node: ts.Node, place: ts.Node): boolean {
   );
 }
 
+/** Whether the node is in a file whose types are written in JSDoc. */
 export function isInJavaScript(node: ts.Node): boolean {
   return (node.flags & ts.NodeFlags.JavaScriptFile) !== 0;
 }

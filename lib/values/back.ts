@@ -21,7 +21,7 @@ import {
   type StepBack,
   type Value,
 } from "./value";
-import { stepBackFromVariable } from "./variables";
+import { assignedValuesOf, stepBackFromVariable } from "./variables";
 
 /** `undefined` where the value is made, and where its source is out of sight. */
 export function stepBack(file: LintedFile, { node, path }: Value): StepBack | undefined {
@@ -30,7 +30,8 @@ export function stepBack(file: LintedFile, { node, path }: Value): StepBack | un
     return fromName(checker, node, path);
   }
   if (isAccess(node)) {
-    return certainStep([{ node: node.expression, path: [keyReadBy(node), ...path] }]);
+    const key = keyReadBy(node);
+    return { ...certainStep([{ node: node.expression, path: [key, ...path] }]), isWide: key === ANY_KEY };
   }
   if (isWrapper(node)) {
     return certainStep([{ node: node.expression, path }], assertedType(node) !== undefined);
@@ -44,19 +45,19 @@ export function stepBack(file: LintedFile, { node, path }: Value): StepBack | un
   if (ts.isCallExpression(node)) {
     return fromCall(file, node, path);
   }
-  if (ts.isFunctionLike(node)) {
+  if (ts.isFunctionLike(node) && !ts.isAccessor(node)) {
     return fromResult(node, path);
   }
   if (ts.isArrayLiteralExpression(node)) {
     return stepIntoArray(node, path);
   }
   if (ts.isObjectLiteralExpression(node)) {
-    return stepIntoObject(node, path);
+    return stepIntoObject(checker, node, path);
   }
   const branches = branchesOfValue(node);
   return branches.length > 0
     ? certainStep(branches.map((branch) => ({ node: branch, path })))
-    : fromShared(node, path);
+    : fromShared(checker, node, path);
 }
 
 /** `this.method` and `module.name`, whose symbols are found without typing an expression. */
@@ -146,7 +147,7 @@ function fromCall(file: LintedFile, call: ts.CallExpression, path: Path): StepBa
 }
 
 function fromResult(owner: ts.SignatureDeclaration, [key, ...path]: Path): StepBack | undefined {
-  const results = key === RESULT && !ts.isAccessor(owner) ? returnedExpressions(owner) : undefined;
+  const results = key === RESULT ? returnedExpressions(owner) : undefined;
   return results?.length
     ? certainStep(
         results.map((node) => ({ node, path })),
@@ -155,16 +156,26 @@ function fromResult(owner: ts.SignatureDeclaration, [key, ...path]: Path): StepB
     : undefined;
 }
 
-/** A field, an export or the target of an assignment. Other code can reach it too, and may replace what it holds. */
-function fromShared(node: ts.Node, path: Path): StepBack | undefined {
+/** A field, a getter, an export or an assignment. Other code can reach what these hold, and may replace it. */
+function fromShared(checker: ts.TypeChecker, node: ts.Node, path: Path): StepBack | undefined {
+  const from = (nodes: readonly ts.Node[], isRetyped = false): StepBack | undefined =>
+    nodes.length > 0
+      ? likelyStep(
+          nodes.map((source) => ({ node: source, path })),
+          isRetyped,
+        )
+      : undefined;
   if (ts.isPropertyDeclaration(node)) {
-    return (
-      node.initializer && likelyStep([{ node: node.initializer, path }], annotationOf(node) !== undefined)
-    );
+    const initial = node.initializer ? [node.initializer] : [];
+    return from([...initial, ...assignedValuesOf(checker, node)], annotationOf(node) !== undefined);
+  }
+  if (ts.isGetAccessor(node)) {
+    return from(returnedExpressions(node) ?? [], resultAnnotationOf(node) !== undefined);
   }
   if (ts.isExportAssignment(node)) {
-    return likelyStep([{ node: node.expression, path }]);
+    return from([node.expression]);
   }
-  const isAssignment = ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken;
-  return isAssignment ? likelyStep([{ node: node.right, path }]) : undefined;
+  return from(
+    ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken ? [node.right] : [],
+  );
 }

@@ -1,6 +1,7 @@
 // Which tests have been passed on every way to a node. facts.ts says what they prove.
 import ts from "typescript";
-import { referencePath } from "../syntax/references";
+import { nameOfCall } from "../syntax/calls";
+import { isAccess, referencePath } from "../syntax/references";
 import { type Span, statementsOf } from "../syntax/tree";
 import { expressionBehind } from "./constants";
 
@@ -164,7 +165,6 @@ export function alwaysLeaves(statement: ts.Statement): boolean {
 /** A first, rough test, which spares the typing of most callees. */
 function mayBeTest(checker: ts.TypeChecker, argument: ts.Expression): boolean {
   const node = expressionBehind(checker, argument);
-  return (
-    ts.isBinaryExpression(node) || ts.isPropertyAccessExpression(node) || ts.isPrefixUnaryExpression(node)
-  );
+  const isConversion = ts.isCallExpression(node) && nameOfCall(node) === "Boolean";
+  return isConversion || ts.isBinaryExpression(node) || isAccess(node) || ts.isPrefixUnaryExpression(node);
 }

@@ -1,5 +1,7 @@
 // What do the tests around this node prove? Each is taken apart into facts, under "and" and "or".
+import { isTypeFlagSet } from "ts-api-utils";
 import ts from "typescript";
+import { declaredTypeOf } from "../compiler/types";
 import { declarationOf } from "../syntax/names";
 import { isAccess, referencePath } from "../syntax/references";
 import { unwrap } from "../syntax/wrappers";
@@ -64,8 +66,10 @@ function concludeFrom<Conclusion>(
     const holds = outcome !== isNegated;
     const truth = operator === "===" && typeof value !== "string" ? booleanOf(unwrap(value)) : undefined;
     const own = about(subject, { operator, value, holds });
-    // `isPair === true`. That it is not `true` says nothing, as it may be no boolean.
-    return truth !== undefined && holds ? and(own, given(subject, truth)) : own;
+    // Only a boolean is `true` whenever it is not `false`.
+    const isDecided =
+      truth !== undefined && (holds || isTypeFlagSet(declaredTypeOf(checker, subject), ts.TypeFlags.Boolean));
+    return isDecided ? and(own, given(subject, truth === holds)) : own;
   };
 
   const partsOf = (node: ts.Expression, outcome: boolean): Conclusion => {
@@ -85,7 +89,9 @@ function concludeFrom<Conclusion>(
     }
     if (ts.isBinaryExpression(node) && isLogical(node)) {
       const needsBoth = (node.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken) === outcome;
-      return (needsBoth ? and : or)(given(node.left, outcome), given(node.right, outcome));
+      return operandsOfChain(node)
+        .map((operand) => given(operand, outcome))
+        .reduce(needsBoth ? and : or);
     }
     return all(comparisonsIn(checker, node).map((comparison) => compared(comparison, outcome)));
   };
@@ -147,4 +153,15 @@ function convertedBy(checker: ts.TypeChecker, node: ts.Node): ts.Expression | un
     referencePath(node.expression) === "Boolean" &&
     declarationOf(checker, node.expression)?.getSourceFile().isDeclarationFile;
   return isConversion ? node.arguments[0] : undefined;
+}
+
+/** `a`, `b` and `c` of `a || b || c`. A long chain would otherwise nest as deep as it is long. */
+function operandsOfChain(chain: ts.BinaryExpression): ts.Expression[] {
+  const operands: ts.Expression[] = [];
+  let node: ts.Expression = chain;
+  while (ts.isBinaryExpression(node) && node.operatorToken.kind === chain.operatorToken.kind) {
+    operands.push(node.right);
+    node = node.left;
+  }
+  return [node, ...operands.reverse()];
 }

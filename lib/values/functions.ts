@@ -6,10 +6,12 @@ import { memoizeWithin } from "../memo";
 import { hasTypeTag } from "../syntax/annotations";
 import { isCall, isIntrinsicTag, positionOfArgument } from "../syntax/calls";
 import { overloadsOf, parameterAt } from "../syntax/functions";
+import { isVariable } from "../syntax/names";
 import { bodyOf } from "../syntax/tree";
 import { stepBack } from "./back";
+import { isAssigned } from "./mentions";
 import { reach } from "./search";
-import { ANY_KEY, type Value } from "./value";
+import { ANY_KEY, RESULT, type Value } from "./value";
 
 /** The function or class that is written for an expression. */
 export interface Written {
@@ -21,25 +23,21 @@ export interface Written {
 /** By syntax and scope alone. `undefined` unless every way back ends in the same function. */
 export const writtenFunctionOf = memoizeWithin(
   (file: LintedFile, expression: ts.Expression): Written | undefined => {
-    const ends: Value[] = [];
+    const [ends, holders]: [Value[], Value[]] = [[], []];
     let isRetyped = false;
     const next = (value: Value): readonly Value[] => {
       // One of several elements is followed forward, where the tests in a loop are seen.
-      const step = value.path.includes(ANY_KEY) ? undefined : stepBack(file, value);
+      const isSettled = ends.length > 1 || !ends.every(isWrittenFunction) || value.path.includes(ANY_KEY);
+      const step = isSettled ? undefined : stepBack(file, value);
       isRetyped ||= step?.isRetyped === true;
-      if (!step) {
-        ends.push(value);
-      }
+      (step ? holders : ends).push(value);
       return step?.sources ?? [];
     };
-    const values = reach<Value>([{ node: expression, path: [] }], next, (value) => ends.push(value));
-    while (!values.next().done) {
-      if (ends.length > 1 || !ends.every(isWrittenFunction)) {
-        return undefined;
-      }
-    }
+    Array.from(reach<Value>([{ node: expression, path: [] }], next, (value) => ends.push(value)));
+    const isReplaced = ({ node, path: [key] }: Value): boolean =>
+      key !== undefined && key !== RESULT && isVariable(node) && isAssigned(file.checker, node, key);
     const [end, ...others] = ends;
-    return end && others.length === 0 && isWrittenFunction(end)
+    return end && others.length === 0 && isWrittenFunction(end) && !holders.some(isReplaced)
       ? { node: end.node, isRetyped: hasTypeTag(end.node) || isRetyped }
       : undefined;
   },

@@ -1,5 +1,6 @@
 // The steps between an array, an object or the props of an element, and the values that are written in it.
 import ts from "typescript";
+import { outermostCarrier } from "../syntax/operands";
 import {
   ANY_KEY,
   certainStep,
@@ -33,17 +34,23 @@ export function stepIntoArray({ elements }: ts.ArrayLiteralExpression, path: Pat
       : { node: element, path: rest },
   );
   // Without `as const` the elements share one type.
-  return sources.length > 0 ? certainStep(sources, true) : undefined;
+  return sources.length > 0
+    ? { ...certainStep(sources, true), isWide: !isPlaced && key !== ANY_KEY }
+    : undefined;
 }
 
 /** The step back from a property of an object literal. */
-export function stepIntoObject(literal: ts.ObjectLiteralExpression, path: Path): StepBack | undefined {
+export function stepIntoObject(
+  checker: ts.TypeChecker,
+  literal: ts.ObjectLiteralExpression,
+  path: Path,
+): StepBack | undefined {
   const [key, ...rest] = path;
   if (key === undefined || key === RESULT) {
     return undefined;
   }
   const { properties } = literal;
-  const last = key === ANY_KEY ? -1 : properties.findLastIndex((entry) => keyOfEntry(entry) === key);
+  const last = key === ANY_KEY ? -1 : properties.findLastIndex((entry) => isSureToSet(checker, entry, key));
   const sources = properties.slice(Math.max(0, last)).flatMap((entry): Value[] => {
     if (ts.isSpreadAssignment(entry)) {
       return [{ node: entry.expression, path }];
@@ -55,7 +62,11 @@ export function stepIntoObject(literal: ts.ObjectLiteralExpression, path: Path):
         : entry;
     return mayBeSameKey(keyOfEntry(entry) ?? ANY_KEY, key) ? [{ node, path: rest }] : [];
   });
-  return sources.length > 0 ? { sources, isCertain: () => holdsOnlyData(literal) } : undefined;
+  // A later entry may replace an earlier one.
+  const isWide =
+    sources.length > 1 &&
+    (key !== ANY_KEY || properties.some((entry) => typeof keyOfEntry(entry) !== "string"));
+  return sources.length > 0 ? { sources, isCertain: () => holdsOnlyData(literal), isWide } : undefined;
 }
 
 /** A method or an accessor can reach the rest of its object through `this`. */
@@ -80,17 +91,11 @@ export function pathInEntries(checker: ts.TypeChecker, entry: Entry, path: Path)
   const own = keyOfEntry(entry);
   const inner: Path = own === undefined ? path : [own, ...path];
   const [key] = inner;
-  const replaces = (other: Entry): boolean => {
-    if (!ts.isSpreadAssignment(other) && !ts.isJsxSpreadAttribute(other)) {
-      return keyOfEntry(other) === key;
-    }
-    const property = checker.getTypeAtLocation(other.expression).getProperty(String(key));
-    return property !== undefined && !(property.flags & ts.SymbolFlags.Optional);
-  };
   const entries: readonly Entry[] = (entry.parent as ts.ObjectLiteralExpression | ts.JsxAttributes)
     .properties;
   const isReplaced =
-    typeof key === "string" && entries.some((other) => other.pos > entry.pos && replaces(other));
+    typeof key === "string" &&
+    entries.some((other) => other.pos > entry.pos && isSureToSet(checker, other, key));
   return key === undefined || isReplaced ? undefined : inner;
 }
 
@@ -101,4 +106,19 @@ export function pathInElements(literal: ts.ArrayLiteralExpression, element: ts.N
   }
   const index = literal.elements.findIndex((one) => one === element || ts.isSpreadElement(one));
   return [literal.elements[index] === element ? String(index) : ANY_KEY, ...path];
+}
+
+function isSureToSet(checker: ts.TypeChecker, entry: Entry, key: string): boolean {
+  if (!ts.isSpreadAssignment(entry) && !ts.isJsxSpreadAttribute(entry)) {
+    return keyOfEntry(entry) === key;
+  }
+  const property = checker.getTypeAtLocation(entry.expression).getProperty(key);
+  return property !== undefined && !(property.flags & ts.SymbolFlags.Optional);
+}
+
+/** Whether the expression is written as an element or an entry of a literal. */
+export function isInLiteral(expression: ts.Node): boolean {
+  const node = outermostCarrier(expression);
+  const { parent } = ts.isSpreadElement(node.parent) ? node.parent : node;
+  return ts.isArrayLiteralExpression(parent) || ts.isObjectLiteralElementLike(parent);
 }

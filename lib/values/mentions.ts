@@ -1,12 +1,14 @@
 // Where a declaration is mentioned. A mention is an expression: `name`, or the whole of `object.name`.
 import ts from "typescript";
+import { REORDERING_METHODS, RESIZING_METHODS } from "../library/built-ins";
 import { memoizeWithin } from "../memo";
+import { callOfCallee, isCall, positionOfArgument } from "../syntax/calls";
 import { identifiersNamed, isConst, isVar, isVariable, valueSymbolOf } from "../syntax/names";
 import { isWriteTarget } from "../syntax/operands";
-import { isAccess } from "../syntax/references";
+import { isAccess, keyOf, referencePath } from "../syntax/references";
 import { enclosingFunction } from "../syntax/tree";
 import { outermostWrapper } from "../syntax/wrappers";
-import { type Key, keyReadBy, mayBeSameKey } from "./value";
+import { indexOfKey, type Key, keyReadBy, mayBeSameKey, RESULT } from "./value";
 
 /** The expressions in `scope` that go by the name, whatever they refer to. */
 export function namesakesIn(scope: ts.Node, name: string): ts.Expression[] {
@@ -26,10 +28,8 @@ export function namesakesIn(scope: ts.Node, name: string): ts.Expression[] {
 
 /** The mentions of a declaration in the function or the file that has it, in source order. */
 export const mentionsOf = memoizeWithin(
-  (checker: ts.TypeChecker, declaration: ts.Declaration): readonly ts.Expression[] => {
-    const owner = isVariable(declaration) ? enclosingFunction(declaration) : undefined;
-    return mentionsIn(checker, owner ?? declaration.getSourceFile(), declaration);
-  },
+  (checker: ts.TypeChecker, declaration: ts.Declaration): readonly ts.Expression[] =>
+    mentionsIn(checker, scopeOf(declaration), declaration),
 );
 
 const MEMBER: ts.ModifierFlags =
@@ -41,22 +41,7 @@ export function mentionsIn(
   scope: ts.Node,
   declaration: ts.Declaration,
 ): ts.Expression[] {
-  const name = ts.getNameOfDeclaration(declaration);
-  if (!name || !(ts.isMemberName(name) || ts.isStringLiteral(name))) {
-    return [];
-  }
-  // To resolve `object.name` takes typing the object.
-  const mayBeMember =
-    !(isVariable(declaration) || ts.isFunctionDeclaration(declaration)) ||
-    Boolean(ts.getCombinedModifierFlags(declaration) & MEMBER);
-  return namesakesIn(scope, name.text).filter((mention) => {
-    const isMember = ts.isPropertyAccessExpression(mention);
-    if (mention === name || (isMember && !mayBeMember)) {
-      return false;
-    }
-    const symbol = valueSymbolOf(checker, isMember ? mention.name : (mention as ts.Identifier));
-    return ts.isExportAssignment(mention.parent) || symbol?.declarations?.includes(declaration) === true;
-  });
+  return candidatesIn(scope, declaration).filter((mention) => refersTo(checker, mention, declaration));
 }
 
 /** Whether the mention gives its variable or property a new value. */
@@ -65,18 +50,60 @@ export function isWrite(mention: ts.Node): boolean {
   return isWriteTarget(mention) || (isVariable(parent) && parent.name === mention);
 }
 
-/** Whether the file assigns to the variable or, if a key is given, to that property of it. */
+/** The mentions that are writes. Syntax picks them first, so that no other is resolved. */
+export const writesTo = memoizeWithin(
+  (checker: ts.TypeChecker, declaration: ts.Declaration): readonly ts.Expression[] =>
+    (isConst(declaration) ? [] : candidatesIn(scopeOf(declaration), declaration)).filter(
+      (mention) => isWrite(mention) && refersTo(checker, mention, declaration),
+    ),
+);
+
+/** Whether the file assigns to the variable or, if a key is given, is seen to replace that part of it. */
 export function isAssigned(checker: ts.TypeChecker, declaration: ts.Declaration, key?: Key): boolean {
-  if (key === undefined && isConst(declaration)) {
+  return (
+    writesTo(checker, declaration).length > 0 ||
+    (key !== undefined &&
+      key !== RESULT &&
+      mentionsOf(checker, declaration).some((mention) => replacesPart(mention, key)))
+  );
+}
+
+function replacesPart(mention: ts.Node, key: Key): boolean {
+  const node = outermostWrapper(mention);
+  const { parent } = node;
+  if (isCall(parent)) {
+    return referencePath(parent.expression) === "Object.assign" && positionOfArgument(node) === 0;
+  }
+  if (!isAccess(parent) || parent.expression !== node) {
     return false;
   }
-  return mentionsOf(checker, declaration).some((mention) => {
-    const node = outermostWrapper(mention);
-    const { parent } = node;
-    const isMember = isAccess(parent) && parent.expression === node;
-    return (
-      isWrite(node) ||
-      (key !== undefined && isMember && mayBeSameKey(keyReadBy(parent), key) && isWrite(parent))
-    );
-  });
+  const method = callOfCallee(parent) && indexOfKey(key) !== undefined ? (keyOf(parent) ?? "") : "";
+  const moves = method !== "push" && (RESIZING_METHODS.has(method) || REORDERING_METHODS.has(method));
+  return moves || (isWrite(parent) && mayBeSameKey(keyReadBy(parent), key));
+}
+
+function candidatesIn(scope: ts.Node, declaration: ts.Declaration): ts.Expression[] {
+  const name = ts.getNameOfDeclaration(declaration);
+  if (!name || !(ts.isMemberName(name) || ts.isStringLiteral(name))) {
+    return [];
+  }
+  // To resolve `object.name` takes typing the object.
+  const mayBeMember =
+    !(isVariable(declaration) || ts.isFunctionDeclaration(declaration)) ||
+    Boolean(ts.getCombinedModifierFlags(declaration) & MEMBER);
+  return namesakesIn(scope, name.text).filter(
+    (mention) => mention !== name && (mayBeMember || !ts.isPropertyAccessExpression(mention)),
+  );
+}
+
+function refersTo(checker: ts.TypeChecker, mention: ts.Expression, declaration: ts.Declaration): boolean {
+  const name = ts.isPropertyAccessExpression(mention) ? mention.name : (mention as ts.Identifier);
+  return (
+    ts.isExportAssignment(mention.parent) ||
+    valueSymbolOf(checker, name)?.declarations?.includes(declaration) === true
+  );
+}
+
+function scopeOf(declaration: ts.Declaration): ts.Node {
+  return (isVariable(declaration) && enclosingFunction(declaration)) || declaration.getSourceFile();
 }

@@ -8,6 +8,7 @@ import { isInlineFunction, takesAtMost, valueParameters } from "../syntax/functi
 import { isAccess } from "../syntax/references";
 import { unwrap } from "../syntax/wrappers";
 import { exportedNamesOf } from "./imports";
+import { namesakesIn } from "./mentions";
 import { ANY_KEY, type Path, RESULT } from "./value";
 
 /** What is at `inSource` in `source` comes out at `inResult` in the call's result. */
@@ -82,6 +83,8 @@ export function visitAt(file: LintedFile, call: ts.Node): Visit | undefined {
   }
   const [element] = valueParameters(callback);
   const isCertain = (): boolean =>
-    builtInMethodOf(file, call) !== undefined && !callback.name && takesAtMost(callback, 2);
+    builtInMethodOf(file, call) !== undefined &&
+    takesAtMost(callback, 2) &&
+    (!callback.name || namesakesIn(callback, callback.name.text).length === 0);
   return element?.dotDotDotToken ? undefined : { list: call.expression.expression, element, isCertain };
 }

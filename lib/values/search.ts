@@ -7,14 +7,10 @@ import type { Path, Value } from "./value";
 
 /** What a search knows of the values that it has met. */
 class Visits<Entry> {
-  readonly #byNode = new Map<ts.Node, { readonly path: Path; readonly entry: Entry }[]>();
+  readonly #byNode = new Map<ts.Node, Map<string, { readonly entry: Entry }>>();
 
   get({ node, path }: Value): { readonly entry: Entry } | undefined {
-    const visits = this.#byNode.get(node);
-    spend("checks", visits?.length ?? 0);
-    return visits?.find(
-      (visit) => visit.path.length === path.length && visit.path.every((key, at) => key === path[at]),
-    );
+    return this.#byNode.get(node)?.get(textOfPath(path));
   }
 
   hasNode(node: ts.Node): boolean {
@@ -22,8 +18,12 @@ class Visits<Entry> {
   }
 
   add({ node, path }: Value, entry: Entry): void {
-    cached(this.#byNode, node, () => []).push({ path, entry });
+    cached(this.#byNode, node, () => new Map()).set(textOfPath(path), { entry });
   }
+}
+
+function textOfPath(path: Path): string {
+  return path.map((key) => (typeof key === "string" ? JSON.stringify(key) : key.description)).join();
 }
 
 /** The way by which a value was reached, last step first. */

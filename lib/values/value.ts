@@ -30,6 +30,8 @@ export interface StepBack {
   readonly isCertain: () => boolean;
   /** An annotation, a cast, overloads or a wrapper give it another type than its sources have. */
   readonly isRetyped?: boolean;
+  /** Some of the sources may never be it, as under a key that is not known. A bound can use them, and a witness cannot. */
+  readonly isWide?: boolean;
 }
 
 /** A step that holds on every run. */

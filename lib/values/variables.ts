@@ -5,7 +5,7 @@ import { isConst, isVisibleElsewhere, type Variable } from "../syntax/names";
 import { isPlainAssignment, isWriteTarget } from "../syntax/operands";
 import { isAmbient } from "../syntax/tree";
 import { outermostWrapper } from "../syntax/wrappers";
-import { isWrite, mentionsOf } from "./mentions";
+import { writesTo } from "./mentions";
 import { ANY_KEY, indexOfKey, keyReadBy, type Path, type StepBack, type Value } from "./value";
 
 /** `undefined` for a parameter, and for a variable that is given nothing in sight. */
@@ -27,7 +27,11 @@ export function stepBackFromVariable(
     writes.length === 0 &&
     (isConst(variable) || !isVisibleElsewhere(variable));
   const isRetyped = !ts.isBindingElement(variable) && annotationOf(variable) !== undefined;
-  return sources.length > 0 ? { sources, isCertain, isRetyped } : undefined;
+  // The other parts of a pattern take their elements out of the rest.
+  const isWide =
+    ts.isBindingElement(variable) &&
+    (variable.dotDotDotToken ? path[0] === ANY_KEY : keyReadBy(variable) === ANY_KEY);
+  return sources.length > 0 ? { sources, isCertain, isRetyped, isWide } : undefined;
 }
 
 function firstSourcesOf(variable: Variable, path: Path): Value[] | undefined {
@@ -56,10 +60,9 @@ function pathInPattern(element: ts.BindingElement, path: Path): Path {
   return index !== undefined && offset !== undefined ? [String(offset + index), ...rest] : path;
 }
 
-/** The right sides of the assignments to a variable. Any other write gives its statement, from which no step leads. */
-export function assignedValuesOf(checker: ts.TypeChecker, variable: Variable): ts.Node[] {
-  const writes = isConst(variable) ? [] : mentionsOf(checker, variable).filter(isWrite);
-  return writes
+/** The right sides of the assignments to a variable or a field. Any other write gives its statement, from which no step leads. */
+export function assignedValuesOf(checker: ts.TypeChecker, declaration: ts.Declaration): ts.Node[] {
+  return writesTo(checker, declaration)
     .map(outermostWrapper)
     .map(({ parent }) =>
       ts.isBinaryExpression(parent) && isPlainAssignment(parent) && !isWriteTarget(parent)

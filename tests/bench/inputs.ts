@@ -2,9 +2,8 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { BRANCHING, repeat } from "../support/branching";
 
-const repeat = (count, write, separator = "\n") =>
-  Array.from({ length: count }, (_, index) => write(index)).join(separator);
 const members = (count) => repeat(count, (i) => `["key${i}", ${i}]`, " | ");
 const SAFE_SPREAD =
   "declare function move(x: string | number, y?: number): void;\ndeclare const step: [string] | [number, number];";
@@ -30,7 +29,7 @@ export const GROWTH = {
   "components that hand a prop on": {
     sizes: [50, 500],
     // Those within reach of the button.
-    fixes: () => 6,
+    fixes: () => 12,
     write: (n) => `declare global {
   namespace JSX { interface Element {} interface IntrinsicElements { button: { onClick: (event: MouseEvent) => void } } }
 }
@@ -45,6 +44,10 @@ ${repeat(n, (i) => `<Link${i} onAdd={create} />;`)}`,
     write: (n) =>
       `${repeat(n, (i) => `declare function f(a: "key${i}", b: ${i}): void;`)}\ndeclare const u: ${members(n)};\nf(...u);`,
   },
+  // At ten times the size, some of these use up the budget, which is as it should be.
+  ...Object.fromEntries(
+    Object.entries(BRANCHING).map(([what, { write }]) => [what, { sizes: [30, 300], write }]),
+  ),
 };
 
 /** 1,000 lines of ordinary code, with five fixable spreads. */

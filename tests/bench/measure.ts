@@ -69,8 +69,8 @@ if (kind === "warm") {
     ({ stats }) => stats?.times.passes.flatMap(({ rules = {} }) => Object.values(rules)) ?? [],
   );
   const ms = kind === "rules" ? ruleTimes.reduce((sum, { total }) => sum + total, 0) : performance.now();
-  const fixes = results
-    .flatMap(({ messages }) => messages)
-    .filter(({ fix, suggestions }) => fix ?? suggestions?.length).length;
-  console.log(JSON.stringify({ ms, megabytes: peakMegabytes(), fixes }));
+  const messages = results.flatMap((result) => result.messages);
+  const fixes = messages.filter(({ fix, suggestions }) => fix ?? suggestions?.length).length;
+  const tooLarge = messages.filter(({ messageId }) => messageId === "tooLarge").length;
+  console.log(JSON.stringify({ ms, megabytes: peakMegabytes(), fixes, tooLarge }));
 }

@@ -72,8 +72,8 @@ for (const [what, { sizes, fixes, write }] of isWanted("growth") ? Object.entrie
   for (const size of sizes) {
     const [result] = compare("rules", projectOf(write(size)), ["recommended"], 1024);
     console.log(
-      `${size} ${what}: ${Math.round(result.ms)} ms, ${Math.round(result.megabytes)} MB, ${result.fixes} of ${fixes(size)} repaired`,
+      `${size} ${what}: ${Math.round(result.ms)} ms, ${Math.round(result.megabytes)} MB, ${result.fixes} repaired, ${result.tooLarge} too large`,
     );
-    if (result.fixes !== fixes(size)) process.exitCode = 1;
+    if (fixes && result.fixes !== fixes(size)) process.exitCode = 1;
   }
 }

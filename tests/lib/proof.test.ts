@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import path from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
 import { programOf, require, ROOT, ts } from "../support/compiler";
@@ -83,25 +84,31 @@ test("an edited program reuses the structure of the original, and resolves no fi
   expect(compile.mock.results[0].value.structureIsReused).toBe(ts.StructureIsReused.Completely);
 });
 
-test("no edited program outlives its file", async () => {
-  require("node:v8").setFlagsFromString("--expose-gc");
-  const collectGarbage = require("node:vm").runInNewContext("gc");
-  const { programWith } = editedProgram;
-  const programs = [];
-  // Not a spy, which would hold on to the result.
-  editedProgram.programWith = (...args) => {
-    const program = programWith(...args);
-    programs.push(new WeakRef(program));
-    return program;
-  };
-  try {
-    lint(`${SAFE}f(...u);`);
-  } finally {
-    editedProgram.programWith = programWith;
-  }
-  await new Promise((resolve) => setTimeout(resolve));
-  collectGarbage();
-  expect(programs.map((program) => program.deref() === undefined)).toEqual([true]);
+test("no edited program outlives its file", () => {
+  const script = `import { lint } from "./support/lint";
+    import { require } from "./support/compiler";
+    const editedProgram = require("../../dist/lib/compiler/edited-program.js");
+    const { programWith } = editedProgram;
+    const [programs, held] = [[], []];
+    editedProgram.programWith = (...args) => {
+      const program = programWith(...args);
+      programs.push(new WeakRef(program));
+      // The first is held on purpose, to show that a leak would be seen.
+      held[0] ??= program;
+      return program;
+    };
+    for (let round = 0; round < 3; round++) lint(${JSON.stringify(`${SAFE}f(...u);`)});
+    // A WeakRef keeps its target until the job that made it has ended.
+    await new Promise((resolve) => setImmediate(resolve));
+    gc();
+    console.log(JSON.stringify([held.length, ...programs.map((program) => program.deref() !== undefined)]));`;
+  // A function that waits for the optimizing compiler, on another thread, holds all that it closes over.
+  const flags = ["--expose-gc", "--no-opt", "--single-threaded", "--import", "tsx", "--input-type=module"];
+  const output = execFileSync(process.execPath, [...flags, "-e", script], {
+    cwd: path.resolve(import.meta.dirname, ".."),
+    encoding: "utf8",
+  });
+  expect(JSON.parse(output)).toEqual([1, true, false, false]);
 });
 
 test("a file whose tree is reused gets a new verdict when an import changes", () => {

@@ -40,6 +40,7 @@ export const ENVIRONMENTS = {
       "@types/node": "20",
       "@types/react": "19",
       "@types/react-dom": "19",
+      i18next: "22.5.1",
       jasmine: "5",
     },
   },

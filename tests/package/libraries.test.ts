@@ -219,3 +219,19 @@ describe("lodash", () => {
     );
   });
 });
+
+test("i18next's `t` is handed on within a small heap", () => {
+  const { run } = projectWith(
+    [],
+    "labels.ts",
+    `import i18n, { t, type TFunction } from "i18next";
+    declare const own: TFunction<"translation", undefined, "translation">;
+    declare function label(translate: TFunction): string;
+    export const labels = () => [label(own), label(t), label(i18n.t)];
+    export const props: { t: TFunction<"translation"> } = { t };`,
+  );
+  expect(run("env", "NODE_OPTIONS=--max-old-space-size=512", "eslint", "labels.ts")).toMatchObject({
+    status: 0,
+    output: "",
+  });
+});

@@ -29,12 +29,6 @@ export function projectOfCases(environment, parserOptions) {
 }
 
 /** The folders of marked cases beside the checkout, as far as they are there. */
-export const SHARED_FOLDERS = [
-  "cases",
-  "wanted/true-fixes",
-  "wanted/no-alarms",
-  "wanted/repairs",
-  "wanted/callback-bugs",
-]
+export const SHARED_FOLDERS = ["cases", "wanted/one-answer", "wanted/bounded-work"]
   .map((name) => path.join(CHECKOUT, "../shared", name))
   .filter((folder) => fs.existsSync(folder));

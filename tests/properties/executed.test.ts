@@ -66,7 +66,7 @@ async function execute(code) {
   return { reached, wrong };
 }
 
-test("no fix asserts a length that is false when the program runs", { timeout: RUNS * 400 }, async () => {
+test("no fix asserts a length that is false when the program runs", async () => {
   const all = fc.sample(program, { seed: SEED, numRuns: RUNS });
   const tally = {
     programs: RUNS,

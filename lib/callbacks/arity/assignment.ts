@@ -35,6 +35,7 @@ function signaturesOf(
     : checker.getSignaturesOfType(isDeferred(type) ? constraintOf(checker, type) : type, kind);
 }
 
+/** The assignment that an expression is the source of, if it passes the screen. */
 export function assignmentOfValue(
   file: LintedFile,
   node: ts.Expression,
@@ -97,6 +98,7 @@ function expectedByOverloads(
   return selected.flatMap(({ types }) => types);
 }
 
+/** `undefined` unless the source is a function, and the expected type promises to call it. */
 export function assignmentOf(
   file: LintedFile,
   place: Pick<Assignment, "node" | "errorNode" | "isAssertion" | "name">,

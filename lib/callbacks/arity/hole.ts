@@ -1,6 +1,7 @@
 // A hole is a missing argument that the compiler lets pass. It is reported only with a witness.
 import ts from "typescript";
-import { admitsUndefined, constraintOf, isAnyOrUnknown } from "../../compiler/types";
+import { admitsUndefined } from "../../compiler/assignable";
+import { constraintOf, isAnyOrUnknown } from "../../compiler/types";
 import type { LintedFile } from "../../linted-file";
 import type { Parameter } from "../../shapes/parameters";
 import { callOfCallee } from "../../syntax/calls";

@@ -109,6 +109,7 @@ export function makeOptional(
   return candidates(assignment, errors, isBare ? [optional] : [optional, ...padded]);
 }
 
+/** The suggestion to drop parameters that get nothing, and that nothing reads. */
 export function removeUnused(
   assignment: Assignment,
   { when, provided }: MissingArgument,

@@ -8,6 +8,7 @@ import type { Counts } from "../../sketch/counts";
 import type { Sketch } from "../../sketch/steps";
 import { passesScreen, someTarget, traced } from "../screen";
 
+/** Whether a function with these counts could ever be short of arguments, or be refused as too short. */
 export function takesArguments({ least, most, hasRestTuple }: Counts): boolean {
   return !screens.areOn || least > 0 || hasRestTuple || (most > 0 && most < Infinity);
 }

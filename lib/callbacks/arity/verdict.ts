@@ -28,6 +28,7 @@ export interface MissingArgument {
   readonly provided: number;
 }
 
+/** What is wrong with the number of a function's parameters. */
 export type ArityVerdict =
   /** It requires more than it gets, and the compiler refuses it. */
   | { readonly kind: "longer"; readonly missing: MissingArgument; readonly errors: readonly CompilerError[] }
@@ -38,6 +39,7 @@ export type ArityVerdict =
 
 type Spares = (parameter: Parameter, position: number) => boolean;
 
+/** `undefined` if the function gets what it requires, or if no harm can be shown. */
 export function judgeArity(assignment: Assignment, checkRestArrays: boolean): ArityVerdict | undefined {
   const { file, node, sourceType, targetType, targets, isAssertion } = assignment;
   const { checker } = file;

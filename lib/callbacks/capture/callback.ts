@@ -1,6 +1,6 @@
 // The function behind a reference, and which of its parameters could capture an argument.
 import ts from "typescript";
-import { isAny, isPrimitive } from "../../compiler/types";
+import { isAny } from "../../compiler/types";
 import { GUARDED_ITERATEES, methodOf } from "../../library/frameworks";
 import type { LintedFile } from "../../linted-file";
 import { accepts } from "../../shapes/accepts";
@@ -31,6 +31,7 @@ export interface Callback {
   readonly isForwarded: boolean;
 }
 
+/** `undefined` if the node is no function, or one of which nothing is known. */
 export function callbackAt(file: LintedFile, node: ts.Expression): Callback | undefined {
   const { checker } = file;
   const signatures = checker.getNonNullableType(checker.getTypeAtLocation(node)).getCallSignatures();
@@ -54,16 +55,14 @@ export function callbackAt(file: LintedFile, node: ts.Expression): Callback | un
   };
 }
 
-/** The overloads that take the first argument, if that is a primitive, or else all. */
+/** The overloads that take the first argument, or else all. */
 export function overloadsFor(
   checker: ts.TypeChecker,
   lists: readonly ParameterList[],
   [first]: readonly Parameter[],
 ): readonly ParameterList[] {
-  // To compare other types with every overload can take the compiler minutes, as with the keys of a translation function.
-  const isPlain = first?.types.every((type) => isPrimitive(type) && !type.isUnion()) === true;
   const answers = lists.map(({ signature, elements: [own] }) =>
-    isPlain && own && lists.length > 1
+    first && own && lists.length > 1
       ? accepts({ checker, standard: "overlapping", signature }, own, first)
       : "yes",
   );

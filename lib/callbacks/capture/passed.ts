@@ -18,6 +18,7 @@ import { pathInEntries } from "../../values/literals";
 import { selectedOverloads } from "../overloads";
 import { isBookkeeping, namesIteration, namesRemoval, type Setting } from "../roles";
 
+/** What a place passes to the function that stands in it. */
 export interface Passed {
   /** The arguments that are sure to come: one list for each way in which the function may be called. */
   readonly lists: readonly (readonly Parameter[])[];

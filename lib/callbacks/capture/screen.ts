@@ -35,7 +35,6 @@ function mayHideOptional(file: LintedFile, node: ts.Expression): boolean {
 
 /** Whether the expression could be a function with a parameter that it can do without. */
 export function mayCapture(file: LintedFile, node: ts.Expression): boolean {
-  const { checker } = file;
   const passes =
     !screens.areOn ||
     passesScreen(file, node, { wants: hasOptional, clashes: reachesOptional }) ||

@@ -16,6 +16,7 @@ import { type Passed, passedAt } from "./passed";
 import { mayCapture } from "./screen";
 import { type CaptureWitness, type Landing, witnessOfCapture } from "./witness";
 
+/** An argument in a parameter that was not written for it, with the harm that it does. */
 export interface Capture extends Pick<Landing, "given" | "own" | "position"> {
   readonly witness: CaptureWitness;
   /** Where the argument comes from, if the function is handed on before it is called. */

@@ -19,10 +19,12 @@ import { type Access, isAccess, keyOf } from "../../syntax/references";
 import { type ArgumentUse, firstHarm, usesOfValue } from "../argument-uses";
 import { asksFor, isBookkeeping, namesEvent, type Setting } from "../roles";
 
+/** Why the argument does harm. */
 export type CaptureWitness =
   | { readonly kind: "bookkeeping" | "anyIntoFlag" | "misfit" }
   | { readonly kind: "lacksProperty"; readonly property: string };
 
+/** One argument in one optional parameter. */
 export interface Landing {
   readonly given: Parameter;
   readonly own: Parameter;
@@ -35,6 +37,7 @@ export interface Landing {
   readonly isListener: boolean;
 }
 
+/** `undefined` if the argument may be meant, or does no harm. */
 export function witnessOfCapture(
   file: LintedFile,
   landing: Landing,

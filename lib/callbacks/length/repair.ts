@@ -22,6 +22,7 @@ const NAMES = {
   custom: [],
 } as const;
 
+/** The ways to mend a wrong `length`, best first. */
 export function lengthSuggestions(file: LintedFile, node: ts.Expression, wrong: WrongLength): Draft[] {
   const { callback, length, wanted } = wrong;
   const draft = (

@@ -20,6 +20,7 @@ import { usesOfArgument } from "../argument-uses";
 import { namesError } from "../roles";
 import { positionOfIgnoredDone, runnerOf } from "./test-runner";
 
+/** A function whose `length` is not one that its API works with. */
 export interface WrongLength {
   readonly api: LengthApi;
   /** The function that is written for the expression. */
@@ -31,6 +32,7 @@ export interface WrongLength {
   readonly reader: string;
 }
 
+/** `undefined` unless the node is a function that one of the APIs gets, and reads the wrong `length` of. */
 export function findWrongLength(
   file: LintedFile,
   node: ts.Expression,

@@ -16,6 +16,7 @@ import { takesAnything } from "./screen";
 import { readSpreadCall, type Spread, type SpreadCall } from "./spread-call";
 import { type Witness, witnessOf } from "./witness";
 
+/** What a cast on a list or a callee is worth. */
 export type CastVerdict =
   | { readonly kind: "hiddenMisfit"; readonly witness: Witness }
   | { readonly kind: "notIterable"; readonly node: ts.Node; readonly type: ts.Type }

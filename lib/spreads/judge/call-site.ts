@@ -6,6 +6,7 @@ import { signaturesOfCallee } from "../../shapes/call";
 import type { Call } from "../../syntax/calls";
 import { peelCasts } from "../../syntax/wrappers";
 
+/** A call that passes a list, in any of its forms. */
 export interface CallSite {
   readonly file: LintedFile;
   readonly node: Call;
@@ -69,10 +70,12 @@ export function listPassedBy({ form }: CallSite, argument: ts.Expression): ts.Ex
   return form === "apply" ? argument : undefined;
 }
 
+/** Whether a type is asserted on the expression. */
 export function isCast(expression: ts.Expression | undefined): boolean {
   return expression !== undefined && peelCasts(expression).casts.length > 0;
 }
 
+/** The signatures of the function that gets the list. */
 export function signaturesAt({ file, node, callee }: CallSite): readonly ts.Signature[] {
   return signaturesOfCallee(file.checker, node, callee);
 }

@@ -148,11 +148,13 @@ function predictsAcceptance(call: SpreadCall): boolean {
   );
 }
 
+/** The error "A spread argument must either have a tuple type or be passed to a rest parameter". */
 export const SPREAD_NEEDS_TUPLE = 2556;
 const WRONG_THIS = 2684;
 /** Wrong type (2345), not callable (2349), wrong count (2554, 2555, 2575), no overload (2769). */
 const CALL_ERRORS = new Set([SPREAD_NEEDS_TUPLE, 2345, 2349, 2554, 2555, 2575, 2769]);
 
+/** Whether the error is one with which the compiler refuses a call. */
 export function isCallError({ code }: CompilerError): boolean {
   return CALL_ERRORS.has(code);
 }

@@ -15,6 +15,7 @@ import { explainMisfit, type Misfit } from "./misfit";
 import { fromOneValue, partOf, type Projection, projectionOf } from "./projection";
 import { readSpreadCall, type Spread, type SpreadCall, withShapes } from "./spread-call";
 
+/** A call whose callee and list are tied together. */
 export interface Dispatch {
   /** "member": both come from one member of a union. "typeParameter": both follow a `K`, which may be a union. */
   readonly tie: "member" | "typeParameter";

@@ -1,28 +1,24 @@
 // What can be wrong with a spread that the compiler accepts.
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { isAssignable } from "../../compiler/assignable";
-import {
-  admitsUndefined,
-  constraintOf,
-  hasConstituent,
-  isAnyOrUnknown,
-  iteratorOf,
-} from "../../compiler/types";
+import { admitsUndefined, isAssignable } from "../../compiler/assignable";
+import { constraintOf, hasConstituent, isAnyOrUnknown, iteratorOf } from "../../compiler/types";
 import { fit } from "../../shapes/fit";
 import { withOptionalTail } from "../../shapes/parameters";
-import { isArrayShape, maxLength, typesIn } from "../../shapes/shape";
+import { isArrayShape, isUneven, maxLength, typesIn } from "../../shapes/shape";
 import { declarationOf } from "../../syntax/names";
 import { trace } from "../../trace";
 import { explainMisfit } from "./misfit";
-import { isUneven, type Spread, type SpreadCall } from "./spread-call";
+import type { Spread, SpreadCall } from "./spread-call";
 import { type Witness, witnessOf } from "./witness";
 
+/** A fault in a call that compiles. */
 export type AcceptedVerdict =
   | { readonly kind: "misaligned"; readonly call: SpreadCall; readonly witness: Witness }
   /** `new Set(...names)`: the first string is taken for the list. */
   | { readonly kind: "strayDots"; readonly call: SpreadCall; readonly spread: Spread };
 
+/** `candidates` are the spreads that may be blamed. `undefined` without a witness. */
 export function judgeAccepted(
   call: SpreadCall,
   candidates: SpreadCall["spreads"],

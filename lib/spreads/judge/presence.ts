@@ -13,175 +13,214 @@ import { activationOf, bodyOf, isAmbient } from "../../syntax/tree";
 import { assertedType, skipParentheses, unwrap } from "../../syntax/wrappers";
 import { stepBack } from "../../values/back";
 import { alwaysLeaves } from "../../values/conditions";
-import { isSameReference } from "../../values/constants";
+import { absenceOf, isSameReference } from "../../values/constants";
 import { type Fact, isProvedAt } from "../../values/facts";
-import { writtenFunctionOf } from "../../values/functions";
-import { isAssigned, isWrite, mentionsOf } from "../../values/mentions";
+import { bodyBehind } from "../../values/functions";
+import { isAssigned, writesTo } from "../../values/mentions";
 import { reach, search } from "../../values/search";
 import { RESULT, type Value } from "../../values/value";
 import { assignedValuesOf } from "../../values/variables";
 
-/** Asks the same of another expression or variable. */
-type IsPresent = (node: ts.Node) => boolean;
+const ABSENCES = { null: ts.TypeFlags.Null, undefined: ts.TypeFlags.VoidLike } as const;
+
+/** One of the two questions, with the way to ask it of another expression or declaration. */
+interface Inquiry {
+  readonly file: LintedFile;
+  readonly absence: keyof typeof ABSENCES;
+  readonly neverIs: (node: ts.Node) => boolean;
+}
 
 /** Whether the list is there: by how it is made, by a test, or by a type that nothing in sight belies. */
 export function isSurelyPresent(file: LintedFile, expression: ts.Expression): boolean {
-  const ask = search<Value, boolean>(
-    ({ node }) =>
-      isVariable(node) ? isSetToList(file, node, isPresent) : isList(file, node as ts.Expression, isPresent),
-    () => false,
-  );
-  const isPresent: IsPresent = (node) => ask({ node, path: [] });
-  return isPresent(expression);
+  return (["undefined", "null"] as const).every((absence) => {
+    const ask = search<Value, boolean>(
+      ({ node }) => (ts.isExpression(node) ? ofExpression(inquiry, node) : ofDeclaration(inquiry, node)),
+      () => false,
+    );
+    const inquiry: Inquiry = { file, absence, neverIs: (node) => ask({ node, path: [] }) };
+    return inquiry.neverIs(expression);
+  });
 }
 
-function isList(file: LintedFile, expression: ts.Expression, isPresent: IsPresent): boolean {
+function ofExpression(inquiry: Inquiry, expression: ts.Expression): boolean {
+  const { file, absence, neverIs } = inquiry;
   const { checker } = file;
+  // A cast or a `!` may be there only to satisfy `apply`, so it is what lies beneath them that counts.
   const node = unwrap(expression);
   if (isFresh(file, node) || isArgumentsObject(node)) {
     return !ts.isOptionalChain(node);
   }
   if (ts.isBinaryExpression(node) && isShortCircuit(node)) {
-    return node.operatorToken.kind !== ts.SyntaxKind.AmpersandAmpersandToken && isPresent(node.right);
+    return node.operatorToken.kind !== ts.SyntaxKind.AmpersandAmpersandToken && neverIs(node.right);
   }
   if (branchesOfValue(node).length > 0) {
-    return branchesOfValue(node).every(isPresent);
+    return branchesOfValue(node).every(neverIs);
   }
-  // A cast or a `!` may be there only to satisfy `apply`, so it is the type beneath them that counts.
-  if (!isIndexedAndIterable(checker, checker.getTypeAtLocation(node))) {
+  const other = absenceOf(checker, node);
+  if (other) {
+    return other !== absence;
+  }
+  const type = checker.getTypeAtLocation(node);
+  if (!isIndexedAndIterable(checker, checker.getNonNullableType(type))) {
     return false;
   }
-  if (ts.isNewExpression(node) || isTested(file, node)) {
+  if (ts.isNewExpression(node) || isTested(inquiry, node)) {
     return true;
   }
-  const variable = declarationOf(checker, node);
+  // The compiler keeps a property narrowed across calls, which may have reset it.
+  if (hasConstituent(isAccess(node) ? declaredTypeOf(checker, node) : type, ABSENCES[absence])) {
+    return false;
+  }
+  // It is `undefined` that the compiler overlooks, in a record or an array. `null` is in the type wherever it can be.
+  return (
+    (absence === "null" && checksNull(file) && !declarationOf(checker, node)) || ofReference(inquiry, node)
+  );
+}
+
+function ofReference(inquiry: Inquiry, node: ts.Expression): boolean {
+  const { file, neverIs } = inquiry;
+  const variable = declarationOf(file.checker, node);
   if (variable && isVariable(variable)) {
     // The compiler keeps a variable narrowed across a closure that writes it.
     const isWrittenHere = (write: ts.Node): boolean => activationOf(write) === activationOf(node);
     return (
       !mayBeUnset(variable, node) &&
-      mentionsOf(checker, variable).filter(isWrite).every(isWrittenHere) &&
-      isPresent(variable)
+      writesTo(file.checker, variable).every(isWrittenHere) &&
+      neverIs(variable)
     );
   }
   if (isAccess(node)) {
-    return (
-      isPropertyPresent(file, node.expression, keyOf(node), isPresent) &&
-      !mayBeAbsent(declaredTypeOf(checker, node))
-    );
+    return ofProperty(inquiry, node.expression, keyOf(node));
   }
-  const helper = ts.isCallExpression(node) ? writtenFunctionOf(file, node.expression)?.node : undefined;
-  const results = helper && !ts.isClassLike(helper) ? returnedExpressions(helper) : undefined;
+  if (!checksNull(file)) {
+    return ts.isCallExpression(node) && (certainResultsOf(file, node)?.every(neverIs) ?? false);
+  }
   // A method may be overridden, so its body can only belie its type.
-  return checksNull(file) ? (results?.every(isPresent) ?? true) : alwaysReturnsList(file, node, isPresent);
+  const helper = ts.isCallExpression(node) ? bodyBehind(file, node.expression) : undefined;
+  return (helper && returnedExpressions(helper))?.every(neverIs) ?? true;
 }
 
-/** Where no type shows absence, only certain steps back through a helper count. */
-function alwaysReturnsList(file: LintedFile, call: ts.Expression, isPresent: IsPresent): boolean {
-  const proof = { holds: ts.isCallExpression(call) };
+/** What a helper returns, by certain steps. `undefined` if it may end without a `return`. */
+function certainResultsOf(file: LintedFile, call: ts.CallExpression): ts.Node[] | undefined {
+  const results: ts.Node[] = [];
+  const proof = { holds: true };
   const next = (value: Value): readonly Value[] => {
-    if (value.node !== call && value.path.length === 0) {
-      proof.holds &&= isPresent(value.node);
+    const { node, path } = value;
+    if (node !== call && path.length === 0) {
+      results.push(node);
       return [];
     }
-    const step = proof.holds ? stepBack(file, value) : undefined;
-    const body = bodyOf(value.node);
+    const step = stepBack(file, value);
+    const body = bodyOf(node);
     const mayRunOut = body !== undefined && ts.isBlock(body) && !alwaysLeaves(body);
-    proof.holds = step?.isCertain() === true && !mayRunOut && value.path.every((key) => key === RESULT);
-    return step?.sources ?? [];
+    proof.holds &&= step?.isCertain() === true && !mayRunOut && path.every((key) => key === RESULT);
+    return proof.holds && step ? step.sources : [];
   };
   Array.from(reach<Value>([{ node: call, path: [] }], next, () => (proof.holds = false)));
-  return proof.holds;
+  return proof.holds ? results : undefined;
 }
 
 function checksNull({ program }: LintedFile): boolean {
   return isStrictCompilerOptionEnabled(program.getCompilerOptions(), "strictNullChecks");
 }
 
-function mayBeAbsent(type: ts.Type): boolean {
-  return hasConstituent(type, ts.TypeFlags.VoidLike | ts.TypeFlags.Null);
-}
-
-/** Whether all that the variable is ever given is a list. */
-function isSetToList(file: LintedFile, variable: Variable, isPresent: IsPresent): boolean {
-  const assigned = assignedValuesOf(file.checker, variable);
-  if (!assigned.every((node) => ts.isExpression(node) && isPresent(node))) {
-    return false;
+/** Whether all that a variable or a property is seen to be given is a list. */
+function ofDeclaration(inquiry: Inquiry, node: ts.Node): boolean {
+  const { file, neverIs } = inquiry;
+  if (ts.isPropertyAssignment(node) || ts.isShorthandPropertyAssignment(node)) {
+    return neverIs(ts.isPropertyAssignment(node) ? node.initializer : node.name);
   }
-  if (ts.isParameter(variable)) {
-    return variable.dotDotDotToken !== undefined || checksNull(file);
+  if (ts.isPropertyDeclaration(node) || ts.isGetAccessor(node)) {
+    return (stepBack(file, { node, path: [] })?.sources ?? []).every((source) => neverIs(source.node));
   }
-  if (variable.initializer) {
-    return isPresent(variable.initializer);
-  }
-  if (ts.isVariableDeclaration(variable)) {
-    return (isAmbient(variable) || ts.isForOfStatement(variable.parent.parent)) && checksNull(file);
-  }
-  const owner = variable.parent.parent;
-  const source = ts.isVariableDeclaration(owner) && owner.initializer ? owner.initializer : variable.parent;
-  return variable.dotDotDotToken !== undefined || isPropertyPresent(file, source, keyOf(variable), isPresent);
-}
-
-/** The compiler takes every key of a record, every index of an array and every static field to be there. */
-function isPropertyPresent(
-  file: LintedFile,
-  owner: ts.Node,
-  key: string | undefined,
-  isPresent: IsPresent,
-): boolean {
-  const { checker } = file;
-  const properties = checker.getApparentType(checker.getTypeAtLocation(owner)).getProperties();
-  const property = properties.find(({ name }) => name === key);
-  if (!property || !checksNull(file) || (ts.isExpression(owner) && assertedType(skipParentheses(owner)))) {
-    return false;
-  }
-  const declaration = property.valueDeclaration;
-  if (
-    declaration &&
-    (ts.isPropertyAssignment(declaration) || ts.isPropertyDeclaration(declaration)) &&
-    declaration.initializer
-  ) {
-    return isPresent(declaration.initializer);
-  }
-  const isStatic = declaration && ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Static;
   return (
-    !declaration || !ts.isPropertyDeclaration(declaration) || !(declaration.exclamationToken ?? isStatic)
+    isVariable(node) && assignedValuesOf(file.checker, node).every(neverIs) && ofFirstValue(inquiry, node)
   );
 }
 
-/** The compiler keeps a narrowed type across calls, which may have reset the list. This does not. */
-function isTested(file: LintedFile, node: ts.Expression): boolean {
+function ofFirstValue(inquiry: Inquiry, variable: Variable): boolean {
+  const { file, neverIs } = inquiry;
+  if (!ts.isVariableDeclaration(variable) && variable.dotDotDotToken) {
+    return true;
+  }
+  if (variable.initializer && !ts.isParameter(variable)) {
+    return neverIs(variable.initializer);
+  }
+  if (ts.isBindingElement(variable)) {
+    const owner = variable.parent.parent;
+    const source = ts.isVariableDeclaration(owner) && owner.initializer ? owner.initializer : variable.parent;
+    return ofProperty(inquiry, source, keyOf(variable));
+  }
+  const isGiven =
+    ts.isParameter(variable) || isAmbient(variable) || ts.isForOfStatement(variable.parent.parent);
+  return isGiven && checksNull(file) && elementsInSight(file, variable).every(neverIs);
+}
+
+/** For the variable of a loop or a callback, the elements that are written in its list. */
+function elementsInSight(file: LintedFile, variable: Variable): ts.Node[] {
+  const next = (value: Value): readonly Value[] =>
+    value.node === variable || value.path.length > 0 ? (stepBack(file, value)?.sources ?? []) : [];
+  return [...reach<Value>([{ node: variable, path: [] }], next)]
+    .filter(({ node, path }) => node !== variable && path.length === 0)
+    .map(({ node }) => node);
+}
+
+/** The compiler takes every key of a record, every index of an array and every static field to be there. */
+function ofProperty({ file, absence, neverIs }: Inquiry, owner: ts.Node, key: string | undefined): boolean {
+  const { checker } = file;
+  const properties = checker
+    .getApparentType(checker.getNonNullableType(checker.getTypeAtLocation(owner)))
+    .getProperties();
+  const property = properties.find(({ name }) => name === key);
+  if (
+    !property ||
+    !checksNull(file) ||
+    (ts.isExpression(owner) && assertedType(skipParentheses(owner))) ||
+    ts.isOptionalChain(owner.parent)
+  ) {
+    // What is missing is `undefined`.
+    return absence === "null" && checksNull(file);
+  }
+  const declaration = property.valueDeclaration;
+  if (!declaration || ts.isPropertySignature(declaration) || ts.isExpression(declaration)) {
+    return true;
+  }
+  const isStatic = Boolean(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Static);
+  const mayStayUnset =
+    ts.isPropertyDeclaration(declaration) &&
+    !declaration.initializer &&
+    (declaration.exclamationToken !== undefined || isStatic);
+  return !mayStayUnset && (ts.isJSDocPropertyLikeTag(declaration) || neverIs(declaration));
+}
+
+function isTested({ file, absence }: Inquiry, node: ts.Expression): boolean {
   const { checker } = file;
   const variable = declarationOf(checker, node);
   const isConstant = variable !== undefined && isVariable(variable) && !isAssigned(checker, variable);
   const isAboutIt = ({ subject, condition }: Fact): boolean =>
     isSameReference(checker, subject.node, node) &&
     (isConstant || !mayHaveChanged(file, node, subject.node, condition));
-  // Without `strictNullChecks`, the type does not say which of the two the list may be.
-  const declared = declaredTypeOf(checker, node);
-  const canBe = (absence: "null" | "undefined"): boolean =>
-    !checksNull(file) ||
-    hasConstituent(declared, absence === "null" ? ts.TypeFlags.Null : ts.TypeFlags.VoidLike);
-  const absences = (["null", "undefined"] as const).filter(canBe);
-  const isRuledOut = (absence: "null" | "undefined"): boolean =>
-    isProvedAt(checker, node, (fact) => rulesOut(fact, absence) && isAboutIt(fact));
   return (
     referencePath(node) !== undefined &&
-    (absences.length > 0 ? absences : (["undefined"] as const)).every(isRuledOut)
+    isProvedAt(checker, node, (fact) => rulesOut(fact, absence) && isAboutIt(fact))
   );
 }
 
-function rulesOut({ subject, operator, value, holds }: Fact, absence: "null" | "undefined"): boolean {
-  // `list?.length` is falsy where the list is absent.
-  if (operator === "truthy") {
-    return holds;
+function rulesOut({ subject, operator, value, holds }: Fact, absence: Inquiry["absence"]): boolean {
+  switch (operator) {
+    case "===":
+      return subject.path.length === 0 && !holds && (value === absence || value === "absent");
+    // `typeof null` is "object".
+    case "is":
+      return (
+        subject.path.length === 0 &&
+        holds &&
+        !(absence === "null" && typeof value === "object" && ts.isStringLiteralLike(unwrap(value)))
+      );
+    // `list?.length` is neither truthy nor greater than anything where the list is absent.
+    default:
+      return holds && (operator === "truthy" || subject.path.length > 0);
   }
-  if (subject.path.length > 0) {
-    return holds && operator !== "===" && operator !== "is";
-  }
-  return operator === "is"
-    ? holds && typeof value === "object" && !ts.isStringLiteralLike(unwrap(value))
-    : !holds && (value === absence || value === "absent");
 }
 
 /** `apply` reads by index, and a spread iterates. */

@@ -12,6 +12,7 @@ import { trace } from "../../trace";
 import { isCallError } from "./compiler-view";
 import type { Spread, SpreadCall } from "./spread-call";
 
+/** What the compiler says of the written-out calls. */
 export type Probe =
   | { readonly kind: "fits"; readonly resolutions: readonly Resolution[] }
   | { readonly kind: "misfit"; readonly written: WrittenCall; readonly reason: string }

@@ -19,6 +19,7 @@ export interface Projection {
   readonly isRest: boolean;
 }
 
+/** `undefined` unless the expression reads a part whose key is known. */
 export function projectionOf(checker: ts.TypeChecker, expression: ts.Expression): Projection | undefined {
   const node = unwrap(expression);
   const read = expressionBehind(checker, node);

@@ -10,6 +10,7 @@ import { isFixed, maxLength, minLength, type Shape, typesIn } from "../../shapes
 import { argumentsReferences } from "../../syntax/names";
 import { type CallSite, listPassedBy } from "./call-site";
 
+/** One list in a call, with what is proved about it. */
 export interface Spread extends Bound {
   /** What to underline: the spread element, or the list of an `apply`. */
   readonly node: ts.Expression;
@@ -116,9 +117,4 @@ function withWidenedLiterals(call: SpreadCall): SpreadCall {
 /** Whether the argument can be more than one fixed list. */
 export function varies({ shapes }: Argument): boolean {
   return shapes.length > 1 || !shapes.every(isFixed);
-}
-
-/** Whether the argument can have more than one length. */
-export function isUneven({ shapes }: Argument): boolean {
-  return shapes.some((shape) => !isFixed(shape) || shape.elements.length !== shapes[0]?.elements.length);
 }

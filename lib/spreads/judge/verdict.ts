@@ -45,6 +45,7 @@ export interface RefusedDispatch extends Dispatch {
   readonly errors: readonly CompilerError[];
 }
 
+/** What is wrong with a call that passes a list. Each kind belongs to one rule. */
 export type Verdict = Refused | RefusedDispatch | CastVerdict | AcceptedVerdict | Unchecked;
 
 /** A call that the compiler refuses, and that would take more than the budget to judge. */

@@ -73,6 +73,9 @@ function doubtAboutMember(call: SpreadCall, spread: Spread): string | undefined 
   if (!varies(spread)) {
     return undefined;
   }
+  if (spread.isWide) {
+    return "the list may be one that never gets here";
+  }
   const sources = sourcesOf(file, spread.operand);
   const isHiddenByOverloads = (source: ts.Expression): boolean => {
     const parameter = declarationOf(checker, rootOf(source));

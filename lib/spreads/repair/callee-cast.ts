@@ -42,6 +42,7 @@ function printAlternatives(types: readonly string[]): string {
   return types.map((type) => (types.length > 1 && type.includes("=>") ? `(${type})` : type)).join(" | ");
 }
 
+/** The union of what the signatures return, as it is written at the call. */
 export function printResultOf({ file, node }: SpreadCall, signatures: readonly ts.Signature[]): string {
   return printUnion(
     { checker: file.checker, place: node },
@@ -94,6 +95,7 @@ export function calleeCasts(
   });
 }
 
+/** A function type with one rest parameter, or a constructor type if the node is a `new`. */
 export function signatureText(node: ts.Node, list: string, result: string): string {
   // The parameter must not hide a variable that the types name.
   const name =
@@ -102,6 +104,7 @@ export function signatureText(node: ts.Node, list: string, result: string): stri
   return `${ts.isNewExpression(node) ? "new " : ""}(...${name}: ${list}) => ${result}`;
 }
 
+/** Asserts the types on the callee, innermost first. `undefined` where that would change or hide something. */
 export function castOnCallee(
   { file, node, callee, form }: SpreadCall,
   types: readonly string[],

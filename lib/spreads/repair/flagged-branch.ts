@@ -73,7 +73,7 @@ function excludes(checker: ts.TypeChecker, fact: Fact, flag: ts.Type, value: ts.
   return !type.isUnion() && isAssignable(checker, value, type) !== holds;
 }
 
-const ABSENT_TYPES = {
+const ABSENT_TYPES: Record<"null" | "undefined" | "absent", ts.TypeFlags> = {
   null: ts.TypeFlags.Null,
   undefined: ts.TypeFlags.VoidLike,
   absent: ts.TypeFlags.Null | ts.TypeFlags.VoidLike,

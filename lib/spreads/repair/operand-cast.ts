@@ -8,18 +8,20 @@ import { coversResults, editedCall, resolutionOf } from "../../proof/results";
 import type { Analysis } from "../../proof/trials";
 import type { Match, WrittenCall } from "../../shapes/fit";
 import { hasOpaqueRest } from "../../shapes/parameters";
+import { isUneven } from "../../shapes/shape";
 import { isResultUnused } from "../../syntax/operands";
 import { isInJavaScript, spanOf } from "../../syntax/tree";
 import { peelCasts, skipParentheses } from "../../syntax/wrappers";
 import { quote } from "../../wording";
 import { isCast } from "../judge/call-site";
 import { probe } from "../judge/probe";
-import { isUneven, type Spread, type SpreadCall } from "../judge/spread-call";
+import type { Spread, SpreadCall } from "../judge/spread-call";
 import { editAtSource } from "./at-source";
 import type { CastEdit } from "./cast-edit";
 import { spellings } from "./spellings";
 import { type Plan, planCasts } from "./tuples";
 
+/** How the search for a cast ended. */
 export type CastOutcome =
   /** `remedy` is a sentence for the message. `cast` is absent if the repair only takes casts away. */
   | {

@@ -32,6 +32,7 @@ export const REFUSED_MESSAGES = {
   mergeOverloads: "Merge the overloads into one signature with a union of labeled tuples.",
 } as const;
 
+/** A message id that both rules for refused spreads have. */
 export type RefusedId = keyof typeof REFUSED_MESSAGES;
 
 /** What a rule has to say where no cast is true. */

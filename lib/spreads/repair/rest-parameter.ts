@@ -19,6 +19,7 @@ import { calleeCasts, castOnCallee, printResultOf, signatureText } from "./calle
 import { castList } from "./operand-cast";
 import { parametersTypeOf } from "./spellings";
 
+/** The suggestion to give a forwarded list the type of its callee's parameters. */
 export function typeRestParameter(verdict: Refused): SuggestionDraft<"typeRest"> | undefined {
   const { call, spread, errors } = verdict;
   const isLast = call.spreads.length === 1 && spread.index === call.args.length - 1;

@@ -12,15 +12,17 @@ import {
   isArrayShape,
   isFixed,
   isOpen,
+  isUneven,
   type Shape,
 } from "../../shapes/shape";
 import { isBindableName } from "../../syntax/names";
 import { predictedList } from "../judge/compiler-view";
-import { isUneven, type Spread, type SpreadCall } from "../judge/spread-call";
+import type { Spread, SpreadCall } from "../judge/spread-call";
 
 /** The tuple to assert on each spread that needs one. */
 type Tuples = ReadonlyMap<Spread, Shape>;
 
+/** The casts for one call, before they are spelled. */
 export interface Plan {
   readonly tuples: Tuples;
   /** Whether the tuples hold every list that the operands can be. If not, they name one member of a union. */
