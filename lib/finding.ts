@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import type { CompilerError } from "./compiler/errors";
 import type { LintedFile } from "./linted-file";
+import { asUnsafeFix, type Autofix } from "./proof/gate/gate";
 import { type Candidate, proveFirst, type Repair } from "./proof/prove";
 import type { Analysis } from "./proof/trials";
 import type { Span } from "./syntax/tree";
@@ -23,7 +24,7 @@ export interface Finding<Id extends string> extends Message<Id> {
   readonly span?: Span;
   /** The compiler errors that it is about. It gives way to a finding whose repair cures them at their cause. */
   readonly explains?: readonly CompilerError[];
-  readonly fix?: Repair | undefined;
+  readonly fix?: Autofix | undefined;
   readonly suggestions?: readonly Suggestion<Id>[];
 }
 
@@ -48,7 +49,12 @@ export function* suggest<Id extends string>(
 }
 
 /** The option `unsafeFix`: the first suggestion becomes the autofix. */
-export function withUnsafeFix<Id extends string>(finding: Finding<Id>, isOn: boolean): Finding<Id> {
+export function withUnsafeFix<Id extends string>(
+  file: LintedFile,
+  finding: Finding<Id>,
+  isOn: boolean,
+): Finding<Id> {
   const [first, ...others] = finding.suggestions ?? [];
-  return isOn && first ? { ...finding, fix: first.repair, suggestions: others } : finding;
+  const fix = isOn && first ? asUnsafeFix(file, first.repair) : undefined;
+  return fix ? { ...finding, fix, suggestions: others } : finding;
 }

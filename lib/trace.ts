@@ -3,7 +3,8 @@ import debug from "debug";
 import type ts from "typescript";
 
 /** The steps between a node and its report, in their order. The budget can run out at any. */
-type Step = "screen" | "length" | "fit" | "compiler" | "probe" | "witness" | "verdict" | "proof" | "budget";
+type Step =
+  "screen" | "length" | "fit" | "compiler" | "probe" | "witness" | "verdict" | "proof" | "gate" | "budget";
 
 const loggers = new Map<Step, debug.Debugger>();
 

@@ -76,3 +76,8 @@ export function firstLineOf(diagnostic: ts.Diagnostic): string {
     ? diagnostic.messageText
     : diagnostic.messageText.messageText;
 }
+
+/** Code that the reader is to type in, which must not be shortened. */
+export function quoteWhole(code: string): string {
+  return `\`${code}\``;
+}

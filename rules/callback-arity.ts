@@ -4,6 +4,7 @@ import { assignmentsAt } from "../lib/callbacks/arity/members";
 import {
   makeOptional,
   markOf,
+  paddingIn,
   padInPlace,
   removeUnused,
   shorterSuggestions,
@@ -12,11 +13,11 @@ import { judgeArity, type MissingArgument } from "../lib/callbacks/arity/verdict
 import type { CompilerError } from "../lib/compiler/errors";
 import { createRule } from "../lib/eslint/create-rule";
 import { type Finding, suggest } from "../lib/finding";
-import { proveFirst } from "../lib/proof/prove";
+import { gateFirst } from "../lib/proof/gate/gate";
 import type { Analysis } from "../lib/proof/trials";
 import { mentionOf } from "../lib/shapes/parameters";
 import { nodesOf } from "../lib/syntax/nodes";
-import { count, describeFunction, describeLine } from "../lib/wording";
+import { count, describeFunction, describeLine, quoteWhole } from "../lib/wording";
 
 const messages = {
   tooFew:
@@ -39,12 +40,18 @@ function isSuppressed({ file }: Assignment, errors: readonly CompilerError[]): b
 
 function* repairShorter(assignment: Assignment, list: string, errors: readonly CompilerError[]): Result {
   const { file } = assignment;
-  const fix = (yield* proveFirst(file, padInPlace(assignment, errors)))?.repair;
+  const passed = yield* gateFirst(file, padInPlace(assignment, errors));
+  const fix = passed?.fix;
   if (!fix && isSuppressed(assignment, errors)) {
     return undefined;
   }
   const suggestions = fix ? [] : yield* suggest(file, shorterSuggestions(assignment, errors));
-  const data = { list, remedy: fix ? "Add `..._rest`" : "Give it a rest parameter, or wrap it" };
+  const data = {
+    list,
+    remedy: passed
+      ? `Add ${quoteWhole(paddingIn(passed.candidate))}`
+      : "Give it a rest parameter, or wrap it",
+  };
   return { ...markOf(assignment), messageId: "wronglyRefused", data, fix, suggestions };
 }
 
@@ -55,7 +62,7 @@ function* repairLonger(
 ): Result {
   const { file } = assignment;
   const { required, provided, parameter, position, when } = missing;
-  const fix = (yield* proveFirst(file, makeOptional(assignment, missing, errors)))?.repair;
+  const fix = (yield* gateFirst(file, makeOptional(assignment, missing, errors)))?.fix;
   if (!fix && isSuppressed(assignment, errors)) {
     return undefined;
   }

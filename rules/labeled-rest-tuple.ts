@@ -4,7 +4,7 @@ import { createRule } from "../lib/eslint/create-rule";
 import type { Finding } from "../lib/finding";
 import { labelsFor, tuplesIn, unlabeledElements } from "../lib/labels/names";
 import type { LintedFile } from "../lib/linted-file";
-import { prove } from "../lib/proof/prove";
+import { gate } from "../lib/proof/gate/gate";
 import type { Analysis } from "../lib/proof/trials";
 import { nodesOf } from "../lib/syntax/nodes";
 import { spanOf } from "../lib/syntax/tree";
@@ -38,9 +38,7 @@ function* examine(
   const labels = tuples.flatMap((tuple) => [...(labelsFor(file.checker, parameter, tuple) ?? [])]);
   const edits = labels.flatMap(([element, name]) => label(element, name));
   const fix =
-    edits.length > 0
-      ? yield* prove(file, { edits, sites: [spanOf(parameter)], keepsTypes: true })
-      : undefined;
+    edits.length > 0 ? yield* gate(file, { edits, sites: [spanOf(parameter)], keepsTypes: true }) : undefined;
   const span = { start: first.getStart(), end: (tuples.at(-1) ?? first).end };
   return { node: first, span, messageId: "unlabeled", data: { name: quoteNode(parameter.name) }, fix };
 }

@@ -62,7 +62,7 @@ function* withWrapper(
   const suggestions = yield* suggest<Id>(file, [
     { messageId: "wrap", data: { amount: amountOf(position) }, candidates },
   ]);
-  return withUnsafeFix<Id>({ ...message, node, suggestions }, unsafeFix);
+  return withUnsafeFix<Id>(file, { ...message, node, suggestions }, unsafeFix);
 }
 
 export default createRule<Id, ts.Expression, { unsafeFix: boolean }>({

@@ -25,6 +25,7 @@ function* examine(file: LintedFile, node: Call, { unsafeFix = false }): Analysis
     const { spread, evidence } = verdict.witness;
     const suggestions = yield* suggest<Id>(file, [passByPosition(verdict.call)]);
     return withUnsafeFix<Id>(
+      file,
       { node: spread.node, messageId: "misaligned", data: { evidence }, suggestions },
       unsafeFix,
     );
@@ -33,7 +34,11 @@ function* examine(file: LintedFile, node: Call, { unsafeFix = false }): Analysis
     const { call, spread } = verdict;
     const suggestions = yield* suggest<Id>(file, [dropDots(call, spread)]);
     const data = { callee: nameOfCallee(call), operand: quoteNode(spread.operand) };
-    return withUnsafeFix<Id>({ node: spread.node, messageId: "strayDots", data, suggestions }, unsafeFix);
+    return withUnsafeFix<Id>(
+      file,
+      { node: spread.node, messageId: "strayDots", data, suggestions },
+      unsafeFix,
+    );
   }
   return undefined;
 }

@@ -9,7 +9,7 @@ import { listCallsOf, type Verdict, verdictOf } from "../lib/spreads/judge/verdi
 import { castOperands } from "../lib/spreads/repair/operand-cast";
 import type { Call } from "../lib/syntax/calls";
 import { isResultUnused } from "../lib/syntax/operands";
-import { quote, quoteNode, quoteTypes } from "../lib/wording";
+import { quoteNode, quoteTypes, quoteWhole } from "../lib/wording";
 
 const messages = {
   hidesMisfit: "{{evidence}}. The cast hides that, so remove it and mend the call.",
@@ -25,24 +25,24 @@ const messages = {
 
 type Result = Analysis<Finding<keyof typeof messages> | undefined>;
 
-function* replaceAny(file: LintedFile, { call, spread, matches }: Verdict & { kind: "anyCast" }): Result {
+function* replaceAny(file: LintedFile, { call, spread }: Verdict & { kind: "anyCast" }): Result {
   const cures = refusalsOf(call);
   // Code may rely on the type that a call has now, if it compiles now.
   const holds = isResultUnused(call.node) || cures?.length ? undefined : keepsResult(file.checker, call.node);
-  const outcome = yield* castOperands(call, matches, { cures, holds });
+  const outcome = yield* castOperands(call, { cures, holds });
   if (outcome.kind !== "cast") {
     return undefined;
   }
   const data = {
     operand: quoteNode(spread.operand),
     callee: nameOfCallee(call),
-    cast: quote(outcome.cast ?? ""),
+    cast: quoteWhole(outcome.cast ?? ""),
   };
   return {
     node: spread.node,
     messageId: outcome.cast ? "anyCast" : "needlessAnyCast",
     data,
-    fix: outcome.repair,
+    fix: outcome.fix,
   };
 }
 

@@ -1,8 +1,8 @@
 import ts from "typescript";
 import { createRule } from "../lib/eslint/create-rule";
-import type { Finding } from "../lib/finding";
+import { type Finding, suggest } from "../lib/finding";
 import type { LintedFile } from "../lib/linted-file";
-import { prove } from "../lib/proof/prove";
+import { gate } from "../lib/proof/gate/gate";
 import { keepsResult } from "../lib/proof/results";
 import type { Analysis } from "../lib/proof/trials";
 import { asSpreadableApply } from "../lib/spreads/judge/spreadable-apply";
@@ -25,28 +25,22 @@ function* examine(
   if (!apply) {
     return undefined;
   }
-  const result = { isKept: isResultUnused(node) };
-  const isSame = keepsResult(file.checker, node);
-  const repair = yield* prove(file, {
-    edits: spreadEdits(apply),
-    sites: [spanOf(node)],
-    holds: (edited) => {
-      result.isKept ||= isSame(edited);
-      return true;
-    },
-  });
-  if (!repair) {
-    return undefined;
-  }
   const finding = {
     node: apply.method.name,
     messageId: "preferSpread",
     data: { callee: quoteNode(apply.method.expression) },
   } as const;
+  const candidate = { edits: spreadEdits(apply), sites: [spanOf(node)], rewrite: "spread" } as const;
   // `apply` loses overloads and type parameters, and other files may rely on the type that it gives.
-  return result.isKept
-    ? { ...finding, fix: repair }
-    : { ...finding, suggestions: [{ messageId: "spread", repair }] };
+  const fix = yield* gate(file, {
+    ...candidate,
+    holds: isResultUnused(node) ? undefined : keepsResult(file.checker, node),
+  });
+  if (fix) {
+    return { ...finding, fix };
+  }
+  const suggestions = yield* suggest(file, [{ messageId: "spread", candidates: [candidate] }]);
+  return suggestions.length > 0 ? { ...finding, suggestions } : undefined;
 }
 
 export default createRule({

@@ -56,6 +56,7 @@ function* explain(
   const suggestions = yield* suggest<Id>(file, lengthSuggestions(file, node, wrong));
   const data = { length, wanted, parameter, reader: quote(reader) };
   return withUnsafeFix<Id>(
+    file,
     { node, span: parametersSpanOf(node), messageId: api.kind, data, suggestions },
     unsafeFix,
   );

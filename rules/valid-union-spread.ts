@@ -1,7 +1,7 @@
 import { createRule } from "../lib/eslint/create-rule";
 import { type Finding, suggest } from "../lib/finding";
 import type { LintedFile } from "../lib/linted-file";
-import { proveFirst } from "../lib/proof/prove";
+import { gateFirst } from "../lib/proof/gate/gate";
 import type { Analysis } from "../lib/proof/trials";
 import { looseKeyOf, misfitOf } from "../lib/spreads/judge/dispatch";
 import { nameOfCallee } from "../lib/spreads/judge/misfit";
@@ -14,6 +14,7 @@ import {
   REFUSED_MESSAGES,
   repairOrExplain,
   withinBudget,
+  wrongThisIn,
 } from "../lib/spreads/repair/refused-call";
 import type { Call } from "../lib/syntax/calls";
 import { quoteNode, quoteTypes } from "../lib/wording";
@@ -21,18 +22,18 @@ import { quoteNode, quoteTypes } from "../lib/wording";
 const messages = {
   ...REFUSED_MESSAGES,
   tiedKey:
-    "{{callee}} and {{operand}} come from the same value, but TypeScript checks every function against every list. Cast the function.",
+    "{{callee}} and {{operand}} come from the same value, but TypeScript checks every function against every list. Add a cast.",
   genericKey:
     "TypeScript does not tie {{operand}} to {{callee}}, because the key's type may be a union. If callers pass one key, add a cast.",
   looseKey:
     "Nothing ties the key {{key}} to {{operand}}, so one function could get another's arguments. " +
-    "Type the table as `{ [K in keyof Lists]: (...args: Lists[K]) => R }`, and the list as `Lists[K]`.",
+    "With a type `Lists` of each key's arguments, declare the table as `{ [K in keyof Lists]: (...args: Lists[K]) => unknown }`, and the list as `Lists[K]`.",
   genericParameters:
-    "{{owner}} may take fewer parameters than its constraint, so {{operand}} may not fit {{callee}}. Make the list the type parameter: `A extends [...]`.",
+    "{{owner}} may take fewer parameters than its constraint, so {{operand}} may not fit {{callee}}. Make the list itself the type parameter.",
   changedTuple:
     "{{operand}} is changed before this call, so its type no longer says what it holds. Destructure it instead of changing it.",
   castBranch: "Cast the list to `{{type}}`. This holds unless a caller passes a union for the flag.",
-  castTable: "Add a cast that ties each key to its own list.",
+  castTable: "Add a cast that ties each key to its own list. This holds unless a caller mixes them.",
 };
 
 type Id = keyof typeof messages;
@@ -57,22 +58,25 @@ function* repairDispatch(file: LintedFile, verdict: RefusedDispatch): Analysis<F
   const { spread, errors, calls, tie } = verdict;
   const data = { operand: quoteNode(spread.operand), callee: nameOfCallee(calls[0]) };
   const place = { node: spread.node, explains: errors, data };
-  const misfit = misfitOf(verdict);
-  const { candidates, isCertain } = misfit ? { candidates: [], isCertain: false } : dispatchCasts(verdict);
-  const fix = isCertain ? (yield* proveFirst(file, candidates))?.repair : undefined;
+  const fault = faultOf(verdict);
+  const candidates = fault ? [] : dispatchCasts(verdict);
+  const fix = tie === "member" ? (yield* gateFirst(file, candidates))?.fix : undefined;
   if (fix ?? errors.some(({ start }) => file.isSuppressed(start))) {
     return fix && { ...place, messageId: "tiedKey", fix };
   }
-  if (misfit) {
-    return {
-      ...place,
-      messageId: "misfit",
-      data: { evidence: misfit.evidence, remedy: "Change that list or its function" },
-    };
+  if (fault) {
+    return { ...place, messageId: "misfit", data: fault };
   }
-  const suggestions = isCertain ? [] : yield* suggest<Id>(file, [{ messageId: "castTable", candidates }]);
+  const suggestions = yield* suggest<Id>(file, [{ messageId: "castTable", candidates }]);
   const messageId = tie === "member" ? "tiedKey" : "genericKey";
   return { ...place, messageId: suggestions.length > 0 ? messageId : "undecided", suggestions };
+}
+
+function faultOf(verdict: RefusedDispatch): { evidence: string; remedy: string } | undefined {
+  const misfit = misfitOf(verdict);
+  return misfit
+    ? { evidence: misfit.evidence, remedy: "Change that list or its function" }
+    : wrongThisIn(verdict.calls);
 }
 
 function* examine(file: LintedFile, call: Call): Analysis<Finding<Id> | undefined> {

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { applyEdits, inOrder, type TextEdit } from "../edits/text-edit";
-import { isComponent, nodeAt } from "../syntax/tree";
+import { covers, isComponent, nodeAt } from "../syntax/tree";
 import { revealingEdits } from "./checking";
 import { programWith } from "./edited-program";
 import { type CompilerError, errorsNotIn, errorsOf, placeErrors, type Shift } from "./errors";
@@ -9,12 +9,16 @@ import { declaredOptionsOf } from "./options";
 
 /** The file after some edits. It holds a whole program, so it must not be kept. */
 export interface EditedFile {
+  readonly program: ts.Program;
+  readonly source: ts.SourceFile;
   readonly checker: ts.TypeChecker;
   readonly errors: readonly CompilerError[];
   /** The innermost node at the last character that `edit` wrote. */
   readonly nodeAtEndOf: (edit: TextEdit) => ts.Node;
   /** The innermost node at a character of the original text. */
   readonly nodeAt: (position: number) => ts.Node;
+  /** Whether one of the edits wrote the first character of the node. */
+  readonly isWrittenBy: (edits: readonly TextEdit[], node: ts.Node) => boolean;
   /** Errors in the declaration file, if the project emits one, that the file did not have before. */
   readonly addedDeclarationErrors: readonly CompilerError[];
   readonly declarationText: () => string | undefined;
@@ -57,6 +61,8 @@ export function compileEdited(
     ? placeErrors(program.getDeclarationDiagnostics(edited), shifts)
     : [];
   return {
+    program,
+    source: edited,
     checker: program.getTypeChecker(),
     errors: errorsOf(program, edited, options, shifts),
     addedDeclarationErrors:
@@ -67,6 +73,12 @@ export function compileEdited(
     addsErrorTo: (other) => {
       const errors = errorsOf(program, other, options);
       return errors.length > 0 && errorsNotIn(errors, errorsOf(original, other, options)).length > 0;
+    },
+    isWrittenBy: (own, node) => {
+      const start = node.getStart();
+      const edit = shifts.find((shift) => covers(shift, start))?.edit;
+      // Trials that ask for the same edit share one copy of it.
+      return own.some((one) => one.start === edit?.start && one.text === edit.text);
     },
     nodeAtEndOf: (edit) => nodeAt(edited, (shifts.find((shift) => shift.edit === edit)?.end ?? 0) - 1),
     nodeAt: (position) => {

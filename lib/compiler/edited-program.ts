@@ -41,7 +41,7 @@ export function programWith(
 }
 
 /** Not from the extension, which says nothing for a Vue or Svelte file. */
-function scriptKindOf(file: ts.SourceFile): ts.ScriptKind {
+export function scriptKindOf(file: ts.SourceFile): ts.ScriptKind {
   if (isInJavaScript(file)) {
     return ts.ScriptKind.JSX;
   }

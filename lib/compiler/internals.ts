@@ -134,3 +134,8 @@ export function checkInternals(program: ts.Program): void {
 export function instantiationCountOf(checker: ts.TypeChecker): number {
   return (checker as { getInstantiationCount?: () => number }).getInstantiationCount?.() ?? 0;
 }
+
+/** What a name in the result of `typeToTypeNode` was printed for. */
+export function symbolOfPrintedName(name: ts.Identifier): ts.Symbol | undefined {
+  return (name as { symbol?: ts.Symbol }).symbol;
+}

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { isInJavaScript, spanOf } from "../syntax/tree";
 import { assertedType, isWrapper, peelCasts } from "../syntax/wrappers";
-import { commentsIn, replaceCode, type TextEdit } from "./text-edit";
+import { commentsIn, replaceCode, surround, type TextEdit } from "./text-edit";
 
 /** A type's text for use in a JSDoc comment, where a string literal must not end the comment. */
 export function inJsDoc(type: string): string {
@@ -22,12 +22,7 @@ export function castAround(
     return [openings.reverse().join(""), ")".repeat(types.length)];
   }
   const assertions = types.map((type) => ` ${operator} ${type}`).join("");
-  const bindsLoosely =
-    ts.isBinaryExpression(operand) ||
-    ts.isConditionalExpression(operand) ||
-    ts.isYieldExpression(operand) ||
-    ts.isArrowFunction(operand);
-  return bindsLoosely ? ["((", `)${assertions})`] : ["(", `${assertions})`];
+  return bindsLoosely(operand) ? ["((", `)${assertions})`] : ["(", `${assertions})`];
 }
 
 /** Takes every cast off `expression` and asserts `types` in their place. Other comments stay. */
@@ -55,4 +50,36 @@ export function recast(expression: ts.Expression, types: readonly string[]): Tex
     { ...opening, text: (needsParentheses ? "(" : before) + kept.join("") },
     replaceCode(file, { start: beneath.end, end: spanOf(expression).end }, needsParentheses ? ")" : after),
   ];
+}
+
+/** The same, with the parentheses and the comments left where they are. */
+export function recastInPlace(expression: ts.Expression, types: readonly string[]): TextEdit[] {
+  const file = expression.getSourceFile();
+  const { casts, beneath } = peelCasts(expression);
+  const edits = casts.map((type, index): TextEdit => {
+    const kept = index === 0 ? types.at(-1) : undefined;
+    if (kept !== undefined) {
+      return replaceCode(file, spanOf(type), isInJavaScript(expression) ? inJsDoc(kept) : kept);
+    }
+    const { parent } = type;
+    if (ts.isAsExpression(parent)) {
+      return replaceCode(file, { start: parent.expression.end, end: parent.end }, "");
+    }
+    return ts.isTypeAssertionExpression(parent)
+      ? replaceCode(file, { start: parent.getStart(), end: parent.expression.pos }, "")
+      : { start: parent.parent.getStart(), end: parent.end, text: "" };
+  });
+  return types.length > 1
+    ? [...edits, ...surround(beneath, ...castAround(beneath, types.slice(0, -1)))]
+    : edits;
+}
+
+/** Whether an `as` after the expression would take only its last part. */
+export function bindsLoosely(operand: ts.Expression): boolean {
+  return (
+    ts.isBinaryExpression(operand) ||
+    ts.isConditionalExpression(operand) ||
+    ts.isYieldExpression(operand) ||
+    ts.isArrowFunction(operand)
+  );
 }

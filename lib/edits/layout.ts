@@ -41,10 +41,31 @@ function isLogicalAssignment(node: ts.BinaryExpression): boolean {
   return ["&&=", "||=", "??="].includes(node.operatorToken.getText());
 }
 
+const LINE_DIRECTIVE =
+  /^\/[/*]\s*(?:\w+-(?:disable-(?:next-)?line|ignore|expect-error)|(?:istanbul|c8|v8) ignore)\b/;
+
+/** The comment before a statement that switches a tool off for the next line. */
+function directiveAbove(statement: ts.Statement): ts.CommentRange | undefined {
+  const { text } = statement.getSourceFile();
+  return ts
+    .getLeadingCommentRanges(text, statement.pos)
+    ?.find(({ pos, end }) => LINE_DIRECTIVE.test(text.slice(pos, end)));
+}
+
+/** Whether a comment above or beside the statement switches a tool off for its line. */
+export function hasLineDirective(statement: ts.Statement): boolean {
+  const { text } = statement.getSourceFile();
+  const beside = ts.getTrailingCommentRanges(text, statement.end) ?? [];
+  return (
+    directiveAbove(statement) !== undefined ||
+    beside.some(({ pos, end }) => LINE_DIRECTIVE.test(text.slice(pos, end)))
+  );
+}
+
 /** Puts `code` before a statement, with that statement's indentation, line ending and use of semicolons. */
 export function insertStatementBefore(statement: ts.Statement, code: string): TextEdit {
   const { text } = statement.getSourceFile();
-  const start = statement.getStart(undefined, true);
+  const start = Math.min(statement.getStart(undefined, true), directiveAbove(statement)?.pos ?? Infinity);
   const indentation = text.slice(lineStartOf(text, start), start);
   if (indentation.trim() !== "") {
     return insert(start, `${code}; `);

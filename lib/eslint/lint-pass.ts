@@ -7,7 +7,7 @@ import { disablingAt } from "../edits/eslint-comments";
 import type { Finding } from "../finding";
 import { TooLarge } from "../limits";
 import { LintedFile } from "../linted-file";
-import type { Repair } from "../proof/prove";
+import type { Autofix } from "../proof/gate/gate";
 import { proveTogether } from "../proof/together";
 import { type Analysis, TrialRunner } from "../proof/trials";
 import { recover } from "../recover";
@@ -103,7 +103,7 @@ export class LintPass {
       [...this.#findings].map(([rule, findings]) => [rule, findings.filter(isNeeded)]),
     );
     // ESLint drops a finding that a comment disables, so its fix must not travel with the others.
-    const fixesOf = (rule: string, isDisabled: boolean): Repair[] =>
+    const fixesOf = (rule: string, isDisabled: boolean): Autofix[] =>
       (proposed.get(rule) ?? []).flatMap(({ fix, node, span = spanOf(node) }) =>
         fix && disablingAt(file.source, span.start, rule).length > 0 === isDisabled ? fix : [],
       );
@@ -111,7 +111,7 @@ export class LintPass {
       fixesOf(rule, false),
       ...fixesOf(rule, true).map((fix) => [fix]),
     ]);
-    const offer = (offers: ReadonlyMap<Repair, Repair>): void => {
+    const offer = (offers: ReadonlyMap<Autofix, Autofix>): void => {
       for (const [rule, findings] of proposed) {
         this.#findings.set(
           rule,
@@ -140,7 +140,7 @@ function curedAtTheirCause(findings: readonly Finding<string>[]): Set<CompilerEr
 function withOffer(
   file: LintedFile,
   finding: Finding<string>,
-  offers: ReadonlyMap<Repair, Repair>,
+  offers: ReadonlyMap<Autofix, Autofix>,
 ): Finding<string> | undefined {
   const { fix, suggestions = [] } = finding;
   if (!fix || offers.has(fix)) {

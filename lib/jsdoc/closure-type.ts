@@ -3,7 +3,7 @@ import { replace } from "../edits/text-edit";
 import { suggest } from "../finding";
 import type { LintedFile } from "../linted-file";
 import type { Analysis } from "../proof/trials";
-import { asOperand } from "../shapes/print";
+import { asOperand } from "../shapes/type-text";
 import { spanOf } from "../syntax/tree";
 import { quote } from "../wording";
 import type { TagFinding } from "./messages";

@@ -6,7 +6,7 @@ import { suggest, type SuggestionDraft } from "../finding";
 import type { LintedFile } from "../linted-file";
 import { prove } from "../proof/prove";
 import type { Analysis } from "../proof/trials";
-import { asOperand } from "../shapes/print";
+import { asOperand } from "../shapes/type-text";
 import { argumentsReferences, identifiersNamed } from "../syntax/names";
 import { someNode } from "../syntax/tree";
 import { quote, quoteNode, quoteTypes } from "../wording";

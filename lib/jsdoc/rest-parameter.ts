@@ -1,16 +1,19 @@
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
+import type { CompilerError } from "../compiler/errors";
 import { isAny } from "../compiler/types";
 import { lineStartOf } from "../edits/layout";
 import { insert, replace, type TextEdit } from "../edits/text-edit";
 import { suggest, type SuggestionDraft } from "../finding";
 import type { LintedFile } from "../linted-file";
+import { gate } from "../proof/gate/gate";
+import { isExpectedRefusal } from "../proof/gate/signatures";
 import { sparesImporters } from "../proof/importers";
 import { prove } from "../proof/prove";
 import type { Analysis } from "../proof/trials";
-import { asOperand } from "../shapes/print";
+import { asOperand } from "../shapes/type-text";
 import { isInJavaScript } from "../syntax/tree";
-import { quoteNode, quoteTypes } from "../wording";
+import { quote, quoteNode, quoteTypes } from "../wording";
 import type { JsDocId, TagFinding } from "./messages";
 import { respelling, tagHeadOf, writeAs } from "./repairs";
 import { appendBrackets, deleteDots, isPlainlyWholeList, keepOnly, listKindOf } from "./spelling";
@@ -47,9 +50,14 @@ export function* examineRestTag(file: LintedFile, parameter: ts.ParameterDeclara
     needs === "sure" || (needs === "evidence" && file.errors()?.length !== 0);
   for (const { fault, edits, needs } of readings.filter(isWorthCompiling)) {
     const candidate = respelling(tag, parameter.parent, edits);
-    const fix = yield* prove(file, candidate);
-    if (!fix || (needs === "evidence" && fix.cured.length === 0)) {
+    const fix = yield* gate(file, candidate);
+    const repair = fix ?? (yield* prove(file, candidate));
+    const isEvidence = (error: CompilerError): boolean => !isExpectedRefusal(file, error);
+    if (!repair || (needs === "evidence" && !repair.cured.some(isEvidence))) {
       continue;
+    }
+    if (!fix) {
+      return { ...report(fault), suggestions: yield* suggest(file, waysToWrite(rest, edits)) };
     }
     if (yield* sparesImporters(file, candidate)) {
       return { ...report(fault), fix };
@@ -75,6 +83,26 @@ export function* examineRestTag(file: LintedFile, parameter: ts.ParameterDeclara
     .filter(({ needs }) => needs === "guess")
     .map(({ edits }) => writeAs(tag, parameter.parent, edits));
   return { ...report(certain.fault), suggestions: yield* suggest(file, drafts) };
+}
+
+/** Where another word stands in place of the name, it may be a wrong name, or the start of the description. */
+function waysToWrite(
+  { parameter, tag, name }: RestTag,
+  edits: readonly TextEdit[],
+): SuggestionDraft<JsDocId>[] {
+  const own = parameter.name.getText();
+  const renaming =
+    name && !name.text.includes(own) ? edits.find(({ start }) => start === name.start) : undefined;
+  if (!renaming || !name?.text) {
+    return [writeAs(tag, parameter.parent, edits)];
+  }
+  const data = { name: quote(own), word: quote(name.text) };
+  const inserting = edits.map((edit) => (edit === renaming ? insert(name.start, `${own} `) : edit));
+  const drafts: SuggestionDraft<JsDocId>[] = [
+    { messageId: "replaceName", data, candidates: [respelling(tag, parameter.parent, edits)] },
+    { messageId: "insertName", data, candidates: [respelling(tag, parameter.parent, inserting)] },
+  ];
+  return /^\p{Lu}/u.test(name.text) ? drafts.reverse() : drafts;
 }
 
 function derivedType(checker: ts.TypeChecker, parameter: ts.ParameterDeclaration): ts.Type {

@@ -11,7 +11,7 @@ import { outermostWrapper } from "../syntax/wrappers";
 import { namesakesIn } from "../values/mentions";
 import { usesOfArrays } from "./uses";
 
-/** The lists that `arguments` can be. Each ends in a surplus, unless the callers or their type are in sight. */
+/** The lists that `arguments` can be. Each ends in a surplus, unless all callers are in sight. */
 export function shapesOfArguments(file: LintedFile, node: ts.Identifier): readonly Shape[] | undefined {
   const { checker } = file;
   const owner = enclosingNonArrow(node);
@@ -21,9 +21,15 @@ export function shapesOfArguments(file: LintedFile, node: ts.Identifier): readon
   }
   const longest = longestOf(own);
   const expected = expectedLists(checker, owner);
-  // Callers are checked against the expected type, if there is one.
+  const withSurplus = (lists: readonly Shape[], isSurplus: boolean): Shape[] =>
+    lists.map((list) =>
+      isOpen(list)
+        ? list
+        : { elements: [...list.elements, { kind: "rest", types: [checker.getAnyType()], isSurplus }] },
+    );
+  // Callers are checked against the expected type, but one that takes the function as a callback may pass more.
   if (expected.length > 0 && !expected.some(isOpen) && longestOf(expected) >= Math.max(longest, 1)) {
-    return expected.map(({ elements }) => ({ elements }));
+    return withSurplus(expected, true);
   }
   const isExpectedLonger = longestOf(expected) > longest;
   const lists = isExpectedLonger ? expected : own;
@@ -39,8 +45,7 @@ export function shapesOfArguments(file: LintedFile, node: ts.Identifier): readon
   if (!isSeenToGetMore && isPrivateToModule(owner) && mentions.every(isCalledPlainly)) {
     return lists;
   }
-  const surplus = { kind: "rest", types: [checker.getAnyType()], isSurplus: !isSeenToGetMore } as const;
-  return lists.map((list) => (isOpen(list) ? list : { elements: [...list.elements, surplus] }));
+  return withSurplus(lists, !isSeenToGetMore);
 }
 
 function longestOf(lists: readonly Shape[]): number {

@@ -2,12 +2,13 @@ import { isIntrinsicErrorType, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { spend } from "../budget";
 import { isAssignable } from "../compiler/assignable";
-import { constraintOf, isAny, isPrimitive } from "../compiler/types";
+import { constraintOf, declaredTypeOf, isAny, isPrimitive } from "../compiler/types";
 import { builtInMethodOf } from "../library/built-ins";
 import type { LintedFile } from "../linted-file";
 import { concatenate, functionBehindParameters, shapesOfType, unknownList } from "../shapes/from-type";
 import {
   arrayOf,
+  inAnyOrder,
   isArrayShape,
   isFixed,
   isOpen,
@@ -16,12 +17,15 @@ import {
   type Shape,
   sizeOf,
   typesIn,
+  withTypes,
 } from "../shapes/shape";
 import { declarationOf, isArgumentsObject } from "../syntax/names";
 import { branchesOfValue, isShortCircuit } from "../syntax/operands";
 import { isAccess } from "../syntax/references";
+import { activationOf } from "../syntax/tree";
 import { assertedType, isWrapper, outermostWrapper, skipParentheses, unwrap } from "../syntax/wrappers";
 import { type Read, variableBehind } from "../values/constants";
+import { writesTo } from "../values/mentions";
 import { search } from "../values/search";
 import { shapesOfArguments } from "./arguments";
 import { derivationOf } from "./built-ins";
@@ -39,6 +43,8 @@ export interface Bound {
   readonly lostProof?: "literal" | "guard" | "tuple" | undefined;
   /** The `F`, if the expression is a `Parameters<F>` of a generic `F`. */
   readonly parametersOf?: ts.Type | undefined;
+  /** The list has been sorted or reversed, so its type no longer says which element is where. */
+  readonly isReordered?: boolean;
   /** Some of the shapes may never occur, so none of them is a witness. */
   readonly isWide?: boolean | undefined;
   /** Where the lists were made, if that is elsewhere. */
@@ -106,12 +112,8 @@ function fromType(file: LintedFile, node: ts.Expression, shapes: readonly Shape[
     return { shapes: [arrayOf(types)], basis: "type", lostProof: "tuple" };
   }
   return uses.some(({ kind }) => kind === "reorder")
-    ? { shapes: shapes.map((shape) => withTypes(shape, typesIn([shape]))), basis: "type" }
+    ? { shapes: shapes.map(inAnyOrder), basis: "type", isReordered: true }
     : { shapes, basis: "type" };
-}
-
-function withTypes(shape: Shape, types: readonly ts.Type[]): Shape {
-  return { ...shape, elements: shape.elements.map((element) => ({ ...element, types })) };
 }
 
 /** What follows from the way the array was made. */
@@ -181,13 +183,28 @@ function fromLiteral(file: LintedFile, literal: ts.ArrayLiteralExpression, of: B
     } else {
       const type = ts.isOmittedExpression(element)
         ? checker.getUndefinedType()
-        : checker.getTypeAtLocation(element);
+        : typeOfElement(checker, literal, element);
       // Widening an object literal drops the check for excess properties, which a stored value is past.
       const stored = ts.isObjectLiteralExpression(element) ? checker.getWidenedType(type) : type;
       parts.push([{ elements: [{ kind: "required", types: [stored] }] }]);
     }
   }
   return { shapes: concatenate(parts), basis: "literal", isWide };
+}
+
+/** The compiler keeps a variable narrowed across a closure that writes it, and a property across any call. */
+function typeOfElement(checker: ts.TypeChecker, literal: ts.Expression, element: ts.Expression): ts.Type {
+  const node = skipParentheses(element);
+  const narrowed = checker.getTypeAtLocation(node);
+  const variable = declarationOf(checker, node);
+  if (variable) {
+    const isStale = writesTo(checker, variable).some((write) => activationOf(write) !== activationOf(node));
+    return isStale ? declaredTypeOf(checker, node) : narrowed;
+  }
+  // What the array's own type claims is the compiler's to answer for.
+  const declared = isAccess(node) ? declaredTypeOf(checker, node) : narrowed;
+  const held = checker.getTypeAtLocation(literal).getNumberIndexType();
+  return held && !isAny(declared) && isAssignable(checker, declared, held) ? declared : narrowed;
 }
 
 /** `undefined` if one of them says no more than that it is an array. */

@@ -4,14 +4,14 @@ import { spend } from "../budget";
 import type { LintedFile } from "../linted-file";
 import { cached, memoizeWithin } from "../memo";
 import { isWriteTarget } from "../syntax/operands";
-import { isAccess, partsOfPath, referencePath } from "../syntax/references";
+import { isAccess, partsOfPath } from "../syntax/references";
 import { activationOf, contains, covers, someNode, type Span } from "../syntax/tree";
 import { trace } from "../trace";
 import type { Condition } from "../values/conditions";
 import { variableBehind } from "../values/constants";
 import { isData, isHarmless, runsItsParts } from "./harmless";
 import { privateUsesOf } from "./private-arrays";
-import { usesOfArrays } from "./uses";
+import type { ArrayUse } from "./uses";
 
 /** Whether the array that `reference` names can have changed, or been replaced, since `measured` was read for the condition. */
 export function mayHaveChanged(
@@ -20,24 +20,36 @@ export function mayHaveChanged(
   measured: ts.Node,
   condition: Condition,
 ): boolean {
+  const stretch = between(measured, reference);
+  // A branch that left in an earlier round has run, unless the length was read again since.
+  const skipped = stretch.isRepeated && !contains(condition.test, measured) ? undefined : condition.bypassed;
+  const mayRun = (node: ts.Node): boolean =>
+    node !== condition.assertion && !(skipped && covers(skipped, node.end - 1));
+  const hasGetter = partsOfPath(reference).some((part) => isAccess(part) && !isData(file, part));
+  const isOutOfSight = activationOf(reference) !== activationOf(measured) || hasGetter;
+  return isOutOfSight
+    ? changesOfPrivate(file, reference)?.length !== 0
+    : mayChangeIn(file, reference, stretch, mayRun);
+}
+
+/** All that changes the array, if only this file can reach it. */
+function changesOfPrivate(file: LintedFile, reference: ts.Expression): ArrayUse[] | undefined {
   const variable = variableBehind(file.checker, reference);
-  const changes = variable && privateUsesOf(file, variable, reference)?.filter(({ kind }) => kind !== "read");
+  return variable && privateUsesOf(file, variable, reference)?.filter(({ kind }) => kind !== "read");
+}
+
+function mayChangeIn(
+  file: LintedFile,
+  reference: ts.Expression,
+  { scope, span }: Stretch,
+  mayRun: (node: ts.Node) => boolean,
+): boolean {
+  const changes = changesOfPrivate(file, reference);
   if (changes?.length === 0) {
     return false;
   }
-  const home = activationOf(reference);
-  const hasGetter = partsOfPath(reference).some((part) => isAccess(part) && !isData(file, part));
-  if (home !== activationOf(measured) || hasGetter) {
-    return true;
-  }
-  const { scope, span, isRepeated } = between(measured, reference);
-  // A branch that left in an earlier round has run, unless the length was read again since.
-  const skipped = isRepeated && !contains(condition.test, measured) ? undefined : condition.bypassed;
-  const runs = (node: ts.Node): boolean =>
-    span.start < node.end &&
-    node.end <= span.end &&
-    node !== condition.assertion &&
-    !(skipped && covers(skipped, node.end - 1));
+  const [variable, home] = [variableBehind(file.checker, reference), activationOf(reference)];
+  const runs = (node: ts.Node): boolean => span.start < node.end && node.end <= span.end && mayRun(node);
 
   // No other code, and no other call of this function, can reach such an array.
   const isLocal =
@@ -59,20 +71,20 @@ export function mayHaveChanged(
   return someNode(scope, isHarmful, (node) => overlaps(node) && (node === scope || runsItsParts(node)));
 }
 
-/** The same since the start of a statement that evaluates `reference` once. Only a change by name is looked for. */
+/** The same since the start of a statement that evaluates `reference` once. */
 export function mayHaveChangedSince(file: LintedFile, reference: ts.Expression, statement: ts.Node): boolean {
-  return someNode(
-    statement,
-    (node) =>
-      node.end <= reference.pos &&
-      ts.isExpression(node) &&
-      referencePath(node) === referencePath(reference) &&
-      usesOfArrays(file, [{ node, path: [] }]).some(({ kind }) => kind !== "read"),
-  );
+  const stretch = between({ pos: statement.pos, end: statement.pos }, reference);
+  return mayChangeIn(file, reference, { ...stretch, scope: statement }, () => true);
+}
+
+interface Stretch {
+  readonly scope: ts.Node;
+  readonly span: Span;
+  readonly isRepeated: boolean;
 }
 
 /** The text that can run after `measured` and before `reference` is used, and a node that holds all of it. */
-function between(measured: ts.Node, reference: ts.Node): { scope: ts.Node; span: Span; isRepeated: boolean } {
+function between(measured: ts.ReadonlyTextRange, reference: ts.Node): Stretch {
   let [scope, end, isRepeated] = [reference, reference.getStart(), false];
   // A method reads its array after its arguments are evaluated.
   const call = reference.parent.parent;
@@ -92,7 +104,7 @@ function between(measured: ts.Node, reference: ts.Node): { scope: ts.Node; span:
 }
 
 /** Whether `loop` can run `child` again without reading the length again. */
-function repeats(loop: ts.Node, child: ts.Node, measured: ts.Node): boolean {
+function repeats(loop: ts.Node, child: ts.Node, measured: ts.ReadonlyTextRange): boolean {
   if (!ts.isIterationStatement(loop, false)) {
     return false;
   }

@@ -57,7 +57,9 @@ export function originsOf(file: LintedFile, expression: ts.Expression): Origins 
   return usesOfArrays(file, holders, callers).every(({ kind }) => kind === "read")
     ? {
         all,
-        isGeneric: ways.some(({ helper }) => helper?.typeParameters),
+        isGeneric: ways.some(
+          ({ helper }) => helper && ts.getEffectiveTypeParameterDeclarations(helper).length > 0,
+        ),
         isWide: ways.some(({ isWide }) => isWide),
       }
     : undefined;

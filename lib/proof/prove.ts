@@ -7,7 +7,8 @@ import { insert, type TextEdit } from "../edits/text-edit";
 import type { LintedFile } from "../linted-file";
 import { covers, nodeAt, type Span } from "../syntax/tree";
 import { trace } from "../trace";
-import type { Analysis } from "./trials";
+import type { Rewrite } from "./gate/tree";
+import type { Analysis, Outcome } from "./trials";
 
 /** A repair that has not been compiled yet. */
 export interface Candidate {
@@ -20,15 +21,17 @@ export interface Candidate {
   readonly keepsTypes?: boolean | undefined;
   /** The file is not checked, and the edit is not about types, so only its syntax has to be right. */
   readonly ignoresTypes?: boolean | undefined;
-  /** A further condition on the edited file. */
-  readonly holds?: ((edited: EditedFile) => boolean) | undefined;
+  /** The one way in which an autofix may differ from the code when types are erased. */
+  readonly rewrite?: Rewrite | undefined;
+  /** A further condition on the edited file. It is asked only if the edits add no error. */
+  readonly holds?: ((edited: EditedFile, cured: readonly CompilerError[]) => boolean) | undefined;
 }
 
 const FIRST_TYPE_ERROR = 2000;
 
 declare const proved: unique symbol;
 
-/** Edits that the compiler has checked. Only this file makes them, and a report takes nothing else. */
+/** Edits that the compiler has checked. Only this file makes them, and a suggestion takes nothing else. */
 export interface Repair {
   readonly [proved]: true;
   readonly edits: readonly TextEdit[];
@@ -44,33 +47,29 @@ export function* prove(file: LintedFile, candidate: Candidate): Analysis<Repair 
     return undefined;
   }
   const edits = [...candidate.edits, ...removeOrphans(file.program, file.source, candidate.edits)];
+  const compiles = ({ added, cured }: Outcome): boolean =>
+    !added.some(({ code }) => !candidate.ignoresTypes || code < FIRST_TYPE_ERROR) &&
+    cures.every((error) => cured.includes(error));
   const condition = { isMet: !holds };
   const outcome = yield {
     edits,
     sites,
-    inspect: holds && ((edited) => void (condition.isMet = holds(edited))),
+    inspect: holds && ((edited, own) => void (condition.isMet = compiles(own) && holds(edited, own.cured))),
   };
   trace("proof", nodeAt(file.source, sites[0]?.start ?? 0), () => {
     const result = outcome ? (outcome.added[0]?.message ?? "no new error") : "not compiled";
-    return `${JSON.stringify(edits.map(({ text }) => text))}: ${result}${condition.isMet ? "" : "; a type changes"}`;
+    return `${JSON.stringify(edits.map(({ text }) => text))}: ${result}${condition.isMet ? "" : "; it does not hold"}`;
   });
-  if (
-    !outcome ||
-    outcome.added.some(({ code }) => !candidate.ignoresTypes || code < FIRST_TYPE_ERROR) ||
-    !condition.isMet
-  ) {
+  if (!outcome || !compiles(outcome) || !condition.isMet) {
     return undefined;
   }
   const { cured } = outcome;
-  if (!cures.every((error) => cured.includes(error))) {
-    return undefined;
-  }
   const directiveEdits = tidyDirectives(file, edits, cured);
   return directiveEdits && ({ edits: [...edits, ...directiveEdits], cured, candidate } as unknown as Repair);
 }
 
 /** The same repair, with an edit that changes nothing at an earlier position. */
-export function startingAt(position: number, repair: Repair): Repair {
+export function startingAt<R extends Repair>(position: number, repair: R): R {
   return { ...repair, edits: [insert(position, ""), ...repair.edits] };
 }
 

@@ -3,8 +3,9 @@ import { removeOrphans } from "../edits/orphans";
 import { extentOf, inOrder, keyOfEdits } from "../edits/text-edit";
 import type { LintedFile } from "../linted-file";
 import { type Span, spanOf } from "../syntax/tree";
+import { asOneFix, type Autofix } from "./gate/gate";
 import { importersHold, sparesImporters } from "./importers";
-import { type Candidate, prove, type Repair, startingAt } from "./prove";
+import { type Candidate, prove, startingAt } from "./prove";
 import type { Analysis } from "./trials";
 
 /** Overlapping fixes are left apart, as an editor wants them, while this many passes apply them all. */
@@ -16,15 +17,15 @@ const FEW_PASSES = 3;
  */
 export function* proveTogether(
   file: LintedFile,
-  groups: readonly (readonly Repair[])[],
-): Analysis<Map<Repair, Repair>> {
+  groups: readonly (readonly Autofix[])[],
+): Analysis<Map<Autofix, Autofix>> {
   let fixes = groups.flat();
   if (fixes.length === 0) {
     return new Map();
   }
   let isProved = yield* compileTogether(file, fixes);
   if (!isProved) {
-    const sparing: Repair[] = [];
+    const sparing: Autofix[] = [];
     for (const fix of fixes) {
       if (yield* sparesImporters(file, fix.candidate)) {
         sparing.push(fix);
@@ -54,17 +55,18 @@ export function* proveTogether(
   return new Map([...offers].map(([fix, offer]) => [fix, startingAt(start, offer)]));
 }
 
-function* compileTogether(file: LintedFile, fixes: readonly Repair[]): Analysis<boolean> {
+function* compileTogether(file: LintedFile, fixes: readonly Autofix[]): Analysis<boolean> {
   return fixes.length === 0 || (yield* proveMerged(file, fixes)) !== undefined;
 }
 
-function* proveMerged(file: LintedFile, fixes: readonly Repair[]): Analysis<Repair | undefined> {
+function* proveMerged(file: LintedFile, fixes: readonly Autofix[]): Analysis<Autofix | undefined> {
   const candidate = merge(file, fixes);
-  return candidate && (yield* prove(file, { ...candidate, holds: importersHold(file, candidate) }));
+  const merged = candidate && (yield* prove(file, { ...candidate, holds: importersHold(file, candidate) }));
+  return merged && asOneFix(fixes, merged);
 }
 
 /** `undefined` if two of them rewrite the same text. */
-function merge({ source }: LintedFile, fixes: readonly Repair[]): Candidate | undefined {
+function merge({ source }: LintedFile, fixes: readonly Autofix[]): Candidate | undefined {
   const candidates = [
     ...new Map(fixes.map(({ candidate }) => [keyOfEdits(candidate.edits), candidate])).values(),
   ];
@@ -82,7 +84,7 @@ function merge({ source }: LintedFile, fixes: readonly Repair[]): Candidate | un
 }
 
 /** Whether an import or a type loses its last use to several fixes, and to none of them alone. */
-function leaveOrphans(file: LintedFile, fixes: readonly Repair[]): boolean {
+function leaveOrphans(file: LintedFile, fixes: readonly Autofix[]): boolean {
   const own = new Set(fixes.flatMap(({ edits }) => edits.map((edit) => keyOfEdits([edit]))));
   return removeOrphans(file.program, file.source, merge(file, fixes)?.edits ?? []).some(
     (edit) => !own.has(keyOfEdits([edit])),
@@ -90,7 +92,7 @@ function leaveOrphans(file: LintedFile, fixes: readonly Repair[]): boolean {
 }
 
 /** As ESLint does it: each pass takes the fixes from left to right, and skips one that touches the last. */
-function passesFor(fixes: readonly Repair[]): number {
+function passesFor(fixes: readonly Autofix[]): number {
   const extents = new Map(fixes.map(({ edits }) => [keyOfEdits(edits), extentOf(edits)]));
   const inTextOrder = (a: Span, b: Span): number => a.start - b.start || a.end - b.end;
   const endOfPass: number[] = [];
@@ -102,7 +104,7 @@ function passesFor(fixes: readonly Repair[]): number {
 }
 
 /** Offers the fixes as one, or as few as can be proved. */
-function* bundle(file: LintedFile, fixes: readonly Repair[], offers: Map<Repair, Repair>): Analysis<void> {
+function* bundle(file: LintedFile, fixes: readonly Autofix[], offers: Map<Autofix, Autofix>): Analysis<void> {
   if (fixes.length < 2) {
     return;
   }

@@ -12,7 +12,7 @@ interface Trial {
   /** Where, beyond the edits themselves, errors are expected to come or go. */
   readonly sites: readonly Span[];
   /** Reads the edited file while it exists. */
-  readonly inspect?: ((edited: EditedFile) => void) | undefined;
+  readonly inspect?: ((edited: EditedFile, outcome: Outcome) => void) | undefined;
 }
 
 /** How a trial changes the file's errors. */
@@ -90,13 +90,13 @@ export class TrialRunner {
   }
 
   #run(batch: readonly Waiting[]): void {
-    const change = recover(() => this.#compile(batch));
+    const { outcome, edited } = recover(() => this.#compile(batch)) ?? {};
     const isOneEdit = batch.every(({ key }) => key === batch[0]?.key);
     const owns = ({ territory }: Waiting, { start }: CompilerError): boolean =>
       isOneEdit || territory.some((span) => span.start <= start && start <= span.end);
     const hasStray =
-      change &&
-      [...change.added, ...change.cured].some((error) => !batch.some((waiting) => owns(waiting, error)));
+      outcome &&
+      [...outcome.added, ...outcome.cured].some((error) => !batch.some((waiting) => owns(waiting, error)));
     if (hasStray) {
       const half = batch.length >> 1;
       this.#run(batch.slice(0, half));
@@ -104,26 +104,31 @@ export class TrialRunner {
       return;
     }
     for (const waiting of batch) {
-      const own = (errors: readonly CompilerError[]): CompilerError[] =>
+      const ownOf = (errors: readonly CompilerError[]): CompilerError[] =>
         errors.filter((error) => owns(waiting, error));
-      this.#resume(waiting.analysis, change && { added: own(change.added), cured: own(change.cured) });
+      const inspected = (): Outcome | undefined => {
+        const own = outcome && { added: ownOf(outcome.added), cured: ownOf(outcome.cured) };
+        if (own && edited) {
+          waiting.trial.inspect?.(edited, own);
+        }
+        return own;
+      };
+      this.#resume(waiting.analysis, recover(inspected));
     }
   }
 
-  #compile(batch: readonly Waiting[]): Outcome | undefined {
+  /** Without `edited` if no trial reads it, and the same edits have been compiled before. */
+  #compile(batch: readonly Waiting[]): { outcome: Outcome | undefined; edited?: EditedFile } {
     const { file } = this;
     const edits = [...new Map(batch.map(({ key, trial }) => [key, trial.edits])).values()].flat();
     const key = keyOfEdits(edits);
     if (this.#outcomes.has(key) && batch.every(({ trial }) => !trial.inspect)) {
-      return this.#outcomes.get(key);
+      return { outcome: this.#outcomes.get(key) };
     }
     if (++this.#compilations > LIMITS.compilations) {
-      return undefined;
+      return { outcome: undefined };
     }
     const edited = compileEdited(file.program, file.source, edits);
-    for (const { trial } of batch) {
-      trial.inspect?.(edited);
-    }
     // An edited file without errors needs no comparison, which saves checking the original.
     const before = edited.errors.length > 0 || file.watchesErrors ? file.errors() : [];
     const outcome = before && {
@@ -131,6 +136,6 @@ export class TrialRunner {
       cured: errorsNotIn(before, edited.errors),
     };
     this.#outcomes.set(key, outcome);
-    return outcome;
+    return { outcome, edited };
   }
 }

@@ -1,85 +1,34 @@
 import { isTypeFlagSet, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { hasConstituent, isAny } from "../compiler/types";
+import { keepsItsMeaning, type TypeWriter } from "./scope";
 import { type Element, isArrayShape, type Shape } from "./shape";
-
-/** Where a type is going to be written. Names are chosen to be in scope there. */
-export interface TypeWriter {
-  readonly checker: ts.TypeChecker;
-  readonly place: ts.Node;
-}
+import { asOperand, joinAlternatives, STRING_LITERAL } from "./type-text";
 
 const FORMAT: ts.TypeFormatFlags = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseFullyQualifiedType;
-const STRING_LITERAL = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`(?:[^`\\]|\\.)*`/g;
-
 /** The compiler ends an object type with a semicolon. String literals are matched only to be skipped. */
 const LAST_SEMICOLON = new RegExp(`${STRING_LITERAL.source}|; \\}`, "g");
 
-/** The union of `types` as source text. */
-export function printUnion({ checker, place }: TypeWriter, types: readonly ts.Type[]): string {
+/** The union of `types` as source text. A name that means something else at the place makes it unpresentable. */
+export function printUnion(writer: TypeWriter, types: readonly ts.Type[]): string {
+  const { checker, place } = writer;
   const all = new Set(types);
   const isCovered = (type: ts.Type): boolean => {
     const base = checker.getBaseTypeOfLiteralType(type);
     return base !== type && all.has(base);
   };
   const inUnions = new Set(types.flatMap((type) => (type.isUnion() ? type.types : [])));
-  const texts = new Set(
-    [...all]
-      .filter((type) => !isCovered(type) && !inUnions.has(type))
-
-      .map((type) =>
-        checker
+  const print = (type: ts.Type): string =>
+    keepsItsMeaning(writer, type)
+      ? checker
           .typeToString(type, place, FORMAT)
-          .replace(LAST_SEMICOLON, (match) => (match === "; }" ? " }" : match)),
-      ),
-  );
-  if (texts.has("unknown")) {
-    return "unknown";
-  }
-  if (texts.has("true") && texts.delete("false")) {
-    texts.delete("true");
-    texts.add("boolean");
-  }
-  const members = [...texts]
-    .sort(inReadingOrder)
-    .map((text) => (texts.size > 1 && /=>| extends /.test(topLevel(text)) ? `(${text})` : text));
-  return members.join(" | ") || "never";
+          .replace(LAST_SEMICOLON, (match) => (match === "; }" ? " }" : match))
+      : OUT_OF_SCOPE;
+  return joinAlternatives([...all].filter((type) => !isCovered(type) && !inUnions.has(type)).map(print));
 }
 
-const READING_ORDER = [
-  /^(?:string$|")/,
-  /^(?:number$|-?\d)/,
-  /^(?!null$|undefined$)/,
-  /^null$/,
-  /^undefined$/,
-];
-
-/** The compiler's own order depends on which file it saw first, and a fix must not. */
-function inReadingOrder(a: string, b: string): number {
-  const rankOf = (text: string): number => READING_ORDER.findIndex((pattern) => pattern.test(text));
-  return rankOf(a) - rankOf(b) || Number(a) - Number(b) || (a < b ? -1 : 1);
-}
-
-/** The text without its string literals and without what stands in brackets. */
-function topLevel(text: string): string {
-  let outer = text.replace(STRING_LITERAL, "_").replaceAll("=>", "=→");
-  for (let previous = ""; previous !== outer;) {
-    previous = outer;
-    outer = outer.replace(/[([{<][^()[\]{}<>]*[)\]}>]/g, "_");
-  }
-  return outer.replaceAll("=→", "=>");
-}
-
-/** A type's text, made safe to put `[]` or `?` after. */
-export function asOperand(text: string): string {
-  return /[\s|&?!=]/.test(topLevel(text)) ? `(${text})` : text;
-}
-
-/** Whether a person would write the type: no import path, no `any`, no dump of a large structure. */
-export function isPresentable(text: string): boolean {
-  const code = text.replace(STRING_LITERAL, '""');
-  return code.length <= 400 && !/\bimport\(|\bany\b/.test(code);
-}
+/** In place of a type that cannot be named. It does not compile. */
+export const OUT_OF_SCOPE = 'import("")';
 
 /** `textOf` may supply the type of an element where its own cannot be written. */
 export function printShape(
@@ -130,7 +79,10 @@ function writtenTypes(checker: ts.TypeChecker, { kind, types }: Element): readon
   return defined.length > 0 ? defined : types;
 }
 
-/** The member as a message names it. */
+/** The member as a message names it, whether or not its types are in scope. */
 export function nameOfShape(writer: TypeWriter, shape: Shape): string {
-  return shape.type ? writer.checker.typeToString(shape.type) : printShape(writer, shape);
+  const { checker } = writer;
+  const textOf = (element: Element): string =>
+    joinAlternatives(writtenTypes(checker, element).map((type) => checker.typeToString(type)));
+  return shape.type ? checker.typeToString(shape.type) : printShape(writer, shape, textOf);
 }

@@ -141,3 +141,23 @@ export function sizeOf(shapes: readonly Shape[]): number {
 export function isUneven({ shapes }: { readonly shapes: readonly Shape[] }): boolean {
   return shapes.some((shape) => !isFixed(shape) || shape.elements.length !== shapes[0]?.elements.length);
 }
+
+/** The list with these types at every position. */
+export function withTypes(shape: Shape, types: readonly ts.Type[]): Shape {
+  return { ...shape, elements: shape.elements.map((element) => ({ ...element, types })) };
+}
+
+/** What is left of the list once its elements have been moved about. */
+export function inAnyOrder(shape: Shape): Shape {
+  return withTypes({ ...shape, type: undefined }, typesIn([shape]));
+}
+
+/** The list that is left when the first `count` values are taken off. */
+export function withoutFirst({ elements }: Shape, count: number): Shape {
+  const restIndex = elements.findIndex(({ kind }) => kind === "rest");
+  if (restIndex < 0 || restIndex >= count) {
+    return { elements: elements.slice(count) };
+  }
+  // The values after the rest element may have been taken too.
+  return { elements: [mergeElements("rest", elements.slice(restIndex))] };
+}

@@ -54,3 +54,15 @@ export function mayDenoteFunctions(type: ts.TypeNode): boolean {
 export function hasTypeTag(node: ts.Node): boolean {
   return isInJavaScript(node) && ts.getJSDocTypeTag(node) !== undefined;
 }
+
+/** Whether a parameter is written as one that may be left out: with `?`, a default, dots, or their like in JSDoc. */
+export function isMarkedOptional(parameter: ts.ParameterDeclaration): boolean {
+  const { questionToken, initializer, dotDotDotToken, type } = parameter;
+  const isOptionalTag = ({ isBracketed, typeExpression }: ts.JSDocParameterTag): boolean =>
+    isBracketed || (typeExpression !== undefined && ts.isJSDocOptionalType(typeExpression.type));
+  return (
+    (questionToken ?? initializer ?? dotDotDotToken) !== undefined ||
+    (type !== undefined && ts.isJSDocOptionalType(type)) ||
+    ts.getJSDocParameterTags(parameter).some(isOptionalTag)
+  );
+}

@@ -17,7 +17,7 @@ export function covers(span: Span, position: number): boolean {
 }
 
 /** Whether one node's text holds another's. Both must be of one file. */
-export function contains(outer: ts.Node, inner: ts.Node): boolean {
+export function contains(outer: ts.Node, inner: ts.ReadonlyTextRange): boolean {
   return outer.pos <= inner.pos && inner.end <= outer.end;
 }
 

@@ -62,3 +62,14 @@ export function withoutScreens(run) {
     screens.areOn = true;
   }
 }
+
+/** The code after one pass of `--fix`. */
+export function withFixes(code, messages) {
+  const fixes = messages.flatMap(({ fix }) => fix ?? []).sort((a, b) => a.range[0] - b.range[0]);
+  let [output, position] = ["", -1];
+  for (const { range, text } of fixes) {
+    if (range[0] > position)
+      [output, position] = [output + code.slice(Math.max(0, position), range[0]) + text, range[1]];
+  }
+  return output + code.slice(Math.max(0, position));
+}

@@ -5,7 +5,7 @@ import { editedTexts, lint, plugin } from "./lint";
 const ALL_RULES = { ...plugin.configs.recommended.rules, ...plugin.configs.stylistic.rules };
 
 /** The reports on a program, after each of their edits has been compiled. */
-function reportsOn(code, setup = {}) {
+export function reportsOn(code, setup = {}) {
   const messages = lint(code, { rules: ALL_RULES, ...setup });
   const edited = messages.flatMap((message) => editedTexts(code, message));
   const before = edited.length > 0 ? errorsOf(code, setup).length : 0;

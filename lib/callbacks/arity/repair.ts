@@ -24,7 +24,7 @@ function candidates(
   ways: readonly (readonly TextEdit[] | undefined)[],
 ): Candidate[] {
   const sites = [spanOf(assignment.errorNode), ...errors];
-  return ways.flatMap((edits) => (edits?.length ? { edits, sites, cures: errors } : []));
+  return ways.flatMap((edits) => (edits?.length ? { edits, sites, cures: errors, rewrite: "padding" } : []));
 }
 
 /** Autofixes for a shorter function that is written in place. */
@@ -134,4 +134,9 @@ export function markOf({ node }: Assignment, missing?: MissingArgument): { node:
         ? spanOf(parameter)
         : parametersSpanOf(node),
   };
+}
+
+/** The rest parameter that a padding writes, for its message. */
+export function paddingIn({ edits }: Candidate): string {
+  return (edits.find(({ text }) => text.includes("..."))?.text ?? "").replace(/^[,\s]+/, "");
 }

@@ -11,6 +11,7 @@ import {
   standsForAnyFunction,
 } from "../../shapes/parameters";
 import { elementsAtLength, isOpen, maxLength, minLength } from "../../shapes/shape";
+import { isMarkedOptional } from "../../syntax/annotations";
 import { boundFunctionOf } from "../../syntax/calls";
 import { isOnlyAType, ownSignatureOf } from "../../syntax/functions";
 import { isAccess } from "../../syntax/references";
@@ -105,18 +106,7 @@ function isSkippable({ kind, declaration, types }: Parameter): boolean {
   if (!declaration || !ts.isParameter(declaration)) {
     return declaration !== undefined || kind === "optional" || !types.some(isAny);
   }
-  if (declaration.questionToken ?? declaration.initializer ?? declaration.dotDotDotToken) {
-    return true;
-  }
-  if (declaration.type && ts.isJSDocOptionalType(declaration.type)) {
-    return true;
-  }
-  return ts
-    .getJSDocParameterTags(declaration)
-    .some(
-      ({ isBracketed, typeExpression }) =>
-        isBracketed || (typeExpression && ts.isJSDocOptionalType(typeExpression.type)),
-    );
+  return isMarkedOptional(declaration);
 }
 
 /** A callback that this code was itself given: its type was written for the place that it is passed on to. */

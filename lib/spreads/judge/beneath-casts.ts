@@ -13,7 +13,7 @@ import { dispatchOf, hasSeveralCallees, misfitOf } from "./dispatch";
 import { isNeverIterable } from "./iterable";
 import { explainMisfit, type Misfit } from "./misfit";
 import { takesAnything } from "./screen";
-import { readSpreadCall, type Spread, type SpreadCall } from "./spread-call";
+import { fitOf, readSpreadCall, type Spread, type SpreadCall } from "./spread-call";
 import { type Witness, witnessOf } from "./witness";
 
 /** What a cast on a list or a callee is worth. */
@@ -25,7 +25,6 @@ export type CastVerdict =
       readonly kind: "anyCast";
       readonly call: SpreadCall;
       readonly spread: Spread;
-      readonly matches: readonly Match[];
     }
   /** A cast to `any` that the compiler refuses all the same. */
   | { readonly kind: "futileCast"; readonly misfit: Misfit }
@@ -76,7 +75,7 @@ export function judgeCasts(written: CallSite): CastVerdict | undefined {
   const [first = call.spreads[0], ...others] = call.spreads.filter(
     ({ expression }) => isCast(expression) || isCast(written.callee),
   );
-  const { matches, misfit } = fit(checker, call.args, call.lists);
+  const { matches, misfit } = fitOf(call);
   return misfit
     ? judgeMisfit(call, misfit, [first, ...others], written)
     : judgeFit(call, matches, [first, ...others], written);
@@ -95,7 +94,7 @@ function judgeFit(
     call.form === "direct" &&
     !steersResult(call, spread, matches) &&
     !hidesResult(call, written)
-    ? { kind: "anyCast", call, spread, matches }
+    ? { kind: "anyCast", call, spread }
     : { kind: "provedCast" };
 }
 

@@ -1,10 +1,13 @@
 // `f(...list)`, `f.apply(x, list)`, `f.call(x, ...list)` and `f.bind(x, ...list)` all pass a list to `f`.
+import { isTypeFlagSet } from "ts-api-utils";
 import ts from "typescript";
-import { isBuiltIn } from "../../compiler/types";
+import { isAssignable } from "../../compiler/assignable";
+import { isBuiltIn, mayMentionTypeParameter } from "../../compiler/types";
 import type { LintedFile } from "../../linted-file";
 import { signaturesOfCallee } from "../../shapes/call";
 import type { Call } from "../../syntax/calls";
-import { peelCasts } from "../../syntax/wrappers";
+import { isAccess } from "../../syntax/references";
+import { peelCasts, unwrap } from "../../syntax/wrappers";
 
 /** A call that passes a list, in any of its forms. */
 export interface CallSite {
@@ -78,4 +81,22 @@ export function isCast(expression: ts.Expression | undefined): boolean {
 /** The signatures of the function that gets the list. */
 export function signaturesAt({ file, node, callee }: CallSite): readonly ts.Signature[] {
   return signaturesOfCallee(file.checker, node, callee);
+}
+
+/** Whether the function, if it declares `this`, gets one that fits. Where inference decides, the answer is yes. */
+export function acceptsThis(
+  { file: { checker }, node, form, callee }: CallSite,
+  signature: ts.Signature,
+): boolean {
+  const wanted = signature.thisParameter && checker.getTypeOfSymbol(signature.thisParameter);
+  if (!wanted || ts.isNewExpression(node) || isTypeFlagSet(wanted, ts.TypeFlags.Void)) {
+    return true;
+  }
+  const method = unwrap(callee);
+  const receiver = form === "direct" ? (isAccess(method) ? method.expression : undefined) : node.arguments[0];
+  const given = receiver ? checker.getTypeAtLocation(receiver) : checker.getVoidType();
+  return (
+    (signature.typeParameters !== undefined && mayMentionTypeParameter(checker, wanted)) ||
+    isAssignable(checker, ts.isOptionalChain(method) ? checker.getNonNullableType(given) : given, wanted)
+  );
 }

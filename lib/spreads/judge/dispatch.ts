@@ -3,17 +3,16 @@ import { isIndexedAccessType, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { isAssignable } from "../../compiler/assignable";
 import { constraintOf, declaredTypeOf, isDeferred } from "../../compiler/types";
-import { fit } from "../../shapes/fit";
 import { functionOfParameters, shapesOfType } from "../../shapes/from-type";
 import { parameterLists } from "../../shapes/parameters";
-import type { Shape } from "../../shapes/shape";
+import { inAnyOrder, type Shape, withoutFirst } from "../../shapes/shape";
 import { referencePath } from "../../syntax/references";
 import { unwrap } from "../../syntax/wrappers";
 import { expressionBehind } from "../../values/constants";
 import { type CallSite, listPassedBy } from "./call-site";
 import { explainMisfit, type Misfit } from "./misfit";
 import { fromOneValue, partOf, type Projection, projectionOf } from "./projection";
-import { readSpreadCall, type Spread, type SpreadCall, withShapes } from "./spread-call";
+import { fitOf, readSpreadCall, type Spread, type SpreadCall, withShapes } from "./spread-call";
 
 /** A call whose callee and list are tied together. */
 export interface Dispatch {
@@ -32,7 +31,10 @@ interface Pairing {
 }
 
 /** `undefined` unless the callee and the one spread are tied together. */
-export function dispatchOf(site: CallSite): Dispatch | undefined {
+export function dispatchOf(
+  site: CallSite,
+  operandOf?: (list: ts.Expression) => ts.Expression,
+): Dispatch | undefined {
   const { checker } = site.file;
   const callee = expressionBehind(checker, site.callee);
   const lookup = ts.isElementAccessExpression(callee) ? callee : undefined;
@@ -51,7 +53,7 @@ export function dispatchOf(site: CallSite): Dispatch | undefined {
   const pairings = isTied
     ? members
     : byTypeParameter(site, operand, selector && table && { table, selector });
-  const call = pairings?.length ? readSpreadCall(site, []) : undefined;
+  const call = pairings?.length ? readSpreadCall(site, [], operandOf) : undefined;
   if (!pairings || !call || call.spreads[0].lostProof) {
     return undefined;
   }
@@ -62,7 +64,8 @@ export function dispatchOf(site: CallSite): Dispatch | undefined {
     if (!shapes || signatures.length === 0) {
       return undefined;
     }
-    calls.push({ ...withShapes(call, () => shapes), signatures, lists: parameterLists(checker, signatures) });
+    const held = call.spreads[0].isReordered ? shapes.map(inAnyOrder) : shapes;
+    calls.push({ ...withShapes(call, () => held), signatures, lists: parameterLists(checker, signatures) });
   }
   const [first, ...rest] = calls;
   const tie = isTied ? "member" : "typeParameter";
@@ -72,7 +75,7 @@ export function dispatchOf(site: CallSite): Dispatch | undefined {
 /** The first function that does not take its own list. */
 export function misfitOf({ calls }: Dispatch): (Misfit & { readonly call: SpreadCall }) | undefined {
   for (const call of calls) {
-    const { misfit } = fit(call.file.checker, call.args, call.lists);
+    const { misfit } = fitOf(call);
     if (misfit) {
       return { ...explainMisfit(call, misfit, call.spreads), call };
     }
@@ -104,7 +107,7 @@ function byMember(
     const picked = partOf(checker, member, picker);
     const whole = list.isRest ? member : partOf(checker, member, list);
     const shapes = (whole && shapesOfType(checker, whole))?.map((shape) =>
-      list.isRest ? { elements: shape.elements.slice(Number(list.key)) } : shape,
+      list.isRest ? withoutFirst(shape, Number(list.key)) : shape,
     );
     if (!picked || !table) {
       return [{ callee: picked, shapes }];

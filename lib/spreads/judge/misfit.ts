@@ -1,13 +1,13 @@
 import ts from "typescript";
 import type { Standard } from "../../shapes/accepts";
 import { describeFault, type Fault, findFault } from "../../shapes/explain";
-import { type Choice, fit, type WrittenCall } from "../../shapes/fit";
+import type { Choice, WrittenCall } from "../../shapes/fit";
 import { nameOfShape } from "../../shapes/print";
 import { isArrayShape, isFixed, maxLength, minLength } from "../../shapes/shape";
 import { unwrap } from "../../syntax/wrappers";
-import { capitalize, count, joinWithAnd, quote, quoteNode } from "../../wording";
-import type { CallSite } from "./call-site";
-import { type Spread, type SpreadCall, varies } from "./spread-call";
+import { capitalize, count, joinWithAnd, quote, quoteNode, quoteTypes } from "../../wording";
+import { acceptsThis, type CallSite } from "./call-site";
+import { fitOf, type Spread, type SpreadCall, varies } from "./spread-call";
 
 /** A written-out call that does not fit, ready for a message. */
 export interface Misfit {
@@ -32,9 +32,7 @@ export function explainMisfit(
   // Where no overload has that length, the author evidently meant one that takes the list at another.
   const length = written.flatMap(({ values }) => values).length;
   const hasLength = call.lists.some((list) => minLength(list) <= length && length <= maxLength(list));
-  const meant = (hasLength ? [] : fit(checker, call.args, call.lists).matches)
-    .filter(takesValues)
-    .map(({ list }) => list);
+  const meant = (hasLength ? [] : fitOf(call).matches).filter(takesValues).map(({ list }) => list);
   const fault = findFault(checker, written, meant.length > 0 ? meant : call.lists, standard);
   const isShort = ({ index, shapes }: Spread): boolean =>
     shapes.some((shape) => maxLength(shape) > (written[index]?.values.length ?? 0));
@@ -85,4 +83,13 @@ export function nameOfCallee({ callee }: CallSite): string {
     return quoteNode(node);
   }
   return ts.isPropertyAccessExpression(node) ? quoteNode(node.name) : "the function";
+}
+
+/** The evidence, if an overload that one of the lists picks declares a `this` which the call does not give it. */
+export function explainWrongThis(call: SpreadCall): string | undefined {
+  const { checker } = call.file;
+  const symbol = fitOf(call).matches.find(({ list }) => !acceptsThis(call, list.signature))?.list.signature
+    .thisParameter;
+  const wanted = symbol && quoteTypes(checker, [checker.getTypeOfSymbol(symbol)]);
+  return wanted && `${capitalize(nameOfCallee(call))} needs \`this\` to be ${wanted}, and does not get that`;
 }

@@ -71,10 +71,7 @@ function ofExpression(inquiry: Inquiry, expression: ts.Expression): boolean {
   if (hasConstituent(isAccess(node) ? declaredTypeOf(checker, node) : type, ABSENCES[absence])) {
     return false;
   }
-  // It is `undefined` that the compiler overlooks, in a record or an array. `null` is in the type wherever it can be.
-  return (
-    (absence === "null" && checksNull(file) && !declarationOf(checker, node)) || ofReference(inquiry, node)
-  );
+  return ofReference(inquiry, node);
 }
 
 function ofReference(inquiry: Inquiry, node: ts.Expression): boolean {

@@ -2,8 +2,9 @@ import { isIntrinsicErrorType } from "ts-api-utils";
 import type ts from "typescript";
 import { isAssignable } from "../../compiler/assignable";
 import { type Bound, boundOf } from "../../length/bound";
+import { memoize } from "../../memo";
 import { plainArgument } from "../../shapes/call";
-import { type Argument, fit } from "../../shapes/fit";
+import { type Argument, fit, type Fit, type Match } from "../../shapes/fit";
 import { shapesOfType } from "../../shapes/from-type";
 import { type ParameterList, parameterLists, withOptionalTail } from "../../shapes/parameters";
 import { isFixed, maxLength, minLength, type Shape, typesIn } from "../../shapes/shape";
@@ -85,7 +86,7 @@ function withoutSurplus(call: SpreadCall): SpreadCall {
   const before = call.args
     .slice(0, -1)
     .reduce((sum, { shapes }) => sum + Math.min(...shapes.map(minLength)), 0);
-  const room = before + Math.min(...declared.map(maxLength));
+  const room = before + Math.max(...declared.map(maxLength));
   const seesSurplus = (list: ParameterList): boolean =>
     maxLength(list) > room ||
     (list.signature.declaration !== undefined && argumentsReferences(list.signature.declaration).length > 0);
@@ -117,4 +118,12 @@ function withWidenedLiterals(call: SpreadCall): SpreadCall {
 /** Whether the argument can be more than one fixed list. */
 export function varies({ shapes }: Argument): boolean {
   return shapes.length > 1 || !shapes.every(isFixed);
+}
+
+/** How the call's lists fare against its callee. */
+export const fitOf = memoize(({ file, args, lists }: SpreadCall): Fit => fit(file.checker, args, lists));
+
+/** Whether only the compiler can say that the match holds, and what it returns. */
+export function dependsOnInference({ isCertain, list }: Match): boolean {
+  return !isCertain || list.signature.typeParameters !== undefined;
 }

@@ -6,7 +6,7 @@ import { TooLarge } from "../../limits";
 import type { LintedFile } from "../../linted-file";
 import { memoizeWithin } from "../../memo";
 import { screens } from "../../screens";
-import { fit, type Match } from "../../shapes/fit";
+import type { Match } from "../../shapes/fit";
 import { isConcreteTuple, shapesOfType } from "../../shapes/from-type";
 import { hasNonArrayRest } from "../../shapes/parameters";
 import { isArrayShape, isOpen } from "../../shapes/shape";
@@ -26,7 +26,7 @@ import { type Dispatch, dispatchOf } from "./dispatch";
 import { type AcceptedVerdict, judgeAccepted } from "./misaligned";
 import { explainMisfit, type Misfit } from "./misfit";
 import { isPlainlyHarmless, takesAnything } from "./screen";
-import { readSpreadCall, type Spread, type SpreadCall, varies } from "./spread-call";
+import { fitOf, readSpreadCall, type Spread, type SpreadCall, varies } from "./spread-call";
 
 /** A call that the compiler refuses because of a spread. */
 export interface Refused {
@@ -182,7 +182,7 @@ function judgeRefused(
   errors: readonly CompilerError[],
 ): Refused | undefined {
   const { checker } = call.file;
-  const { matches, misfit: written } = fit(checker, call.args, call.lists);
+  const { matches, misfit: written } = fitOf(call);
   const misfit = written && explainMisfit(call, written, candidates);
   const spread = misfit?.spread ?? candidates.find(({ type }) => !isConcreteTuple(type)) ?? candidates[0];
   const typed = shapesOfType(checker, spread.type) ?? [];

@@ -5,14 +5,14 @@ import { insert } from "../../edits/text-edit";
 import type { Origin } from "../../length/origins";
 import { usesOfArrays } from "../../length/uses";
 import { signaturesOfCallee } from "../../shapes/call";
-import { asOperand } from "../../shapes/print";
+import { asOperand } from "../../shapes/type-text";
 import { type Call, callOfCallee, isCall } from "../../syntax/calls";
 import { usualNameOf } from "../../syntax/names";
 import { outermostCarrier } from "../../syntax/operands";
 import { isInJavaScript } from "../../syntax/tree";
 import { namesakesIn } from "../../values/mentions";
 import { ANY_KEY } from "../../values/value";
-import { quote, quoteNode } from "../../wording";
+import { quoteNode, quoteWhole } from "../../wording";
 import type { Spread, SpreadCall } from "../judge/spread-call";
 import type { CastEdit } from "./cast-edit";
 
@@ -79,7 +79,7 @@ function editVariable(call: SpreadCall, origins: readonly Origin[], tuple: strin
     ? [
         {
           edits: [insert(name.end, `: ${type}`)],
-          remedy: `Declare ${quoteNode(name)} as ${quote(type)}`,
+          remedy: `Declare ${quoteNode(name)} as ${quoteWhole(type)}`,
           cast: type,
           others,
         },
@@ -115,7 +115,7 @@ function annotateHelper(call: SpreadCall, helper: ts.SignatureDeclaration, tuple
     outermostCarrier(callOfCallee(mention) ?? mention.parent),
   );
   const others = callsSpreading(call, results);
-  const remedy = `Declare that ${quoteNode(name)} returns ${quote(tuple)}`;
+  const remedy = `Declare that ${quoteNode(name)} returns ${quoteWhole(tuple)}`;
   return others && others.length > 1
     ? [{ edits: [insert(closing.end, `: ${tuple}`)], remedy, cast: tuple, others }]
     : [];

@@ -8,7 +8,10 @@ import { surround, type TextEdit } from "../../edits/text-edit";
 import type { SuggestionDraft } from "../../finding";
 import type { Candidate } from "../../proof/prove";
 import { concatenate, shapesOfType } from "../../shapes/from-type";
-import { isPresentable, printList, printUnion } from "../../shapes/print";
+import { printList, printUnion } from "../../shapes/print";
+import type { Shape } from "../../shapes/shape";
+import { isPresentable, joinAlternatives } from "../../shapes/type-text";
+import { isBindableName } from "../../syntax/names";
 import { isResultUnused } from "../../syntax/operands";
 import { entityNameOf } from "../../syntax/references";
 import { spanOf } from "../../syntax/tree";
@@ -28,7 +31,7 @@ export function castCallee(
   const inferred = results?.filter(isPresentable);
   // Past its last overload, a function such as `pipe` returns `unknown`, which the code around it may not take.
   const types = [
-    inferred ? printAlternatives(inferred) : printResultOf(call, used),
+    inferred?.length === results?.length && inferred ? joinAlternatives(inferred) : printResultOf(call, used),
     ...(inferred && expected ? [printUnion({ checker, place: call.node }, [expected])] : []),
   ];
   return {
@@ -36,10 +39,6 @@ export function castCallee(
     data: { callee: nameOfCallee(call) },
     candidates: calleeCasts(call, listTypesOf(call), types, errors),
   };
-}
-
-function printAlternatives(types: readonly string[]): string {
-  return types.map((type) => (types.length > 1 && type.includes("=>") ? `(${type})` : type)).join(" | ");
 }
 
 /** The union of what the signatures return, as it is written at the call. */
@@ -54,6 +53,20 @@ export function printResultOf({ file, node }: SpreadCall, signatures: readonly t
 export function listTypesOf(call: SpreadCall): string[] {
   const { checker } = call.file;
   const writer = { checker, place: call.node };
+  const names = call.lists[0]?.elements.map(({ name, kind }) => (kind === "rest" ? "" : name)) ?? [];
+  const labelAt = (position: number): string => {
+    const name = names[position] ?? "";
+    return isBindableName(name) && names.indexOf(name) === position ? name : `arg${position}`;
+  };
+  // Signature help shows the elements of a rest parameter by their labels.
+  const labelled = ({ elements, ...shape }: Shape): Shape => {
+    const own = elements.map(({ label }) => label);
+    const isComplete = !own.includes(undefined) && new Set(own).size === own.length;
+    return {
+      ...shape,
+      elements: elements.map((element, at) => (isComplete ? element : { ...element, label: labelAt(at) })),
+    };
+  };
   const parts = call.args.map(({ shapes }, at) => {
     const spread = call.spreads.find(({ index }) => index === at);
     const plain = shapes.flatMap(({ elements }) => elements.flatMap(({ types }) => types));
@@ -61,11 +74,16 @@ export function listTypesOf(call: SpreadCall): string[] {
     const name = spread && entityNameOf(spread.operand);
     return spread
       ? { text: name && `...typeof ${name}`, shapes: shapesOfType(checker, spread.type) ?? shapes }
-      : { text: printUnion(writer, types), shapes: [{ elements: [{ kind: "required", types } as const] }] };
+      : {
+          text: `${labelAt(at)}: ${printUnion(writer, types)}`,
+          shapes: [{ elements: [{ kind: "required", types } as const] }],
+        };
   });
   const texts = parts.map(({ text }) => text);
   const named = texts.length === 1 ? texts[0]?.slice("...".length) : `[${texts.join(", ")}]`;
-  const spelled = concatenate(parts.map(({ shapes }) => shapes)).map((shape) => printList(writer, shape));
+  const spelled = concatenate(parts.map(({ shapes }) => shapes)).map((shape) =>
+    printList(writer, labelled(shape)),
+  );
   return [...(named && !texts.includes(undefined) ? [named] : []), [...new Set(spelled)].join(" | ")];
 }
 

@@ -6,24 +6,26 @@ import { castAround } from "../../edits/casts";
 import { semicolonBefore } from "../../edits/layout";
 import { surround } from "../../edits/text-edit";
 import type { Candidate } from "../../proof/prove";
-import { fit } from "../../shapes/fit";
 import { functionOfParameters } from "../../shapes/from-type";
-import { asOperand, isPresentable, printUnion } from "../../shapes/print";
+import { printUnion } from "../../shapes/print";
+import { asOperand, isPresentable } from "../../shapes/type-text";
 import { annotationOf } from "../../syntax/annotations";
 import { declarationOf } from "../../syntax/names";
 import { entityNameOf } from "../../syntax/references";
 import { contains, spanOf } from "../../syntax/tree";
-import { withShapes } from "../judge/spread-call";
+import { signaturesAt } from "../judge/call-site";
+import { dependsOnInference, fitOf, readSpreadCall, withShapes } from "../judge/spread-call";
 import type { RefusedDispatch } from "../judge/verdict";
 import { calleeCasts, listTypesOf, printResultOf } from "./callee-cast";
+import { castCandidates } from "./operand-cast";
 
-/** Casts under which each function takes its own list. They are true only if `isCertain`. */
-export function dispatchCasts(verdict: RefusedDispatch): { candidates: Candidate[]; isCertain: boolean } {
+/** Casts under which each function takes its own list: on the list if the functions are alike, or else on the callee. */
+export function dispatchCasts(verdict: RefusedDispatch): Candidate[] {
   const { calls, spread, errors, tie, lookup } = verdict;
   const { checker } = calls[0].file;
   const call = withShapes(calls[0], () => spread.shapes);
-  const matches = calls.flatMap(({ args, lists }) => fit(checker, args, lists).matches);
-  const isInferred = matches.some(({ isCertain, list }) => !isCertain || list.signature.typeParameters);
+  const matches = calls.flatMap((one) => fitOf(one).matches);
+  const isInferred = matches.some(dependsOnInference);
   const writer = { checker, place: call.node };
 
   const [table, key] = [lookup?.expression, lookup?.argumentExpression].map(
@@ -53,10 +55,15 @@ export function dispatchCasts(verdict: RefusedDispatch): { candidates: Candidate
       ];
   const results = tie === "member" ? [...spelled, ...byName] : [...byName, ...spelled];
   const onCallee = calleeCasts(call, listTypesOf(call), results, errors);
-  return {
-    candidates: tie === "member" ? onCallee : [...mappedTables(verdict), ...onCallee],
-    isCertain: tie === "member" && !isInferred,
-  };
+  return [...(tie === "member" ? listCasts(verdict) : mappedTables(verdict)), ...onCallee];
+}
+
+/** The compiler merges alike functions into one signature, and then only the union of the lists stands in its way. */
+function listCasts({ calls: [first], errors }: RefusedDispatch): Candidate[] {
+  const call = readSpreadCall(first, signaturesAt(first));
+  return call && call.signatures.length > 0 && !fitOf(call).misfit
+    ? [...castCandidates(call, { cures: errors })].slice(0, 2)
+    : [];
 }
 
 /** Seen as a mapped type, the table ties each key to its list, and each caller keeps its result type. */

@@ -3,9 +3,10 @@ import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import type { CompilerError } from "../../compiler/errors";
 import { constraintOf, isAnyOrUnknown, isPrimitive, iteratorOf } from "../../compiler/types";
-import { lineStartOf } from "../../edits/layout";
+import { hasLineDirective, lineStartOf } from "../../edits/layout";
 import { insert, replace, type TextEdit } from "../../edits/text-edit";
 import type { SuggestionDraft } from "../../finding";
+import { makesNewArray } from "../../length/fresh";
 import { globalPathOf } from "../../library/built-ins";
 import type { Candidate } from "../../proof/prove";
 import { fit } from "../../shapes/fit";
@@ -34,7 +35,10 @@ export function dropDots(
   cures: readonly CompilerError[] = [],
 ): SuggestionDraft<"dropDots"> | undefined {
   const { checker } = call.file;
-  if (!ts.isSpreadElement(spread.node) || isAnyOrUnknown(spread.type)) {
+  // A wrapper's own arguments are meant as arguments.
+  const isForwarded =
+    forwardedParameterOf(call, spread)?.dotDotDotToken !== undefined || spread.basis === "arguments";
+  if (!ts.isSpreadElement(spread.node) || isAnyOrUnknown(spread.type) || isForwarded) {
     return undefined;
   }
   const list = { shapes: [{ elements: [{ kind: "required", types: [spread.type] } as const] }] };
@@ -88,7 +92,7 @@ export function takesOneElement({ call, spread, matches }: Refused): boolean {
   );
 }
 
-/** `for (const item of fresh) { seen.add(item); }`. */
+/** `for (const item of [...fresh]) { seen.add(item); }`. */
 export function callForEach(verdict: Refused): SuggestionDraft<"loop"> | undefined {
   const { call, spread, errors } = verdict;
   const { file, node } = call;
@@ -106,10 +110,12 @@ export function callForEach(verdict: Refused): SuggestionDraft<"loop"> | undefin
   const indentation = text.slice(lineStartOf(text, start), start);
   const newLine = `${text.includes("\r\n") ? "\r\n" : "\n"}${indentation}`;
   const step = /^(?:\t| {2,4})(?=\w)/m.exec(text)?.[0] ?? "  ";
-  const [inside, after] = indentation.trim() === "" ? [newLine + step, newLine] : [" ", " "];
-  // A collection of the DOM shrinks as its nodes are moved.
+  // A comment that is about one line has to go on being about the call.
+  const staysOnItsLine = indentation.trim() !== "" || hasLineDirective(statement);
+  const [inside, after] = staysOnItsLine ? [" ", " "] : [newLine + step, newLine];
+  // The callee may change the list, as a collection of the DOM shrinks when its nodes are moved.
   const operand = skipParentheses(spread.expression).getText();
-  const list = file.checker.isArrayLikeType(spread.type) ? operand : `[...${operand}]`;
+  const list = makesNewArray(file, spread.expression) ? operand : `[...${operand}]`;
   const edits = [
     insert(start, `for (const ${name} of ${list}) {${inside}`),
     replace(spread.node, name),

@@ -1,11 +1,15 @@
+import type ts from "typescript";
+import { inJsDoc } from "../../edits/casts";
 import { insertStatementBefore, unconditionalStatementOf } from "../../edits/layout";
+import { surround, type TextEdit } from "../../edits/text-edit";
 import type { SuggestionDraft } from "../../finding";
 import { mayHaveChangedSince } from "../../length/changes";
 import type { Candidate } from "../../proof/prove";
-import { isPresentable, printShape } from "../../shapes/print";
+import { printShape } from "../../shapes/print";
 import { type Element, isOpen, minLength, type Shape, typesIn } from "../../shapes/shape";
+import { isPresentable } from "../../shapes/type-text";
 import { isRepeatable } from "../../syntax/references";
-import { spanOf } from "../../syntax/tree";
+import { isInJavaScript, spanOf } from "../../syntax/tree";
 import { count, quoteNode } from "../../wording";
 import type { Refused } from "../judge/verdict";
 import { calleeCasts, listTypesOf, printResultOf } from "./callee-cast";
@@ -40,34 +44,67 @@ export function addLengthGuard(verdict: Refused): SuggestionDraft<"addGuard"> | 
   const [min, max] = [Math.min(...lengths), Math.max(...lengths)];
   const hasGap = new Set(lengths).size <= max - min;
   const isUnbounded = matches.some(({ list }) => isOpen(list));
-  const needsOverloads = matches.some(({ list }) => list !== matches[0]?.list);
-  if (max <= 0 || hasGap || mayHaveChangedSince(file, operand, statement)) {
+  if (max <= 0 || hasGap) {
     return undefined;
   }
 
-  const length = `${operand.getText()}.length`;
-  // A length that the bound rules out needs no test.
-  const tests = [
-    ...(min > minLength(shape) ? [`${length} < ${min}`] : []),
-    ...(isUnbounded ? [] : [`${length} > ${max}`]),
-  ];
   const isExact = min === max && !isUnbounded;
   const range = isUnbounded ? `at least ${count(min, "element")}` : `${min} to ${max} elements`;
   const expected = isExact ? count(min, "element") : range;
-  const types = typesIn(shapes);
+  const guardOf = (list: string): string | undefined => {
+    // A length that the bound rules out needs no test.
+    const tests = [
+      ...(min > minLength(shape) ? [`${list}.length < ${min}`] : []),
+      ...(isUnbounded ? [] : [`${list}.length > ${max}`]),
+    ];
+    const test = isExact ? `${list}.length !== ${min}` : tests.join(" || ");
+    return test === "" ? undefined : `if (${test}) throw new RangeError("Expected ${expected}")`;
+  };
   const elements = Array.from({ length: isUnbounded ? min + 1 : max }, (_, at): Element => {
     const beyond = isUnbounded ? "rest" : "optional";
-    return { types, kind: at < min ? "required" : beyond };
+    return { types: typesIn(shapes), kind: at < min ? "required" : beyond };
   });
-  const test = isExact ? `${length} !== ${min}` : tests.join(" || ");
-  const guard = insertStatementBefore(statement, `if (${test}) throw new RangeError("Expected ${expected}")`);
+  const tuple = { elements, isReadonly: shape.isReadonly === true && call.form !== "apply" };
   const used = matches.map(({ list }) => list.signature);
   // No one tuple describes lengths that take different overloads, as those of `splice` do.
-  const casts = needsOverloads
+  const needsOverloads = matches.some(({ list }) => list !== matches[0]?.list);
+  const onCallee = needsOverloads
     ? calleeCasts(call, listTypesOf(call), [printResultOf(call, used)], errors)
-    : tupleCasts(verdict, { elements, isReadonly: shape.isReadonly === true && call.form !== "apply" });
-  const candidates = test === "" ? [] : casts.map((cast) => ({ ...cast, edits: [guard, ...cast.edits] }));
+    : undefined;
+  const candidates = mayHaveChangedSince(file, operand, statement)
+    ? guardsInPlace(verdict, guardOf("list"), onCallee ?? tuple)
+    : guardsBefore(statement, guardOf(operand.getText()), onCallee ?? tupleCasts(verdict, tuple));
   return { messageId: "addGuard", data: { operand: quoteNode(operand), expected }, candidates };
+}
+
+function guardsBefore(
+  statement: ts.Statement,
+  guard: string | undefined,
+  casts: readonly Candidate[],
+): Candidate[] {
+  return guard === undefined
+    ? []
+    : casts.map((cast) => ({ ...cast, edits: [insertStatementBefore(statement, guard), ...cast.edits] }));
+}
+
+/** An earlier part of the statement may fill the list, so the guard runs where the list is read. */
+function guardsInPlace(
+  { call, spread, errors }: Refused,
+  guard: string | undefined,
+  cast: Shape | readonly Candidate[],
+): Candidate[] {
+  const { expression } = spread;
+  const around = (result: string): TextEdit[] =>
+    surround(expression, `((list) => { ${guard ?? ""}; return ${result}; })(`, ")");
+  if (guard === undefined) {
+    return [];
+  }
+  if (!("elements" in cast)) {
+    return cast.map((one) => ({ ...one, edits: [...one.edits, ...around("list")] }));
+  }
+  const type = printShape({ checker: call.file.checker, place: call.node }, cast);
+  const result = isInJavaScript(expression) ? `/** @type {${inJsDoc(type)}} */ (list)` : `list as ${type}`;
+  return isPresentable(type) ? [{ edits: around(result), sites: [spanOf(call.node)], cures: errors }] : [];
 }
 
 function tupleCasts({ call, spread, errors }: Refused, shape: Shape): Candidate[] {

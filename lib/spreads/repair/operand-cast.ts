@@ -1,21 +1,21 @@
-// Chooses a cast in three steps: which tuple is true (tuples.ts), how to write it (spellings.ts), and whether it compiles.
+// Chooses a cast in three steps: which tuple is true (tuples.ts), how to write it (spellings.ts), and what the gate says.
 import ts from "typescript";
-import type { EditedFile } from "../../compiler/edited-file";
-import { castAround, recast } from "../../edits/casts";
+import { bindsLoosely, castAround, recast, recastInPlace } from "../../edits/casts";
 import { keyOfEdits, surround, type TextEdit } from "../../edits/text-edit";
-import { type Candidate, proveFirst, type Repair } from "../../proof/prove";
-import { coversResults, editedCall, resolutionOf } from "../../proof/results";
+import { type Autofix, gateFirst } from "../../proof/gate/gate";
+import type { Candidate } from "../../proof/prove";
+import { coversResults } from "../../proof/results";
 import type { Analysis } from "../../proof/trials";
-import type { Match, WrittenCall } from "../../shapes/fit";
+import type { WrittenCall } from "../../shapes/fit";
 import { hasOpaqueRest } from "../../shapes/parameters";
 import { isUneven } from "../../shapes/shape";
 import { isResultUnused } from "../../syntax/operands";
 import { isInJavaScript, spanOf } from "../../syntax/tree";
-import { peelCasts, skipParentheses } from "../../syntax/wrappers";
-import { quote } from "../../wording";
-import { isCast } from "../judge/call-site";
+import { skipParentheses } from "../../syntax/wrappers";
+import { capitalize, joinWithAnd, quoteNode, quoteWhole } from "../../wording";
 import { probe } from "../judge/probe";
-import type { Spread, SpreadCall } from "../judge/spread-call";
+import { dependsOnInference, fitOf, type Spread, type SpreadCall } from "../judge/spread-call";
+import { uncastCallee } from "../judge/written-out";
 import { editAtSource } from "./at-source";
 import type { CastEdit } from "./cast-edit";
 import { spellings } from "./spellings";
@@ -23,13 +23,7 @@ import { type Plan, planCasts } from "./tuples";
 
 /** How the search for a cast ended. */
 export type CastOutcome =
-  /** `remedy` is a sentence for the message. `cast` is absent if the repair only takes casts away. */
-  | {
-      readonly kind: "cast";
-      readonly repair: Repair;
-      readonly remedy: string;
-      readonly cast: string | undefined;
-    }
+  | ({ readonly kind: "cast"; readonly fix: Autofix } & Pick<CastEdit, "remedy" | "cast">)
   /** The model left the call open, and the compiler found a member that does not fit. */
   | { readonly kind: "misfit"; readonly written: WrittenCall; readonly reason: string }
   /** Every list fits. `results` are the result types that inference gives, if it has a say. */
@@ -38,75 +32,56 @@ export type CastOutcome =
 
 const MOST_CANDIDATES = 8;
 
-/** Looks for true casts for a call in which the model found no misfit. */
+/** Offers casts to the gate, for a call in which the model found no misfit. If none passes, it says why. */
 export function* castOperands(
   call: SpreadCall,
-  matches: readonly Match[],
   goal: Pick<Candidate, "cures" | "holds">,
 ): Analysis<CastOutcome> {
   const { file, node } = call;
-  if (
-    matches.some(({ list }) => hasOpaqueRest(list)) &&
-    !call.spreads.some(({ shapes }) => shapes.some(({ isGeneric }) => isGeneric))
-  ) {
+  const { matches } = fitOf(call);
+  const isGenericList = call.spreads.some(({ shapes }) => shapes.some(({ isGeneric }) => isGeneric));
+  if (matches.some(({ list }) => hasOpaqueRest(list)) && !isGenericList) {
     return { kind: "undecided" };
   }
-  const isSettled = matches.every(({ isCertain, list }) => isCertain && !list.signature.typeParameters);
-  const probed = isSettled ? undefined : yield* probe(call);
+  const probed = matches.some(dependsOnInference) ? yield* probe(call) : undefined;
   if (probed?.kind === "misfit") {
     return probed;
   }
-  const used = [...new Set(matches.map(({ list }) => list.signature))];
-  const isUnused = isResultUnused(node) && !used.some((one) => file.checker.getTypePredicateOfSignature(one));
-  // What `bind` returns depends on how many arguments it got.
-  const bindsUnevenly = call.form === "bind" && call.args.some(isUneven);
-
-  /** Whether the plan's casts are true. A function, where that shows only in the edited file. */
-  const truthOf = ({ widens, list }: Plan): boolean | ((edited: EditedFile) => boolean) => {
-    // With nothing known of the members, only a cast that widens to the one signature proves itself.
-    if (probed?.kind === "unknown") {
-      return widens && call.signatures.length === 1 && !call.args.slice(0, -1).some(isUneven);
-    }
-    if (isUnused || !probed) {
-      return isUnused || coversResults(file.checker, list.signature, used);
-    }
-    return (edited) => {
-      const after = editedCall(edited, node);
-      const picked = after && resolutionOf(edited.checker, after);
-      return probed.resolutions.every(
-        ({ overload, result }) => result === picked?.result || (widens && overload === picked?.overload),
-      );
-    };
-  };
-
-  function* candidates(): Generator<Candidate & CastEdit> {
-    const seen = new Set<string>();
-    for (const plan of bindsUnevenly ? [] : planCasts(call, matches)) {
-      const truth = truthOf(plan);
-      const holds = (edited: EditedFile): boolean =>
-        (typeof truth === "boolean" || truth(edited)) && (goal.holds?.(edited) ?? true);
-      for (const way of truth ? editsFor(call, plan) : []) {
-        const key = keyOfEdits(way.edits);
-        if (way.edits.length === 0 || seen.has(key)) {
-          continue;
-        }
-        if (seen.add(key).size > MOST_CANDIDATES) {
-          return;
-        }
-        yield { ...way, sites: [node, ...(way.others ?? [])].map(spanOf), cures: goal.cures, holds };
-      }
-    }
+  // To name one member only in order to steer inference would puzzle the reader.
+  const isInferredApart = probed?.kind === "fits" && probed.results.length > 1 && !isResultUnused(node);
+  const mayNameMember = !isInferredApart || matches.some(({ list }) => list !== matches[0]?.list);
+  const passed = yield* gateFirst(file, castCandidates(call, goal, { mayNameMember }));
+  if (passed) {
+    return { kind: "cast", fix: passed.fix, remedy: passed.candidate.remedy, cast: passed.candidate.cast };
   }
-  const proof = yield* proveFirst(file, candidates());
-  if (proof) {
-    return { kind: "cast", repair: proof.repair, remedy: proof.candidate.remedy, cast: proof.candidate.cast };
-  }
-  if (probed?.kind === "unknown" || bindsUnevenly) {
+  if (probed?.kind === "unknown" || (call.form === "bind" && call.args.some(isUneven))) {
     return { kind: "undecided" };
   }
-  const results = probed && [...new Set(probed.resolutions.map(({ result }) => result))];
+  const used = matches.map(({ list }) => list.signature);
+  const results = probed?.results;
   const differ = results ? results.length > 1 : !used.some((one) => coversResults(file.checker, one, used));
-  return { kind: differ && !isUnused ? "resultsDiffer" : "noCast", results };
+  return { kind: differ && !isResultUnused(node) ? "resultsDiffer" : "noCast", results };
+}
+
+/** The first few ways to cast the lists of a call, best first. */
+export function* castCandidates(
+  call: SpreadCall,
+  goal: Pick<Candidate, "cures" | "holds">,
+  { mayNameMember = true } = {},
+): Generator<Candidate & CastEdit> {
+  const seen = new Set<string>();
+  for (const plan of planCasts(call)) {
+    for (const way of plan.widens || mayNameMember ? editsFor(call, plan) : []) {
+      const key = keyOfEdits(way.edits);
+      if (way.edits.length === 0 || seen.has(key)) {
+        continue;
+      }
+      if (seen.add(key).size > MOST_CANDIDATES) {
+        return;
+      }
+      yield { ...way, ...goal, sites: [call.node, ...(way.others ?? [])].map(spanOf) };
+    }
+  }
 }
 
 function* editsFor(call: SpreadCall, plan: Plan): Generator<CastEdit> {
@@ -119,17 +94,37 @@ function* editsFor(call: SpreadCall, plan: Plan): Generator<CastEdit> {
     }
     if (isAlone && cast !== undefined && takesTypeFromContext(only)) {
       const edits = surround(only.operand, ...castAround(only.operand, [cast], "satisfies"));
-      yield { edits, remedy: `Add ${quote(`satisfies ${cast}`)}`, cast };
+      yield {
+        edits,
+        remedy: `${bindsLoosely(only.operand) ? "Put it in parentheses and add" : "Add"} ${quoteWhole(`satisfies ${cast}`)}`,
+        cast,
+      };
     }
-    const edits = [
-      ...uncastCallee(call),
-      ...call.spreads.flatMap((spread) => castList(spread, texts.get(spread) ?? [])),
-    ];
-    const remedy = isInJavaScript(call.node)
-      ? `Cast it to ${quote(cast ?? "")}`
-      : `Add ${quote(`as ${cast ?? ""}`)}`;
-    yield { edits, remedy, cast };
+    // The tidy way to take a cast off may lose a comment or a parenthesis that matters.
+    for (const layout of [{ keepsLayout: false }, { keepsLayout: true }]) {
+      const edits = [
+        ...uncastCallee(call, layout),
+        ...call.spreads.flatMap((spread) => castList(spread, texts.get(spread) ?? [], layout)),
+      ];
+      yield { edits, remedy: remedyFor(texts), cast };
+    }
   }
+}
+
+/** Says how to write the casts, in code that compiles when it is typed in. */
+function remedyFor(texts: ReadonlyMap<Spread, readonly string[]>): string {
+  const remedies = [...texts].map(([{ operand }, types]) => {
+    const target = texts.size > 1 ? quoteNode(operand) : "it";
+    if (isInJavaScript(operand)) {
+      return `cast ${target} to ${types.map(quoteWhole).join(", and that to ")}`;
+    }
+    const casts = quoteWhole(types.map((type) => `as ${type}`).join(" "));
+    if (bindsLoosely(operand)) {
+      return `put ${target} in parentheses and add ${casts}`;
+    }
+    return texts.size > 1 ? `add ${casts} to ${target}` : `add ${casts}`;
+  });
+  return capitalize(joinWithAnd(remedies));
 }
 
 /** Literals in branches become tuples when a tuple is expected. They need no cast, and other rules would remove one. */
@@ -145,9 +140,13 @@ function takesTypeFromContext({ basis, operand }: Spread): boolean {
 }
 
 /** Asserts the types on the operand, innermost first, in place of any casts that it was read beneath. */
-export function castList({ node, expression, operand }: Spread, types: readonly string[]): TextEdit[] {
+export function castList(
+  { node, expression, operand }: Spread,
+  types: readonly string[],
+  { keepsLayout = false } = {},
+): TextEdit[] {
   if (operand !== expression) {
-    return recast(expression, types);
+    return (keepsLayout ? recastInPlace : recast)(expression, types);
   }
   const [before, after] = castAround(expression, types);
   // The list of an `apply` is an argument by itself, and needs no parentheses.
@@ -155,11 +154,4 @@ export function castList({ node, expression, operand }: Spread, types: readonly 
   return types.length > 0
     ? surround(expression, before.slice(Number(isBare)), isBare ? after.slice(0, -1) : after)
     : [];
-}
-
-/** Where the call was read beneath a cast on its callee, that cast goes. */
-function uncastCallee({ node, callee }: SpreadCall): TextEdit[] {
-  const written = node.expression;
-  const isBeneath = isCast(written) && peelCasts(written).beneath === callee;
-  return isBeneath && ts.isLeftHandSideExpression(callee) ? recast(written, []) : [];
 }

@@ -9,7 +9,7 @@ import { referencePath } from "../../syntax/references";
 import { count, quoteNode } from "../../wording";
 import type { CallSite } from "../judge/call-site";
 import { hasSeveralCallees } from "../judge/dispatch";
-import { explainMisfit, nameOfCallee } from "../judge/misfit";
+import { explainMisfit, explainWrongThis, nameOfCallee } from "../judge/misfit";
 import { type Spread, type SpreadCall, varies } from "../judge/spread-call";
 import type { Refused, Unchecked } from "../judge/verdict";
 import { castCallee } from "./callee-cast";
@@ -69,12 +69,18 @@ export function* repairOrExplain<Id extends string>(
   verdict: Refused,
   fallback: () => Fallback<Id>,
 ): Analysis<Finding<Id | RefusedId> | undefined> {
-  const { call, spread, errors, matches, misfit } = verdict;
+  const { call, spread, errors, misfit } = verdict;
   const place = { node: spread.node, explains: errors };
-  const outcome = misfit ? undefined : yield* castOperands(call, matches, { cures: errors });
+  const wrongThis = misfit ? undefined : wrongThisIn([call]);
+  if (wrongThis) {
+    return errors.some(({ start }) => call.file.isSuppressed(start))
+      ? undefined
+      : { ...place, messageId: "misfit", data: wrongThis };
+  }
+  const outcome = misfit ? undefined : yield* castOperands(call, { cures: errors });
   if (outcome?.kind === "cast") {
     const data = { reason: whySafe(call, spread), remedy: outcome.remedy };
-    return { ...place, messageId: "needsCast", data, fix: outcome.repair };
+    return { ...place, messageId: "needsCast", data, fix: outcome.fix };
   }
   if (errors.some(({ start }) => call.file.isSuppressed(start))) {
     return undefined;
@@ -103,6 +109,12 @@ export function* repairOrExplain<Id extends string>(
       ? { messageId: "misfit", data: { evidence, remedy: remedyFor(verdict) } }
       : { messageId: "undecided", data: names };
   return { ...place, ...((first && messageWith?.[first.messageId]) ?? message ?? general), suggestions };
+}
+
+/** The data of a `misfit` message, if one of the functions gets a `this` that it does not take. */
+export function wrongThisIn(calls: readonly SpreadCall[]): { evidence: string; remedy: string } | undefined {
+  const evidence = calls.map(explainWrongThis).find((one) => one !== undefined);
+  return evidence === undefined ? undefined : { evidence, remedy: "Pass the right one with `call`" };
 }
 
 const REMEDIES: Partial<Record<string, string>> = {

@@ -1,7 +1,8 @@
 import ts from "typescript";
 import { hasConstituent } from "../../compiler/types";
-import { isPresentable, printList, printShape, printUnion } from "../../shapes/print";
+import { printList, printShape, printUnion } from "../../shapes/print";
 import { isFixed, type Shape } from "../../shapes/shape";
+import { isPresentable } from "../../shapes/type-text";
 import { isArgumentsObject } from "../../syntax/names";
 import { entityNameOf } from "../../syntax/references";
 import { skipParentheses } from "../../syntax/wrappers";

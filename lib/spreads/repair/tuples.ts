@@ -17,7 +17,7 @@ import {
 } from "../../shapes/shape";
 import { isBindableName } from "../../syntax/names";
 import { predictedList } from "../judge/compiler-view";
-import type { Spread, SpreadCall } from "../judge/spread-call";
+import { fitOf, type Spread, type SpreadCall } from "../judge/spread-call";
 
 /** The tuple to assert on each spread that needs one. */
 type Tuples = ReadonlyMap<Spread, Shape>;
@@ -34,7 +34,8 @@ export interface Plan {
 const PLANS_FOR_AN_OVERLOAD = 2;
 
 /** Ways to make the compiler accept a call in which every member fits. Those that only widen come first. */
-export function* planCasts(call: SpreadCall, matches: readonly Match[]): Generator<Plan> {
+export function* planCasts(call: SpreadCall): Generator<Plan> {
+  const { matches } = fitOf(call);
   const found = new Map<ParameterList, number>();
   for (const tuples of widenings(call)) {
     const list = predictedList(call, tuples);

@@ -223,7 +223,7 @@ export default {
               messageId: "castCallee",
               output: code`
                 declare function route(first: string, ...more: string[]): string;
-                export const page = (folders: string[]) => (route as CallableFunction as (...args: [...typeof folders, string]) => string)(...folders, "index.html");
+                export const page = (folders: string[]) => (route as CallableFunction as (...args: [...typeof folders, arg1: string]) => string)(...folders, "index.html");
               `,
             },
           ],

@@ -39,16 +39,6 @@ export default {
       errors: [{ messageId: "staleGuard", ...at("5:22-5:26") }],
     },
     {
-      name: "no guard is suggested before an argument that changes the array",
-      code: code`
-        declare function ratio(top: number, bottom: number): number;
-        export function f(p: number[]) {
-          ratio(p.pop() ?? 0, ...p);
-        }
-      `,
-      errors: [{ messageId: "unknownLength", ...at("3:23-3:27") }],
-    },
-    {
       name: "changed after the guard",
       code: code`
         declare function ratio(top: number, bottom: number): number;

@@ -60,7 +60,7 @@ export default {
               messageId: "loop",
               output: code`
                 export function remember(seen: Set<string>, fresh: string[]) {
-                  for (const item of fresh) {
+                  for (const item of [...fresh]) {
                     seen.add(item);
                   }
                 }

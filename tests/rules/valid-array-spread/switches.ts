@@ -124,7 +124,7 @@ export default {
                     case xs.pop():
                       break;
                     case 1:
-                      for (const item of xs) {
+                      for (const item of [...xs]) {
                         f(item);
                       }
                   }
@@ -160,7 +160,7 @@ export default {
                   switch (xs.length) {
                     default:
                     case 1:
-                      for (const item of xs) {
+                      for (const item of [...xs]) {
                         f(item);
                       }
                   }

@@ -86,7 +86,7 @@ export default {
         type Order = { task: "boil"; args: [number] } | { task: "label"; args: [string] };
         export function carryOut(order: Order) {
           const handler = kitchen[order.task];
-          (handler as (...args: [string, ...typeof order.args]) => void)("chef", ...order.args);
+          (handler as (...args: [cook: string, ...typeof order.args]) => void)("chef", ...order.args);
         }
       `,
     },

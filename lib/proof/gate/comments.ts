@@ -1,0 +1,48 @@
+// An autofix loses no word of a comment.
+import { forEachComment } from "ts-api-utils";
+import type ts from "typescript";
+import type { Objection } from "./change";
+import type { Excerpt } from "./excerpt";
+
+/** The type and the name in a JSDoc tag are code, and may change. */
+export function objectionToComments({ before, after }: Excerpt): Objection {
+  const left = wordsIn(after, (comment) => comment);
+  for (const word of wordsIn(before, proseOf)) {
+    const index = left.indexOf(word);
+    if (index < 0) {
+      return `it takes "${word}" out of a comment`;
+    }
+    left.splice(index, 1);
+  }
+  return undefined;
+}
+
+function wordsIn(file: ts.SourceFile, textOf: (comment: string) => string): string[] {
+  const words: string[] = [];
+  if (/\/[/*]/.test(file.text)) {
+    forEachComment(file, (text, { pos, end }) => {
+      words.push(...(textOf(text.slice(pos, end)).match(/[\p{L}\p{N}_$]+/gu) ?? []));
+    });
+  }
+  return words;
+}
+
+const TYPED_TAG = /@(?:param|arg|argument|type|satisfies)\s*\{/;
+
+/** A word that more words follow may be the start of a description, where the name was left out. */
+const LONE_NAME =
+  /^[ \t]*\[?(?:\.\.\.)?[\w$]+(?:\.\.\.|\[\])?(?:=.*?)?\]?(?=[ \t]*(?:$|\*\/|- ))|^[ \t]*\[[\w$.]+=.*?\]/m;
+
+function proseOf(comment: string): string {
+  const tag = comment.startsWith("/**") ? TYPED_TAG.exec(comment) : null;
+  if (!tag) {
+    return comment;
+  }
+  let [end, depth] = [tag.index + tag[0].length, 1];
+  for (; end < comment.length && depth > 0; end++) {
+    depth += Number(comment[end] === "{") - Number(comment[end] === "}");
+  }
+  const name = /@param|@arg/.test(tag[0]) ? LONE_NAME.exec(comment.slice(end)) : null;
+  const rest = comment.slice(end + (name?.index === 0 ? name[0].length : 0));
+  return comment.slice(0, tag.index) + proseOf(`/** ${rest}`);
+}

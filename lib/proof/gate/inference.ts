@@ -1,0 +1,51 @@
+// Only the compiler can say what it infers. So the written-out calls are compiled beside the fixed one.
+import type ts from "typescript";
+import { Budget } from "../../budget";
+import type { EditedFile } from "../../compiler/edited-file";
+import type { SpreadCall } from "../../spreads/judge/spread-call";
+import { errorsOfCopy, writeOutCalls } from "../../spreads/judge/written-out";
+import { type Call, isCall } from "../../syntax/calls";
+import { isResultUnused } from "../../syntax/operands";
+import { spanOf } from "../../syntax/tree";
+import type { Candidate } from "../prove";
+import { describes, editedCall } from "../results";
+import type { Analysis } from "../trials";
+import type { Objection } from "./change";
+
+/** `undefined` if each of them compiles, and returns what the fixed call claims to. */
+export function* objectionToInference(call: SpreadCall, { edits, sites }: Candidate): Analysis<Objection> {
+  const { file, node } = call;
+  const scaffold = writeOutCalls(call, { sharesContext: true });
+  if (!scaffold) {
+    return "the call cannot be written out";
+  }
+  const isTrue = (edited: EditedFile): boolean => {
+    const { checker } = edited;
+    const fixed = editedCall(edited, node);
+    const picked = fixed && checker.getResolvedSignature(fixed);
+    const agrees = (copy: ts.Node): boolean =>
+      isCall(copy) &&
+      fixed !== undefined &&
+      (!picked ||
+        !checker.getTypePredicateOfSignature(picked) ||
+        predicateOf(checker, copy) === predicateOf(checker, fixed)) &&
+      (isResultUnused(node) ||
+        describes(checker, checker.getTypeAtLocation(fixed), checker.getTypeAtLocation(copy)));
+    return scaffold.copies.every(({ edit }) => agrees(edited.nodeAtEndOf(edit)));
+  };
+  const results = { areTrue: false };
+  const outcome = yield {
+    edits: [...scaffold.opening, ...edits, ...scaffold.closing],
+    sites: [spanOf(node), ...sites],
+    inspect: (edited) => void (results.areTrue = new Budget(node).run(() => isTrue(edited)) === true),
+  };
+  if (!outcome || scaffold.copies.some((copy) => errorsOfCopy(file, node, copy, outcome.added).length > 0)) {
+    return "a written-out call does not compile";
+  }
+  return results.areTrue ? undefined : "the result type is false of some list";
+}
+
+function predicateOf(checker: ts.TypeChecker, call: Call): ts.Type | undefined {
+  const signature = checker.getResolvedSignature(call);
+  return signature && checker.getTypePredicateOfSignature(signature)?.type;
+}

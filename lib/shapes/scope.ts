@@ -1,0 +1,58 @@
+import ts from "typescript";
+import { symbolOfPrintedName } from "../compiler/internals";
+import { hasConstituent, isPrimitive } from "../compiler/types";
+import { someNode } from "../syntax/tree";
+
+/** Where a type is going to be written. Names are chosen to be in scope there. */
+export interface TypeWriter {
+  readonly checker: ts.TypeChecker;
+  readonly place: ts.Node;
+}
+
+const FLAGS: ts.NodeBuilderFlags =
+  ts.NodeBuilderFlags.NoTruncation |
+  ts.NodeBuilderFlags.UseFullyQualifiedType |
+  ts.NodeBuilderFlags.IgnoreErrors;
+
+/** The compiler prints a type that is out of scope by its bare name, which then means nothing, or a namesake. */
+export function keepsItsMeaning(writer: TypeWriter, type: ts.Type): boolean {
+  const isNameless = isPrimitive(type) && !hasConstituent(type, ts.TypeFlags.EnumLike) && !type.aliasSymbol;
+  const written = isNameless ? undefined : writer.checker.typeToTypeNode(type, writer.place, FLAGS);
+  const declares = (name: ts.Identifier) => (node: ts.Node) =>
+    ts.isTypeParameterDeclaration(node) && node.name.text === name.text;
+  const isCaptured = (node: ts.Node): boolean => {
+    const name = firstNameIn(node);
+    return (
+      written !== undefined &&
+      name !== undefined &&
+      meansOther(writer, name, ts.isTypeQueryNode(node)) &&
+      !someNode(written, declares(name))
+    );
+  };
+  return !written || !someNode(written, isCaptured);
+}
+
+/** The `A` of `A.B<C>` and of `typeof A.b`. */
+function firstNameIn(node: ts.Node): ts.Identifier | undefined {
+  let name = ts.isTypeReferenceNode(node)
+    ? node.typeName
+    : ts.isTypeQueryNode(node)
+      ? node.exprName
+      : undefined;
+  while (name && ts.isQualifiedName(name)) {
+    name = name.left;
+  }
+  return name;
+}
+
+function meansOther({ checker, place }: TypeWriter, name: ts.Identifier, isValue: boolean): boolean {
+  const meaning: ts.SymbolFlags = isValue
+    ? ts.SymbolFlags.Value
+    : ts.SymbolFlags.Type | ts.SymbolFlags.Namespace;
+  const [printed, found] = [symbolOfPrintedName(name), checker.resolveName(name.text, place, meaning, false)];
+  const homeOf = (symbol: ts.Symbol): ts.Node | undefined => {
+    const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    return checker.getExportSymbolOfSymbol(target).declarations?.[0];
+  };
+  return printed !== undefined && (!found || homeOf(printed) !== homeOf(found));
+}

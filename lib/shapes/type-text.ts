@@ -1,0 +1,83 @@
+// Types as text: what can be done with them once they are printed.
+
+/** Matches each string in a type, whose characters are no syntax. */
+export const STRING_LITERAL = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`(?:[^`\\]|\\.)*`/g;
+
+/** The union of types that are given as text, with no member twice and none that another holds. */
+export function joinAlternatives(types: readonly string[]): string {
+  const texts = new Set(types.flatMap(membersOf));
+  if (texts.has("unknown")) {
+    return "unknown";
+  }
+  if (texts.has("true") && texts.has("false")) {
+    texts.add("boolean");
+  }
+  const isCovered = (text: string): boolean =>
+    (text === "never" && texts.size > 1) ||
+    LITERALS.some(([base, pattern]) => texts.has(base) && pattern.test(text));
+  const members = [...texts].filter((text) => !isCovered(text)).sort(inReadingOrder);
+  return (
+    members.map((text) => (members.length > 1 && isLoose(text) ? `(${text})` : text)).join(" | ") || "never"
+  );
+}
+
+const LITERALS = [
+  ["string", /^"(?:[^"\\]|\\.)*"$/],
+  ["number", /^-?[\d.]+$/],
+  ["boolean", /^(?:true|false)$/],
+] as const;
+
+/** A function type or a conditional type, which would take in the members after it. */
+function isLoose(text: string): boolean {
+  return /=>| extends /.test(topLevel(text));
+}
+
+function membersOf(text: string): string[] {
+  const members: string[] = [];
+  // A bar ends a member only where every bracket and quote before it is closed.
+  let open = "";
+  for (const piece of isLoose(text) ? [text] : text.split(" | ")) {
+    open += open ? ` | ${piece}` : piece;
+    if (!/["'`([{<]/.test(topLevel(open))) {
+      const inner = /^\((.*)\)$/s.exec(open)?.[1];
+      members.push(inner !== undefined && topLevel(open) === "_" ? inner : open);
+      open = "";
+    }
+  }
+  return open ? [...members, open] : members;
+}
+
+const READING_ORDER = [
+  /^(?:string$|")/,
+  /^(?:number$|-?\d)/,
+  /^(?!null$|undefined$)/,
+  /^null$/,
+  /^undefined$/,
+];
+
+/** The compiler's own order depends on which file it saw first, and a fix must not. */
+function inReadingOrder(a: string, b: string): number {
+  const rankOf = (text: string): number => READING_ORDER.findIndex((pattern) => pattern.test(text));
+  return rankOf(a) - rankOf(b) || Number(a) - Number(b) || (a < b ? -1 : 1);
+}
+
+/** The text without its string literals and without what stands in brackets. */
+function topLevel(text: string): string {
+  let outer = text.replace(STRING_LITERAL, "_").replaceAll("=>", "=→");
+  for (let previous = ""; previous !== outer;) {
+    previous = outer;
+    outer = outer.replace(/[([{<][^()[\]{}<>]*[)\]}>]/g, "_");
+  }
+  return outer.replaceAll("=→", "=>");
+}
+
+/** A type's text, made safe to put `[]` or `?` after. */
+export function asOperand(text: string): string {
+  return /[\s|&?!=]/.test(topLevel(text)) ? `(${text})` : text;
+}
+
+/** Whether a person would write the type: no import path, no `any`, no dump of a large structure. */
+export function isPresentable(text: string): boolean {
+  const code = text.replace(STRING_LITERAL, '""');
+  return code.length <= 400 && !/\bimport\(|\bany\b/.test(code);
+}
