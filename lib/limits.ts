@@ -18,6 +18,12 @@ export const LIMITS = {
   importers: 30,
   /** Calls and components that a callback is followed into, one inside the other. */
   calls: 12,
+  /** Expressions and statements in one walk through a callback. */
+  walk: 2000,
+  /** Functions that such a walk is in at one time. */
+  frames: 40,
+  /** Paths through a callback that are walked for one value of its argument. */
+  paths: 32,
 } as const;
 
 const UNITS = {

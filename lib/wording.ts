@@ -33,17 +33,24 @@ export function describeLine(node: ts.Node, here: ts.SourceFile): string {
   return file === here ? line : `${line} of ${path.basename(file.fileName)}`;
 }
 
-/** "`<button>` on line 12": the element or the call that takes the node. */
-export function describePlace(node: ts.Node, here: ts.SourceFile): string {
-  const taker = ts.findAncestor(
-    node.parent,
-    (part) => ts.isStatement(part) || ts.isCallOrNewExpression(part) || ts.isJsxOpeningLikeElement(part),
+/** "`<button>`" or "`map`": the element or the call that takes the node. */
+export function describeTaker(node: ts.Node): string | undefined {
+  const taker = ts.findAncestor(node.parent, (part) =>
+    ts.isStatement(part) || ts.isFunctionLike(part)
+      ? "quit"
+      : ts.isCallOrNewExpression(part) || ts.isJsxOpeningLikeElement(part),
   );
-  const line = describeLine(node, here);
   if (taker && ts.isJsxOpeningLikeElement(taker)) {
-    return `${quote(`<${taker.tagName.getText()}>`)} on ${line}`;
+    return quote(`<${taker.tagName.getText()}>`);
   }
-  return taker && ts.isCallOrNewExpression(taker) ? `${quoteNode(taker.expression)} on ${line}` : line;
+  const callee =
+    taker && ts.isCallOrNewExpression(taker) && taker.expression !== node ? taker.expression : undefined;
+  return callee && quoteNode(ts.isPropertyAccessExpression(callee) ? callee.name : callee);
+}
+
+/** "`<button>` on line 12". */
+export function describePlace(node: ts.Node, here: ts.SourceFile): string {
+  return `${describeTaker(node) ?? "the code"} on ${describeLine(node, here)}`;
 }
 
 /** A function at the start of a sentence: by its name, or as "This function". */

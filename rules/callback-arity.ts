@@ -9,27 +9,41 @@ import {
   removeUnused,
   shorterSuggestions,
 } from "../lib/callbacks/arity/repair";
+import { findShortTimer, type ShortTimer } from "../lib/callbacks/arity/timer";
 import { judgeArity, type MissingArgument } from "../lib/callbacks/arity/verdict";
 import type { CompilerError } from "../lib/compiler/errors";
 import { createRule } from "../lib/eslint/create-rule";
 import { type Finding, suggest } from "../lib/finding";
+import type { LintedFile } from "../lib/linted-file";
 import { gateFirst } from "../lib/proof/gate/gate";
 import type { Analysis } from "../lib/proof/trials";
+import type { Harm } from "../lib/runs/questions";
 import { mentionOf } from "../lib/shapes/parameters";
+import { parametersSpanOf } from "../lib/syntax/functions";
 import { nodesOf } from "../lib/syntax/nodes";
-import { count, describeFunction, describeLine, quoteWhole } from "../lib/wording";
+import { count, describeFunction, describeLine, quote, quoteNode, quoteWhole } from "../lib/wording";
 
 const messages = {
   tooFew:
-    "{{callback}} requires {{required}}, but the type expected here passes {{most}}. Remove {{parameter}}, or make it optional.",
+    "{{callback}} requires {{required}}, but the type expected here passes {{most}}. Make {{parameter}} optional, or add it to that type.",
   sometimesTooFew:
     "{{callback}} requires {{required}}, but the type expected here may pass only {{provided}}. Make {{parameter}} optional.",
-  hole: "Callers may leave out {{parameter}}, which is then `undefined` and {{harm}} on {{line}}. Make it optional, and handle that.",
+  hole: "Callers may leave out {{parameter}}, so {{harm}} on {{line}} gets `undefined`. Make it optional, and handle that.",
+  timer:
+    "{{timer}} passes nothing for {{parameter}}, which is used on {{line}}. Pass it after the delay, or wrap the function.",
   wronglyRefused: "TypeScript refuses a callback that takes only a part of {{list}}. {{remedy}}.",
   removeParameter: "Remove the unused parameter. This changes the function's `length`.",
   padDeclaration: "Add an unused rest parameter where the function is declared.",
   wrap: "Wrap it in a function that takes every argument. The wrapper has another identity.",
   destructure: "Destructure a rest parameter. This changes the function's `length`.",
+};
+
+const HARMS: Record<Harm["kind"], string> = {
+  dereferenced: "the property access",
+  called: "the call",
+  iterated: "the iteration",
+  destructured: "the destructuring",
+  "computed with": "the computation",
 };
 
 type Result = Analysis<Finding<keyof typeof messages> | undefined>;
@@ -84,13 +98,31 @@ function* repairLonger(
 }
 
 /** A member may break the promise of several supertypes, and is reported once. */
-function* examine(assignments: readonly Assignment[], checkRestArrays: boolean): Result {
+function* examine(
+  file: LintedFile,
+  short: ShortTimer | undefined,
+  assignments: readonly Assignment[],
+  checkRestArrays: boolean,
+): Result {
+  if (short) {
+    const { node, timer, parameter, use } = short;
+    const data = {
+      timer: quote(timer),
+      parameter: quoteNode(parameter.name),
+      line: describeLine(use, file.source),
+    };
+    return { node, span: parametersSpanOf(node), messageId: "timer", data };
+  }
   for (const assignment of assignments) {
     const verdict = judgeArity(assignment, checkRestArrays);
     if (verdict?.kind === "hole") {
       const { missing, harm } = verdict;
-      const line = describeLine(harm.node, assignment.file.source);
-      const data = { parameter: mentionOf(missing.parameter, missing.position), harm: harm.kind, line };
+      const line = describeLine(harm.node, file.source);
+      const data = {
+        parameter: mentionOf(missing.parameter, missing.position),
+        harm: HARMS[harm.kind],
+        line,
+      };
       return { ...markOf(assignment, missing), messageId: "hole", data };
     }
     if (verdict) {
@@ -115,7 +147,8 @@ export default createRule<keyof typeof messages, ts.Node, { checkRestArrays: boo
   nodes: ({ source, isChecked }) =>
     isChecked ? [...nodesOf(source).values, ...nodesOf(source).members] : [],
   examine: (file, node, { checkRestArrays = false }) => {
-    const assignments = assignmentsAt(file, node, checkRestArrays);
-    return assignments.length > 0 ? examine(assignments, checkRestArrays) : undefined;
+    const timer = findShortTimer(file, node);
+    const assignments = timer ? [] : assignmentsAt(file, node, checkRestArrays);
+    return timer || assignments.length > 0 ? examine(file, timer, assignments, checkRestArrays) : undefined;
   },
 });

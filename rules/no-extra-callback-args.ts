@@ -1,8 +1,10 @@
 import type ts from "typescript";
 import { findResolvedAsError } from "../lib/callbacks/capture/error-first";
+import type { RefusedOptional } from "../lib/callbacks/capture/refused";
 import { type Capture, findCapture, findCaptureOfStored } from "../lib/callbacks/capture/verdict";
 import { passOnly } from "../lib/callbacks/wrapper";
 import { isNever } from "../lib/compiler/types";
+import { applyEdits } from "../lib/edits/text-edit";
 import { createRule } from "../lib/eslint/create-rule";
 import { type Finding, type Message, suggest, withUnsafeFix } from "../lib/finding";
 import type { LintedFile } from "../lib/linted-file";
@@ -10,59 +12,80 @@ import type { Analysis } from "../lib/proof/trials";
 import { mentionOf } from "../lib/shapes/parameters";
 import { nodesOf } from "../lib/syntax/nodes";
 import { slotOf } from "../lib/syntax/slots";
-import { count, describePlace, quote, quoteNode, quoteTypes } from "../lib/wording";
+import { spanOf } from "../lib/syntax/tree";
+import {
+  capitalize,
+  count,
+  describePlace,
+  describeTaker,
+  quote,
+  quoteNode,
+  quoteTypes,
+} from "../lib/wording";
 
 const messages = {
   bookkeeping:
-    "{{callback}} also gets {{given}}, which lands in its {{kind}} parameter {{own}}. Wrap it to pass {{amount}}.",
+    "{{caller}} also passes {{given}} to {{callback}}, which takes it as its {{kind}} parameter {{own}}. {{remedy}}.",
   anyIntoFlag:
-    "{{callback}} gets {{given}}, which lands in its flag {{own}} and can switch it on. Wrap it to pass {{amount}}.",
+    "{{caller}} passes {{given}} to {{callback}}, where it switches on the flag {{own}}. {{remedy}}.",
   misfit:
-    "{{callback}} takes {{wanted}} in {{own}}, but gets {{given}} ({{type}}){{origin}}. Wrap it to pass {{amount}}.",
+    "{{caller}} passes {{given}} ({{type}}) to {{callback}} as {{own}}, which expects {{wanted}}. {{remedy}}.",
   lacksProperty:
-    "{{callback}} reads {{property}} of {{own}}, but gets {{type}}{{origin}}, which lacks it. Wrap it to pass {{amount}}.",
+    "{{caller}} passes {{type}} to {{callback}} as {{own}}, and that has no {{property}}. {{remedy}}.",
+  refused:
+    "TypeScript refuses {{callback}} only because {{given}} ({{type}}) would land in its optional {{own}}, which expects {{wanted}}. {{remedy}}.",
   resolvedAsError:
-    "{{callback}} gets the resolved value{{own}}, and takes it for an error. Wrap it to pass no argument.",
+    "`then` passes the resolved value to {{callback}}{{own}}, which takes it for an error. {{remedy}}.",
   wrap: "Wrap it in a function that passes {{amount}}.",
 };
 
 type Id = keyof typeof messages;
 
-function amountOf(position: number): string {
-  return position === 0 ? "no argument" : `only ${count(position, "argument")}`;
-}
-
-function describe({ checker, source }: LintedFile, node: ts.Expression, capture: Capture): Message<Id> {
-  const { witness, given, own, position, origin } = capture;
+function describe(
+  { checker, source }: LintedFile,
+  node: ts.Expression,
+  found: Capture | RefusedOptional,
+): Message<Id> {
+  const { given, own, position } = found;
+  const { witness, origin } = "witness" in found ? found : { witness: undefined, origin: undefined };
+  const wanted = own.types.map((type) => checker.getNonNullableType(type)).filter((type) => !isNever(type));
   const data = {
+    caller: capitalize(origin ? describePlace(origin, source) : (describeTaker(node) ?? "its caller")),
     callback: quoteNode(node),
     given: mentionOf(given, position).replace("parameter", "argument"),
     own: mentionOf(own, position).replace("parameter ", ""),
     kind: own.kind === "rest" ? "rest" : "optional",
     type: quoteTypes(checker, given.types, { isBrief: true }),
-    wanted: quoteTypes(
-      checker,
-      own.types.map((type) => checker.getNonNullableType(type)).filter((type) => !isNever(type)),
-    ),
-    origin: origin ? ` from ${describePlace(origin, source)}` : "",
-    property: "property" in witness ? quote(witness.property) : "",
-    amount: amountOf(position),
+    wanted: quoteTypes(checker, wanted.length > 0 ? wanted : own.types.slice(0, 1)),
+    property: witness && "property" in witness ? quote(witness.property) : "",
   };
-  return { messageId: witness.kind, data };
+  return { messageId: witness?.kind ?? "refused", data };
 }
 
+const LONGEST_REMEDY = 50;
+
+/** A refusal is reported only if the wrapper cures it. */
 function* withWrapper(
   file: LintedFile,
   node: ts.Expression,
-  message: Message<Id>,
-  { position, target }: Pick<Capture, "position" | "target">,
+  { messageId, data }: Message<Id>,
+  {
+    position,
+    target,
+    errors,
+  }: Pick<Capture, "position" | "target"> & Partial<Pick<RefusedOptional, "errors">>,
   unsafeFix: boolean,
-): Analysis<Finding<Id>> {
-  const candidates = passOnly(file, node, position, target);
-  const suggestions = yield* suggest<Id>(file, [
-    { messageId: "wrap", data: { amount: amountOf(position) }, candidates },
-  ]);
-  return withUnsafeFix<Id>(file, { ...message, node, suggestions }, unsafeFix);
+): Analysis<Finding<Id> | undefined> {
+  const amount = position === 0 ? "no argument" : `only ${count(position, "argument")}`;
+  const candidates = passOnly(file, node, position, target, errors);
+  const suggestions = yield* suggest<Id>(file, [{ messageId: "wrap", data: { amount }, candidates }]);
+  const edits = suggestions[0]?.repair.candidate.edits;
+  const wrapper = edits && applyEdits(file.source.text, edits, spanOf(node));
+  const remedy =
+    wrapper && wrapper.length <= LONGEST_REMEDY ? `Use ${quote(wrapper)}` : `Wrap it to pass ${amount}`;
+  return errors && !edits
+    ? undefined
+    : withUnsafeFix<Id>(file, { messageId, data: { ...data, remedy }, node, suggestions }, unsafeFix);
 }
 
 export default createRule<Id, ts.Expression, { unsafeFix: boolean }>({
@@ -76,7 +99,7 @@ export default createRule<Id, ts.Expression, { unsafeFix: boolean }>({
   examine: (file, node, { unsafeFix = false }) => {
     const resolved = findResolvedAsError(file, node);
     if (resolved) {
-      const data = { callback: quoteNode(node), own: resolved.own ? ` in ${quote(resolved.own.name)}` : "" };
+      const data = { callback: quoteNode(node), own: resolved.own ? ` as ${quote(resolved.own.name)}` : "" };
       return withWrapper(
         file,
         node,

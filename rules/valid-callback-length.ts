@@ -3,7 +3,7 @@ import { lengthSuggestions } from "../lib/callbacks/length/repair";
 import { findWrongLength, type WrongLength } from "../lib/callbacks/length/verdict";
 import { createRule } from "../lib/eslint/create-rule";
 import { type Finding, suggest, withUnsafeFix } from "../lib/finding";
-import { LENGTH_APIS, type LengthApi } from "../lib/library/frameworks";
+import { LENGTH_APIS, type LengthApi } from "../lib/library/length-apis";
 import type { LintedFile } from "../lib/linted-file";
 import { memoize } from "../lib/memo";
 import type { Analysis } from "../lib/proof/trials";
@@ -17,6 +17,10 @@ const messages = {
   done: "{{reader}} waits for {{parameter}} to be called as `done`, and times out. Call it, remove it, or give it a default.",
   forwardRef:
     "This render function has no parameter for the ref, so the ref is dropped. Take `ref` and use it, or remove `forwardRef`.",
+  memoizer:
+    "{{reader}} does not count {{uncounted}}, so calls that differ only there get the same result. Make the parameter required, or tell {{reader}} to count it.",
+  curry:
+    "{{reader}} does not count {{uncounted}}, and calls the function without waiting for it. Make the parameter required, or give the number of arguments.",
   custom: "{{reader}} reads the `length` of this function, which is {{length}}. Make it {{wanted}}.",
   addParameters: "Add {{parameters}}, which {{purpose}}.",
   removeParameter: "Remove the unused parameter.",
@@ -52,9 +56,11 @@ function* explain(
   unsafeFix: boolean,
 ): Analysis<Finding<Id>> {
   const { api, callback, length, wanted, reader } = wrong;
-  const parameter = quote(valueParameters(callback)[wanted]?.name.getText() ?? "");
+  const [parameter = "", uncounted = ""] = [wanted, length].map((at) =>
+    quote(valueParameters(callback)[at]?.name.getText() ?? ""),
+  );
   const suggestions = yield* suggest<Id>(file, lengthSuggestions(file, node, wrong));
-  const data = { length, wanted, parameter, reader: quote(reader) };
+  const data = { length, wanted, parameter, uncounted, reader: quote(reader) };
   return withUnsafeFix<Id>(
     file,
     { node, span: parametersSpanOf(node), messageId: api.kind, data, suggestions },

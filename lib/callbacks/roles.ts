@@ -23,6 +23,14 @@ const INDEX: Role = {
   settings: ["iteratee", "argument", "implementation"],
 };
 
+const PREVIOUS: Role = {
+  given: set("previous prev old"),
+  wanted: set(
+    "previous prev old last prior before acc accumulator accumulated memo total sum current existing collected list values",
+  ),
+  settings: ["iteratee", "argument"],
+};
+
 const ROLES: readonly Role[] = [
   INDEX,
   { given: set("offset position pos"), wanted: set(`${INDEX_WORDS} ${PLACE_WORDS}`), settings: ["iteratee"] },
@@ -38,13 +46,7 @@ const ROLES: readonly Role[] = [
     ),
     settings: ["iteratee"],
   },
-  {
-    given: set("previous prev old"),
-    wanted: set(
-      "previous prev old last prior before acc accumulator accumulated memo total sum current existing collected list values",
-    ),
-    settings: ["iteratee", "argument"],
-  },
+  PREVIOUS,
   // `Set.prototype.forEach` passes the value again in place of a key.
   { given: set("value2"), wanted: set("value2 key k again same"), settings: ["iteratee"] },
 ];
@@ -72,6 +74,18 @@ function roleOf(name: string): Role | undefined {
 /** Whether a caller's parameter is an index, a key, the collection or a previous value. */
 export function isBookkeeping(name: string, setting: Setting): boolean {
   return roleOf(name)?.settings.includes(setting) ?? false;
+}
+
+/** Whether a caller's parameter is the value from the round before. */
+export function namesPreviousValue(name: string): boolean {
+  return roleOf(name) === PREVIOUS;
+}
+
+/** Whether a function of this name is there to be given errors. */
+export function namesErrorHandling(name: string): boolean {
+  return wordsOf(name).some((word) =>
+    /^(?:err|errors?|exception|fail\w*|reject\w*|throw|abort|report|warn\w*|log|valid\w*)$/.test(word),
+  );
 }
 
 /** Whether a parameter called `own` asks for the argument that the caller calls `given`. */

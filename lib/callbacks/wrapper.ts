@@ -1,4 +1,5 @@
 import ts from "typescript";
+import type { CompilerError } from "../compiler/errors";
 import { isAnyOrUnknown, isPrimitive } from "../compiler/types";
 import { inJsDoc } from "../edits/casts";
 import { insert, type TextEdit } from "../edits/text-edit";
@@ -9,11 +10,13 @@ import { parameterLists } from "../shapes/parameters";
 import { printUnion } from "../shapes/print";
 import { isPresentable } from "../shapes/type-text";
 import { boundFunctionOf, isCall, nameOfCall } from "../syntax/calls";
+import { readsThis } from "../syntax/functions";
 import { identifiersNamed, isBindableName } from "../syntax/names";
 import { isAccess, referencePath } from "../syntax/references";
 import { slotOf } from "../syntax/slots";
 import { isInJavaScript, spanOf } from "../syntax/tree";
 import { outermostWrapper, unwrap } from "../syntax/wrappers";
+import { bodyBehind } from "../values/functions";
 import { namesakesIn } from "../values/mentions";
 import type { FunctionSite } from "./refusals";
 import { namesRemoval } from "./roles";
@@ -31,6 +34,7 @@ export function passOnly(
   node: ts.Expression,
   count: number,
   target: ts.Signature | undefined,
+  cures?: readonly CompilerError[],
 ): Candidate[] {
   const { checker } = file;
   const errorNode = slotOf(node)?.errorNode ?? node.parent;
@@ -39,7 +43,8 @@ export function passOnly(
   const reference = { file, node, errorNode, source, sourceType, targets: [target ? [target] : source] };
   const ways = (isRemovedLater(node) ? [] : wrappers(reference, count)).map((edits) => ({
     edits,
-    sites: [spanOf(node)],
+    sites: [spanOf(node), ...(cures ?? [])],
+    ...(cures && { cures }),
     ignoresTypes: !file.isChecked,
   }));
   // The same result type shows that a type predicate or a type argument was not lost.
@@ -71,7 +76,7 @@ export function wrappers(assignment: Reference, count: number, { pads = false } 
   const { checker } = file;
   const [signature] = source;
   const target = targets[0]?.[0];
-  if (!ts.isExpression(node) || !signature || !target || !canBeDeferred(node)) {
+  if (!ts.isExpression(node) || !signature || !target) {
     return [];
   }
   if (assignment.sourceType.getCallSignatures().length === 0) {
@@ -80,6 +85,9 @@ export function wrappers(assignment: Reference, count: number, { pads = false } 
 
   const names = parameterNames(assignment, count);
   const parameters = pads ? [...names, "..._rest"] : names;
+  const held = canBeDeferred(node)
+    ? undefined
+    : ["callback", "original", "wrapped"].find((name) => !names.includes(name));
   const isJavaScript = isInJavaScript(node);
   const writer = { checker, place: node };
   const thisType = forwardedThis(assignment, signature, target);
@@ -100,12 +108,15 @@ export function wrappers(assignment: Reference, count: number, { pads = false } 
     ].filter(Boolean);
     const comment = isJavaScript && tags.length > 0 ? `/** ${tags.join(" ")} */ ` : "";
     const annotation = result && !isJavaScript ? `: ${result}` : "";
-    const [before, after] = thisType
+    const [head, tail] = thisType
       ? [
           `function (${[...(isJavaScript ? [] : [`this: ${thisType}`]), ...parameters].join(", ")})${annotation} { return `,
           `.call(${["this", ...names].join(", ")}); }`,
         ]
       : [`(${parameters.join(", ")})${annotation} => `, `(${names.join(", ")})`];
+    // What must be evaluated only once becomes the argument of a function that makes the wrapper.
+    const [before, after] =
+      held === undefined ? [comment + head, tail] : [`((${held}) => ${comment}${head}${held}${tail})(`, ")"];
     const needsParentheses =
       (ts.isBinaryExpression(node.parent) &&
         node.parent.operatorToken.kind < ts.SyntaxKind.FirstAssignment) ||
@@ -113,7 +124,7 @@ export function wrappers(assignment: Reference, count: number, { pads = false } 
       ts.isSatisfiesExpression(node.parent) ||
       ts.isNonNullExpression(node.parent);
     return [
-      insert(node.getStart(), key + (needsParentheses ? "(" : "") + comment + before),
+      insert(node.getStart(), key + (needsParentheses ? "(" : "") + before),
       insert(node.end, after + (needsParentheses ? ")" : "")),
     ];
   };
@@ -142,10 +153,11 @@ function parameterNames({ file, node, source, targets }: Reference, count: numbe
 
 /** The type of `this`, if the caller supplies one that an arrow function would drop. */
 function forwardedThis(
-  { file: { checker }, node, errorNode }: Reference,
+  { file, node, errorNode }: Reference,
   source: ts.Signature,
   target: ts.Signature,
 ): string | undefined {
+  const { checker } = file;
   if (boundFunctionOf(node)) {
     return undefined;
   }
@@ -169,7 +181,8 @@ function forwardedThis(
     return undefined;
   }
   const type = declared(source) ?? declared(target);
-  if (!type && !thisArgument) {
+  const body = ts.isIdentifier(reference) ? bodyBehind(file, reference) : undefined;
+  if (!type && !thisArgument && !(body && readsThis(body))) {
     return undefined;
   }
   return type && !isAnyOrUnknown(type) ? printUnion({ checker, place: node }, [type]) : "unknown";

@@ -13,7 +13,7 @@ interface Project {
 }
 
 interface CachedFile {
-  /** When the file on disk was last changed. An unsaved text holds until then. */
+  /** When the file on disk was last changed. `NaN` if the text is not from there. */
   readonly modified: number | undefined;
   readonly source: ts.SourceFile | undefined;
 }
@@ -27,6 +27,22 @@ function configFileOf(facade: ts.Program): string {
     throw new Error("the native backend's project has no tsconfig.json");
   }
   return configFilePath;
+}
+
+/** The texts that ESLint has seen, where they differ from the disk. Each holds until its file is saved. */
+const unsaved = new Map<string, { readonly text: string; readonly modified: number | undefined }>();
+
+function modifiedTimeOf(name: string): number | undefined {
+  return fs.statSync(name, { throwIfNoEntry: false })?.mtimeMs;
+}
+
+/** To be told of every file that is linted, also one for which no program is built. Other files may import it. */
+export function noteLintedText({ fileName, text }: ts.SourceFile): void {
+  if (ts.sys.readFile(fileName) === text) {
+    unsaved.delete(fileName);
+  } else {
+    unsaved.set(fileName, { text, modified: modifiedTimeOf(fileName) });
+  }
 }
 
 /** Whether the program for this facade is built already, and so costs nothing more. */
@@ -69,14 +85,15 @@ function cachingHost(
   const { fileName: lintedName, text: lintedText } = linted;
   preferReferencedSources(host);
   host.getSourceFile = (name, parseOptions) => {
-    const modified = fs.statSync(name, { throwIfNoEntry: false })?.mtimeMs;
-    const cached = files.get(name);
-    if (cached && (name === lintedName ? cached.source?.text === lintedText : cached.modified === modified)) {
+    const modified = modifiedTimeOf(name);
+    const [cached, buffer] = [files.get(name), unsaved.get(name)];
+    const seen = name === lintedName ? lintedText : buffer?.modified === modified ? buffer?.text : undefined;
+    if (cached && (seen === undefined ? cached.modified === modified : cached.source?.text === seen)) {
       return cached.source;
     }
-    const text = name === lintedName ? lintedText : host.readFile(name);
+    const text = seen ?? host.readFile(name);
     const source = text === undefined ? undefined : ts.createSourceFile(name, text, parseOptions, true);
-    files.set(name, { modified, source });
+    files.set(name, { modified: unsaved.has(name) ? NaN : modified, source });
     return source;
   };
   return host;

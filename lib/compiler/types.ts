@@ -1,4 +1,11 @@
-import { isTypeFlagSet, isTypeReference, unionConstituents } from "ts-api-utils";
+import {
+  intersectionConstituents,
+  isObjectFlagSet,
+  isObjectType,
+  isTypeFlagSet,
+  isTypeReference,
+  unionConstituents,
+} from "ts-api-utils";
 import ts from "typescript";
 import { spend } from "../budget";
 import { unwrap } from "../syntax/wrappers";
@@ -125,4 +132,47 @@ export function declaredTypeOf(checker: ts.TypeChecker, expression: ts.Expressio
 export function integerOf(checker: ts.TypeChecker, expression: ts.Expression): number | undefined {
   const type = declaredTypeOf(checker, expression);
   return type.isNumberLiteral() && Number.isInteger(type.value) ? type.value : undefined;
+}
+
+/** `{ [K in keyof T]: … }` has no properties until `T` is inferred. */
+export function isGenericMapped(type: ts.Type): boolean {
+  return (
+    isObjectType(type) &&
+    isObjectFlagSet(type, ts.ObjectFlags.Mapped) &&
+    type.getProperties().length === 0 &&
+    !type.getStringIndexType()
+  );
+}
+
+/** What `typeof` can give for a value of the type. `undefined` if that may be anything. */
+export function typeNamesOf(checker: ts.TypeChecker, type: ts.Type | undefined): Set<string> | undefined {
+  const names = (type ? unionConstituents(constraintOf(checker, type)) : []).map(typeNameOf);
+  return names.length > 0 && names.every((name) => name !== undefined) ? new Set(names) : undefined;
+}
+
+const TYPE_NAMES: readonly (readonly [ts.TypeFlags, string])[] = [
+  [ts.TypeFlags.StringLike, "string"],
+  [ts.TypeFlags.NumberLike, "number"],
+  [ts.TypeFlags.BooleanLike, "boolean"],
+  [ts.TypeFlags.BigIntLike, "bigint"],
+  [ts.TypeFlags.ESSymbolLike, "symbol"],
+  [ts.TypeFlags.VoidLike, "undefined"],
+  // Not the "object" of `typeof`, since it is falsy.
+  [ts.TypeFlags.Null, "null"],
+];
+
+function typeNameOf(type: ts.Type): string | undefined {
+  const parts = intersectionConstituents(type);
+  const primitive = TYPE_NAMES.find(([flags]) => parts.some((part) => isTypeFlagSet(part, flags)));
+  if (primitive ?? (isAnyOrUnknown(type) || isDeferred(type) || isNever(type))) {
+    return primitive?.[1];
+  }
+  const isFunction = type.getCallSignatures().length > 0 || type.getConstructSignatures().length > 0;
+  return isFunction || type.getSymbol()?.name === "Function" ? "function" : "object";
+}
+
+/** An interface of the standard library, such as `Error`. */
+export function globalTypeOf(checker: ts.TypeChecker, name: string): ts.Type {
+  const symbol = checker.resolveName(name, undefined, ts.SymbolFlags.Interface, false);
+  return symbol ? checker.getDeclaredTypeOfSymbol(symbol) : checker.getAnyType();
 }

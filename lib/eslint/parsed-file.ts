@@ -2,7 +2,7 @@ import type { ParserServicesWithTypeInformation, TSESLint, TSESTree } from "@typ
 import ts from "typescript";
 import { programWith } from "../compiler/edited-program";
 import { isNativeProgram } from "../compiler/internals";
-import { classicProgramFor } from "../compiler/native";
+import { classicProgramFor, noteLintedText } from "../compiler/native";
 import { isInJavaScript } from "../syntax/tree";
 
 /** The file that ESLint is linting, as its parser compiled it. */
@@ -33,6 +33,9 @@ export function parsedFileOf(sourceCode: Readonly<TSESLint.SourceCode>): ParsedF
   }
   if (!isIsolated(program)) {
     lastProgram = program;
+  }
+  if (isNativeProgram(program)) {
+    noteLintedText(source);
   }
   const isMisread =
     /\.(?:vue|svelte)$/.test(source.fileName) && !isInJavaScript(source) && !TYPESCRIPT_BLOCK.test(text);

@@ -3,7 +3,7 @@ import ts from "typescript";
 import type { LintedFile } from "../linted-file";
 import { cached } from "../memo";
 import { isVariable } from "../syntax/names";
-import { contains } from "../syntax/tree";
+import { isInside } from "../syntax/tree";
 import { isWrapper } from "../syntax/wrappers";
 import { stepBack } from "../values/back";
 import { writtenFunctionOf } from "../values/functions";
@@ -63,10 +63,6 @@ export function originsOf(file: LintedFile, expression: ts.Expression): Origins 
         isWide: ways.some(({ isWide }) => isWide),
       }
     : undefined;
-}
-
-function isInside(outer: ts.Node, node: ts.Node): boolean {
-  return outer.getSourceFile() === node.getSourceFile() && contains(outer, node);
 }
 
 function certainWaysBack(file: LintedFile, way: Way): Way[] | undefined {

@@ -23,6 +23,8 @@ export const VISITING_METHODS = words(
 export const COPYING_METHODS = words(
   "concat filter flat flatMap from keys values entries map of slice split toReversed toSorted toSpliced with",
 );
+/** These pass their function just the arguments after the delay. */
+export const TIMERS = words("setTimeout setInterval");
 /** These neither change nor keep their arguments. */
 export const INSPECTING_FUNCTIONS =
   /^(?:console\.\w+|Array\.isArray|Object\.keys|Boolean|JSON\.stringify|structuredClone)$/;

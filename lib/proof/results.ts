@@ -1,9 +1,19 @@
-import { isTypeFlagSet } from "ts-api-utils";
+import {
+  isObjectFlagSet,
+  isObjectType,
+  isTypeFlagSet,
+  isTypeReference,
+  unionConstituents,
+} from "ts-api-utils";
 import ts from "typescript";
+import { spend } from "../budget";
 import { isAssignable } from "../compiler/assignable";
 import type { EditedFile } from "../compiler/edited-file";
-import { fullText, isAny } from "../compiler/types";
+import { fullText, isAny, isNever } from "../compiler/types";
+import { annotationOf } from "../syntax/annotations";
 import { type Call, isCall } from "../syntax/calls";
+import { isResultUnused } from "../syntax/operands";
+import { nodesIn } from "../syntax/tree";
 
 /** The call in the edited file. Its closing parenthesis must not have been rewritten. */
 export function editedCall(edited: EditedFile, call: Call): Call | undefined {
@@ -27,7 +37,48 @@ export function describes(checker: ts.TypeChecker, claimed: ts.Type, actual: ts.
   if (claimed === actual || isTypeFlagSet(claimed, ts.TypeFlags.Unknown)) {
     return true;
   }
-  return !isAny(claimed) && !isAny(actual) && isAssignable(checker, actual, claimed);
+  const isDescribed = (member: ts.Type): boolean =>
+    unionConstituents(claimed).includes(member) ||
+    !holdsAny(checker, member) ||
+    fullText(checker, member) === fullText(checker, claimed);
+  return (
+    !isAny(claimed) && unionConstituents(actual).every(isDescribed) && isAssignable(checker, actual, claimed)
+  );
+}
+
+/** As `any[]`, `Promise<any>` and `{ value: any }` do. A type with a name of its own is taken at its word. */
+function holdsAny(checker: ts.TypeChecker, type: ts.Type): boolean {
+  const parts = new Set([type]);
+  for (const part of parts) {
+    spend("checks");
+    const isLiteral =
+      isObjectType(part) && isObjectFlagSet(part, ts.ObjectFlags.Anonymous | ts.ObjectFlags.Mapped);
+    const inner = part.isUnionOrIntersection()
+      ? part.types
+      : isTypeReference(part)
+        ? checker.getTypeArguments(part)
+        : isLiteral
+          ? [
+              ...part.getProperties().map((one) => checker.getTypeOfSymbol(one)),
+              ...checker.getIndexInfosOfType(part).map((one) => one.type),
+            ]
+          : [];
+    inner.forEach((one) => parts.add(one));
+  }
+  return [...parts].some(isAny);
+}
+
+/** Whether nothing depends on the call's type. One that never returns narrows the code after it. */
+export function isResultIdle(call: Call, type: ts.Type | undefined): boolean {
+  return isResultUnused(call) && !(type && isNever(type));
+}
+
+/** The parameters in the call's arguments that get their types from its callee. */
+export function contextualParametersOf(call: Call): ts.ParameterDeclaration[] {
+  return (call.arguments ?? [])
+    .flatMap((argument) => nodesIn(argument, ts.isFunctionLike))
+    .flatMap(({ parameters }) => parameters)
+    .filter((parameter) => !annotationOf(parameter) && ts.findAncestor(parameter, isCall) === call);
 }
 
 /** Whether a value that any of `used` returns is truly described by the result type of `picked`. */

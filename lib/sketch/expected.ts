@@ -1,7 +1,6 @@
-import { isObjectFlagSet, isObjectType } from "ts-api-utils";
 import ts from "typescript";
 import { hasRestParameter } from "../compiler/internals";
-import { isDeferred } from "../compiler/types";
+import { isDeferred, isGenericMapped } from "../compiler/types";
 import { signaturesOfCallee } from "../shapes/call";
 import { annotationOf, demandOf, resultAnnotationOf } from "../syntax/annotations";
 import { type Call, isCall, isIntrinsicTag, positionOfArgument } from "../syntax/calls";
@@ -10,7 +9,16 @@ import { declarationOf } from "../syntax/names";
 import { slotOf } from "../syntax/slots";
 import { enclosingFunction } from "../syntax/tree";
 import type { Sketcher } from "./sketcher";
-import { elementOf, merge, propertyOf, signaturesOfType, type Sketch, sketchOfType, step } from "./steps";
+import {
+  elementOf,
+  merge,
+  propertyOf,
+  signaturesOfType,
+  type Sketch,
+  sketchOfType,
+  step,
+  unlessGeneric,
+} from "./steps";
 import { sketchOfCallee, sketchOfOverloads } from "./value";
 
 /** The sketch of the type that is expected of an expression. Empty if none is. */
@@ -70,19 +78,7 @@ export function drawExpected(sketcher: Sketcher, node: ts.Expression): Sketch {
 
 /** A step into an expected type. Where it leads nowhere, nothing is expected. */
 function within(outer: Sketch, into: (sketch: Sketch) => Sketch): Sketch {
-  return !outer || outer.some((type) => isDeferred(type) || isGenericMapped(type))
-    ? undefined
-    : (into(outer) ?? []);
-}
-
-/** `{ [K in keyof T]: … }` has no properties until `T` is inferred. */
-function isGenericMapped(type: ts.Type): boolean {
-  return (
-    isObjectType(type) &&
-    isObjectFlagSet(type, ts.ObjectFlags.Mapped) &&
-    type.getProperties().length === 0 &&
-    !type.getStringIndexType()
-  );
+  return !unlessGeneric(outer) || outer?.some(isGenericMapped) ? undefined : (into(outer) ?? []);
 }
 
 /** The props that an element's tag declares. */

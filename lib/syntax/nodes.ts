@@ -22,7 +22,7 @@ interface Nodes {
   /** Expressions that could be a function on its way into an argument, a property or the like. */
   readonly values: ts.Expression[];
   /** Names in the literal of a variable without a type. Nothing is expected of them until the variable is used. */
-  readonly stored: ts.Identifier[];
+  readonly stored: ts.Expression[];
   readonly members: Member[];
 }
 
@@ -51,6 +51,8 @@ export const nodesOf = memoize((file: ts.SourceFile): Readonly<Nodes> => {
         }
         if (node.kind !== SyntaxKind.NewExpression && fillsSlot(node)) {
           nodes.values.push(node as ts.Expression);
+        } else if (node.kind === SyntaxKind.PropertyAccessExpression && isStored(node)) {
+          nodes.stored.push(node as ts.Expression);
         }
         break;
       case SyntaxKind.FunctionDeclaration:

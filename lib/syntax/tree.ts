@@ -132,3 +132,8 @@ export function firstEndingAfter(nodes: readonly ts.Node[], position: number): n
   }
   return low;
 }
+
+/** The same as `contains`, for nodes that may be of different files. */
+export function isInside(outer: ts.Node, node: ts.Node): boolean {
+  return outer.getSourceFile() === node.getSourceFile() && contains(outer, node);
+}

@@ -11,39 +11,108 @@ import { bodyOf } from "../syntax/tree";
 import { stepBack } from "./back";
 import { isAssigned } from "./mentions";
 import { reach } from "./search";
-import { ANY_KEY, RESULT, type Value } from "./value";
+import { ANY_KEY, likelyStep, RESULT, type StepBack, type Value } from "./value";
 
 /** The function or class that is written for an expression. */
 export interface Written {
   readonly node: ts.FunctionLikeDeclaration | ts.ClassLikeDeclaration;
   /** An annotation, a cast, overloads or a wrapper lie on the way, so the expression's type may have other parameters. */
   readonly isRetyped: boolean;
+  /** The calls that it was returned from. */
+  readonly bindings: Bindings;
+}
+
+/** For some functions, the call whose arguments their parameters stand for. */
+export type Bindings = ReadonlyMap<ts.Node, ts.CallExpression>;
+
+const NO_BINDINGS: Bindings = new Map();
+
+interface Way extends Value {
+  /** The calls whose function has not been found yet, innermost last. */
+  readonly pending: readonly ts.CallExpression[];
+  readonly bindings: Bindings;
 }
 
 /** By syntax and scope alone. `undefined` unless every way back ends in the same function. */
 export const writtenFunctionOf = memoizeWithin(
-  (file: LintedFile, expression: ts.Expression): Written | undefined => {
-    const [ends, holders]: [Value[], Value[]] = [[], []];
-    let isRetyped = false;
-    const next = (value: Value): readonly Value[] => {
-      // One of several elements is followed forward, where the tests in a loop are seen.
-      const isSettled = ends.length > 1 || !ends.every(isWrittenFunction) || value.path.includes(ANY_KEY);
-      const step = isSettled ? undefined : stepBack(file, value);
-      isRetyped ||= step?.isRetyped === true;
-      (step ? holders : ends).push(value);
-      return step?.sources ?? [];
-    };
-    Array.from(reach<Value>([{ node: expression, path: [] }], next, (value) => ends.push(value)));
-    const isReplaced = ({ node, path: [key] }: Value): boolean =>
-      key !== undefined && key !== RESULT && isVariable(node) && isAssigned(file.checker, node, key);
-    const [end, ...others] = ends;
-    return end && others.length === 0 && isWrittenFunction(end) && !holders.some(isReplaced)
-      ? { node: end.node, isRetyped: hasTypeTag(end.node) || isRetyped }
-      : undefined;
-  },
+  (file: LintedFile, expression: ts.Expression): Written | undefined =>
+    findFunction(file, expression, NO_BINDINGS),
 );
 
-function isWrittenFunction(value: Value): value is Value & Pick<Written, "node"> {
+/** The same inside a function that a hook has returned, where the hook's parameters are known. */
+export function writtenFunctionWith(
+  file: LintedFile,
+  expression: ts.Expression,
+  bindings = NO_BINDINGS,
+): Written | undefined {
+  return bindings.size > 0 ? findFunction(file, expression, bindings) : writtenFunctionOf(file, expression);
+}
+
+function findFunction(file: LintedFile, expression: ts.Expression, given: Bindings): Written | undefined {
+  const [ends, holders]: [Way[], Way[]] = [[], []];
+  let isRetyped = false;
+  const next = (way: Way): Way[] => {
+    // One of several elements is followed forward, where the tests in a loop are seen.
+    const isSettled = ends.length > 1 || !ends.every(isWrittenFunction) || way.path.includes(ANY_KEY);
+    const step = isSettled ? undefined : (stepToArgument(way, given) ?? stepBack(file, way));
+    isRetyped ||= step?.isRetyped === true;
+    (step ? holders : ends).push(way);
+    return step?.sources.map((source) => ({ ...source, ...callsAfter(way, source) })) ?? [];
+  };
+  Array.from(
+    reach<Way>([{ node: expression, path: [], pending: [], bindings: given }], next, (way) => ends.push(way)),
+  );
+  const isReplaced = ({ node, path: [key] }: Value): boolean =>
+    key !== undefined && key !== RESULT && isVariable(node) && isAssigned(file.checker, node, key);
+  const [end, ...others] = ends;
+  return end && others.length === 0 && isWrittenFunction(end) && !holders.some(isReplaced)
+    ? { node: end.node, isRetyped: hasTypeTag(end.node) || isRetyped, bindings: end.bindings }
+    : undefined;
+}
+
+function stepToArgument({ node, path }: Value, bindings: Bindings): StepBack | undefined {
+  const args =
+    ts.isParameter(node) && !node.dotDotDotToken ? bindings.get(node.parent)?.arguments : undefined;
+  const argument = args?.find(
+    (one) =>
+      parameterAt(node.parent as ts.SignatureDeclaration, positionOfArgument(one) ?? Infinity) === node,
+  );
+  return argument && likelyStep([{ node: argument, path }], true);
+}
+
+function callsAfter({ node, pending, bindings }: Way, source: Value): Pick<Way, "pending" | "bindings"> {
+  if (ts.isCallExpression(node) && source.path[0] === RESULT) {
+    return { pending: [...pending, node], bindings };
+  }
+  const call = ts.isFunctionLike(node) && !ts.isAccessor(node) ? pending.at(-1) : undefined;
+  return call
+    ? { pending: pending.slice(0, -1), bindings: new Map(bindings).set(node, call) }
+    : { pending, bindings };
+}
+
+/** What was passed for a hook's parameter that the expression names, or else the expression itself. */
+export function expressionBoundTo(
+  file: LintedFile,
+  expression: ts.Expression,
+  bindings = NO_BINDINGS,
+): ts.Expression {
+  if (bindings.size === 0) {
+    return expression;
+  }
+  const next = (value: Value): readonly Value[] => {
+    const sources = (stepToArgument(value, bindings) ?? stepBack(file, value))?.sources ?? [];
+    return sources.length === 1 && !value.path.includes(RESULT) ? sources : [];
+  };
+  const values = [...reach<Value>([{ node: expression, path: [] }], next)];
+  const passed = values.findIndex((value) => stepToArgument(value, bindings));
+  const argument =
+    passed < 0
+      ? undefined
+      : values.slice(passed + 1).find(({ node, path }) => path.length === 0 && ts.isExpression(node));
+  return (argument?.node as ts.Expression | undefined) ?? expression;
+}
+
+function isWrittenFunction<V extends Value>(value: V): value is V & Pick<Written, "node"> {
   const { node, path } = value;
   return path.length === 0 && (ts.isClassLike(node) || (bodyOf(node) !== undefined && !ts.isAccessor(node)));
 }

@@ -14,7 +14,7 @@ export function exportedNamesOf(checker: ts.TypeChecker, expression: ts.Expressi
       return [key];
     }
     if (ts.isIdentifier(node)) {
-      const names = specifiersOf(checker, node).map(exportedNameIn);
+      const names = aliasesOf(checker, node).filter(isSpecifier).map(exportedNameIn);
       return names.length > 0 ? names : [node.text];
     }
   }
@@ -23,19 +23,21 @@ export function exportedNamesOf(checker: ts.TypeChecker, expression: ts.Expressi
 
 type Specifier = ts.ImportSpecifier | ts.ExportSpecifier;
 
+function isSpecifier(node: ts.Node): node is Specifier {
+  return ts.isImportSpecifier(node) || ts.isExportSpecifier(node);
+}
+
 function exportedNameIn({ propertyName, name }: Specifier): string {
   return (propertyName ?? name).text;
 }
 
 /** The import of a name, and the re-exports behind it. */
-function specifiersOf(checker: ts.TypeChecker, name: ts.Identifier): Specifier[] {
+export function aliasesOf(checker: ts.TypeChecker, name: ts.Identifier): ts.Declaration[] {
   const aliases = new Set<ts.Symbol>();
   let symbol = valueSymbolOf(checker, name);
   while (symbol && symbol.flags & ts.SymbolFlags.Alias && !aliases.has(symbol)) {
     aliases.add(symbol);
     symbol = checker.getImmediateAliasedSymbol(symbol);
   }
-  return [...aliases]
-    .flatMap(({ declarations = [] }) => declarations)
-    .filter((node) => ts.isImportSpecifier(node) || ts.isExportSpecifier(node));
+  return [...aliases].flatMap(({ declarations = [] }) => declarations);
 }

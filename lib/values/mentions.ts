@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { REORDERING_METHODS, RESIZING_METHODS } from "../library/built-ins";
 import { memoizeWithin } from "../memo";
-import { callOfCallee, isCall, positionOfArgument } from "../syntax/calls";
+import { type Call, callOfCallee, isCall, positionOfArgument } from "../syntax/calls";
 import { identifiersNamed, isConst, isVar, isVariable, valueSymbolOf } from "../syntax/names";
 import { isWriteTarget } from "../syntax/operands";
 import { isAccess, keyOf, referencePath } from "../syntax/references";
@@ -62,10 +62,13 @@ export const writesTo = memoizeWithin(
 export function isAssigned(checker: ts.TypeChecker, declaration: ts.Declaration, key?: Key): boolean {
   return (
     writesTo(checker, declaration).length > 0 ||
-    (key !== undefined &&
-      key !== RESULT &&
-      mentionsOf(checker, declaration).some((mention) => replacesPart(mention, key)))
+    (key !== undefined && isPartReplaced(checker, declaration, key))
   );
+}
+
+/** Whether the file is seen to replace that part of the variable's value. */
+export function isPartReplaced(checker: ts.TypeChecker, declaration: ts.Declaration, key: Key): boolean {
+  return key !== RESULT && mentionsOf(checker, declaration).some((mention) => replacesPart(mention, key));
 }
 
 function replacesPart(mention: ts.Node, key: Key): boolean {
@@ -106,4 +109,16 @@ function refersTo(checker: ts.TypeChecker, mention: ts.Expression, declaration: 
 
 function scopeOf(declaration: ts.Declaration): ts.Node {
   return (isVariable(declaration) && enclosingFunction(declaration)) || declaration.getSourceFile();
+}
+
+/** The calls of an expression's value, if it is kept in a variable of this file and nothing else is done with it. */
+export function callsOfResult(checker: ts.TypeChecker, expression: ts.Expression): Call[] | undefined {
+  const value = outermostWrapper(expression);
+  const { parent } = value;
+  const isKept =
+    ts.isVariableDeclaration(parent) &&
+    ts.isIdentifier(parent.name) &&
+    !(ts.getCombinedModifierFlags(parent) & ts.ModifierFlags.Export);
+  const calls = (isKept ? mentionsOf(checker, parent) : [value]).map(callOfCallee);
+  return calls.every((call) => call !== undefined) ? calls : undefined;
 }

@@ -102,6 +102,33 @@ describe("each list", () => {
   ]);
 });
 
+describe("what else an overload decides", () => {
+  const READ =
+    "declare function read(p: 1, as: 2, then: (text: string) => void): void; declare function read(p: 1, then: (bytes: number[]) => void): void;";
+  cases([
+    [
+      "declare function fail(m: 1): void; declare function fail(m: 1, c: 2): never; declare const p: [1] | [1, 2]; export function f() { fail(...‹p→(p as [1, 2])›); }",
+      "result type is false",
+    ],
+    [
+      `${READ} declare const p: [1, 2] | [1]; read(...‹p→(p as [1, 2])›, (data) => data.length);`,
+      "a callback's parameter",
+    ],
+    [
+      `${READ} declare const p: [1, 2] | [1]; read(...‹p→(p as [1, 2])›, (data: { length: number }) => data.length);`,
+      "passes",
+    ],
+    [
+      "declare function f<D = undefined>(then: (d: D) => void, a: 1, d?: D): void; declare const p: [1] | [1, 2]; f((d) => d, ...‹p→(p as [1, 2?])›);",
+      "a callback's parameter",
+    ],
+    [
+      "declare function f(a: 1, b: 2): Promise<string>; declare function f(a: 1): Promise<any>; declare const p: [1] | [1, 2]; const r = f(...‹p→(p as [1, 2])›);",
+      "result type is false",
+    ],
+  ]);
+});
+
 describe("cured errors", () => {
   cases([
     [`${PAIR}const p‹→: [number, number?]› = Math.PI ? [1] : [1, 2]; pair(...p);`, "passes"],
@@ -118,6 +145,14 @@ describe("cured errors", () => {
     [
       "declare function on(f: (...a: [1] | [1, 2]) => void): void; on((a: 1, b‹→?›: any) => b.toFixed());",
       "becomes optional",
+    ],
+    [
+      "declare function on(f: (...a: [1] | [1, 2]) => void): void; on((a: 1, b‹→?›: 2) => b!.toFixed());",
+      "becomes optional",
+    ],
+    [
+      "declare function on(f: (...a: [Error] | [null, 2]) => void): void; on((a: Error | null, b‹→?›: any) => a ?? b.toFixed());",
+      "passes",
     ],
     [
       "declare function on(f: (...a: [1] | [1, 2]) => void): void; on((a: 1, b‹→?›: any) => b?.toFixed());",
@@ -151,6 +186,16 @@ describe("comments", () => {
   cases([
     [`${PAIR}declare const p: [1]; pair(...‹(/* old server */ p as any)→p›);`, 'takes "old" out'],
     ["/** @param {...number} ‹Scores→all› to add */ export function f(...all) {}", 'takes "Scores" out', js],
+    [
+      "/**\n * @param {...number} ‹Scores→all›\n * to add\n */ export function f(...all) {}",
+      'takes "Scores" out',
+      js,
+    ],
+    [
+      "/**\n * @param {...number} ‹scores→all›\n * @returns {void}\n */ export function f(...all) {}",
+      "passes",
+      js,
+    ],
     ["/** @param {...number} ‹scores→all› - to add */ export function f(...all) {}", "passes", js],
     ["/** @param {‹Iterable<number>→number[]›} all to add */ export function f(...all) {}", "passes", js],
   ]);

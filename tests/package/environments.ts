@@ -43,6 +43,8 @@ export const ENVIRONMENTS = {
       i18next: "22.5.1",
       jasmine: "5",
     },
+    ...{ "es-toolkit": "1", "fast-memoize": "2", memoizee: "0.4", ramda: "0", underscore: "1" },
+    ...{ "@types/memoizee": "0.4", "@types/ramda": "0", "@types/underscore": "1" },
   },
   // The shared checker needs the `tsc` of TypeScript 6, which the side-by-side package lacks.
   checker: {

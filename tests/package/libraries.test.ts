@@ -150,36 +150,45 @@ test("Node hands a listener the name of the signal", () => {
   expect(run("node", "out/stop.js").output).toBe("0\n0\n");
 });
 
-describe("lodash", () => {
-  const _ = createRequire(path.join(HOME, "libraries/package.json"))("lodash");
+const real = createRequire(path.join(HOME, "libraries/package.json"));
+
+test("lodash's sparing callers pass one argument, and its functions without a guard are reported", () => {
+  for (const name of SPARING_CALLERS.flatMap(({ names }) => names)) {
+    const counts = new Set();
+    real("lodash")[name]([2, 1], (...args) => counts.add(args.length).size);
+    expect([...counts]).toEqual([1]);
+  }
+  projectWith(
+    [],
+    "a.ts",
+    `import _ from "lodash";
+    import trim from "lodash/trim";
+    import { chunk } from "es-toolkit/compat";
+    [" a "].map(trim);
+    _.sortBy(["10", "9"], parseInt);
+    _(["10", "9"]).orderBy(parseInt);
+    [[1, 2]].map(chunk); // bookkeeping
+    [1.26].map(_.round); // bookkeeping
+    _.mapValues({ third: 1 / 3 }, _.round); // misfit`,
+  );
+});
+
+describe.each(["lodash", "es-toolkit/compat", "underscore", "ramda"])("%s", (library) => {
+  const rows = GUARDED_ITERATEES.filter(({ libraries }) => libraries.includes(library));
   const [mapped, reduced] = [3, 4].map((count) =>
-    GUARDED_ITERATEES.flatMap(({ passed, names }) => (passed === count ? names : [])),
+    rows.flatMap(({ passed = 3, names }) => (passed === count ? names : [])),
   );
 
-  test("its guarded iteratees are silent, and the others are not", () => {
+  test("its guarded iteratees are silent", () => {
     projectWith(
       [],
       "a.ts",
-      `import _ from "lodash";
-      import trim from "lodash/trim";
+      `// @ts-nocheck
+      import * as _ from "${library}";
       declare const values: any[];
-      ${mapped.map((name) => `_.map(values, _.${name});`).join("\n")}
-      ${reduced
-        .filter((name) => /assign|defaults|extend|merge/.test(name))
-        .map((name) => `values.reduce(_.${name}, {});`)
-        .join("\n")}
-      [" a "].map(trim);
-      _.sortBy(["10", "9"], parseInt);
-      _(["10", "9"]).orderBy(parseInt);
-      [1.26].map(_.round); // bookkeeping
-      _.mapValues({ third: 1 / 3 }, _.round); // misfit`,
+      ${mapped.map((name) => `values.map(_.${name});`).join("\n")}
+      ${reduced.map((name) => `values.reduce(_.${name}, {});`).join("\n")}`,
     );
-  });
-
-  test.each(SPARING_CALLERS.flatMap(({ names }) => names))("%s passes its callback one argument", (name) => {
-    const counts = new Set();
-    _[name]([2, 1], (...args) => counts.add(args.length).size);
-    expect([...counts]).toEqual([1]);
   });
 
   const TEXTS = ["10 a1", " 1x10 ", "010 12"];
@@ -193,7 +202,7 @@ describe("lodash", () => {
     [/^(?:random|range.*)$/, [0, 0, 0]],
     [/^(?:ary|curry.*)$/, Array(3).fill((a, b) => [a, b])],
     [
-      /^sampleSize$/,
+      /^sample(?:Size)?$/,
       [
         [1, 1, 1],
         [1, 1, 1],
@@ -205,19 +214,83 @@ describe("lodash", () => {
   const observe = (results) =>
     results.map((result) => (typeof result === "function" ? String(result(1, 2, 3)) : result));
 
-  test.each(mapped)("%s ignores the index and the collection", (name) => {
-    const values = () => _.cloneDeep(SAMPLES.find(([names]) => names.test(name))[1]);
-    expect(observe(values().map(_[name]))).toEqual(observe(values().map((value) => _[name](value))));
+  test("they ignore the index and the collection", () => {
+    const _ = real(library);
+    for (const name of mapped) {
+      const values = () => real("lodash").cloneDeep(SAMPLES.find(([names]) => names.test(name))[1]);
+      expect(observe(values().map(_[name])), name).toEqual(observe(values().map((value) => _[name](value))));
+    }
+    for (const name of reduced) {
+      const [values, first] = /By$|includes/.test(name)
+        ? [["b"], () => (name === "includes" ? "ab" : [{ b: 2 }, { b: 1 }])]
+        : [[{ a: 1 }, { b: 2 }], () => ({})];
+      expect(values.reduce(_[name], first()), name).toEqual(
+        values.reduce((result, value) => _[name](result, value), first()),
+      );
+    }
   });
+});
 
-  test.each(reduced)("%s ignores them in reduce", (name) => {
-    const [values, first] = /By$|includes/.test(name)
-      ? [["b"], () => (name === "includes" ? "ab" : [{ b: 2 }, { b: 1 }])]
-      : [[{ a: 1 }, { b: 2 }], () => ({})];
-    expect(values.reduce(_[name], first())).toEqual(
-      values.reduce((result, value) => _[name](result, value), first()),
-    );
+test("memoizers and curry go wrong on just the lines that are reported", () => {
+  const { shell } = projectWith(
+    ["node"],
+    "a.ts",
+    `import cache from "memoizee";
+    import fast from "fast-memoize";
+    import { curry, curryRight } from "lodash";
+    import * as compat from "es-toolkit/compat";
+    import * as R from "ramda";
+    const times = (a: number, b = 1) => a * b;
+    const third = (a: number, b: number, c = 1) => a * b * c;
+    const cached = [
+      cache(times), // memoizer
+      fast(times), // memoizer
+      cache(times, { length: 2 }),
+      fast(times, { strategy: fast.strategies.variadic }),
+    ];
+    const withThree = [
+      cache(third), // memoizer
+      fast(third),
+    ];
+    const curried: any[] = [
+      curry(times), // curry
+      curryRight(times), // curry
+      compat.curry(times), // curry
+      R.curry(times), // curry
+      curry(times, 2),
+    ];
+    console.log(
+      cached.map((f) => f(2, 2) !== f(2, 3)).join(),
+      withThree.map((f) => f(1, 2, 2) !== f(1, 2, 3)).join(),
+      curried.map((f) => typeof f(2)).join(),
+    );`,
+  );
+  expect(shell("node out/a.js")).toBe(
+    "false,false,true,true false,true number,number,number,number,function",
+  );
+});
+
+test("Jest gives the rows of concurrent.each no done", () => {
+  const { run } = projectWith(
+    ["jest"],
+    "a.test.ts",
+    `test.concurrent.each<[string, string?]>([["a"]])("pads", async (text, fill) => void expect([text, fill]).toEqual(["a", undefined]));`,
+  );
+  expect(run(..."jest --testTimeout 300 --watchman=false --rootDir out".split(" ")).status).toBe(0);
+});
+
+test.each([
+  [{ jest: "30" }, ["done", "resolvedAsError"]],
+  [{ mocha: "11" }, ["done", "resolvedAsError"]],
+  [{ jest: "30", vitest: "4" }, []],
+  [{ vitest: "4" }, []],
+])("a runner's globals without types are known by the manifest %j", (devDependencies, expected) => {
+  const { lint } = project("libraries", {
+    "package.json": { devDependencies },
+    "tsconfig.json": { compilerOptions: { ...COMPILER_OPTIONS, allowJs: true } },
+    "a.test.js": `it("waits", (row) => {});\nit("resolves", (done) => void Promise.resolve(1).then(done));`,
   });
+  expect((lint("a.test.js")["a.test.js"] ?? []).map(({ messageId }) => messageId)).toEqual(expected);
 });
 
 test("i18next's `t` is handed on within a small heap", () => {

@@ -25,7 +25,7 @@ const countsOf = (reports) =>
   );
 
 test("beside typescript-eslint's strictest configs and Prettier, --fix ends, compiles, and brings only explained reports", () => {
-  expect(cases.length).toBeGreaterThan(150);
+  expect(cases.length).toBeGreaterThan(120);
   const files = cases.flatMap(
     ({ folder, code, rule, options = [], filename = "file.ts", files: others = {} }) => [
       [

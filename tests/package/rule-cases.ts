@@ -29,6 +29,12 @@ export function projectOfCases(environment, parserOptions) {
 }
 
 /** The folders of marked cases beside the checkout, as far as they are there. */
-export const SHARED_FOLDERS = ["cases", "wanted/one-answer", "wanted/bounded-work", "wanted/checked-fixes"]
+export const SHARED_FOLDERS = [
+  "cases",
+  "wanted/one-answer",
+  "wanted/bounded-work",
+  "wanted/checked-fixes",
+  "wanted/evaluated-callbacks",
+]
   .map((name) => path.join(CHECKOUT, "../shared", name))
   .filter((folder) => fs.existsSync(folder));

@@ -84,3 +84,18 @@ describe("a function", () => {
     'export class Units { f: Plain = measure; constructor() { this.f = String; } run() { ["1"].map(this.f); } }',
   ])("is not accused once it is replaced, in %s", (code) => expectVerdict("")(MEASURE + code));
 });
+
+describe("a key and its list", () => {
+  const TABLE = `const table = { a: (n: number, s: string) => s + n, b: (s: string) => s.trim() };
+    type Message = { op: "a"; args: [number, string] } | { op: "b"; args: [string] };`;
+  const isFixed = (body) =>
+    verdictOn(
+      `${TABLE} export function f(m: Message, next: Message) { ${body}; return table[m.op](...m.args); }`,
+    ).endsWith("fix");
+
+  test.each(['m.op = "b"', 'if (m.args.length > 1) m.args = ["z"]', 'Object.assign(m, { op: "b" })'])(
+    "are not tied after %s",
+    (body) => expect(isFixed(body)).toBe(false),
+  );
+  test("stay tied if the whole is replaced", () => expect(isFixed("m = next")).toBe(true));
+});

@@ -3,8 +3,10 @@ import ts from "typescript";
 import { admitsUndefined } from "../../compiler/assignable";
 import { constraintOf, isAnyOrUnknown } from "../../compiler/types";
 import type { LintedFile } from "../../linted-file";
+import { type Harm, harmsOfAbsence } from "../../runs/questions";
+import type { Subject } from "../../runs/walk";
 import type { Parameter } from "../../shapes/parameters";
-import { callOfCallee } from "../../syntax/calls";
+import { callOfCallee, isCall, nameOfCall } from "../../syntax/calls";
 import { valueParameters } from "../../syntax/functions";
 import { declarationOf } from "../../syntax/names";
 import { referencePath } from "../../syntax/references";
@@ -13,7 +15,8 @@ import { outermostWrapper } from "../../syntax/wrappers";
 import { conditionsAt } from "../../values/conditions";
 import { bodyBehind, implementationOfSignature } from "../../values/functions";
 import { namesakesIn } from "../../values/mentions";
-import { type ArgumentUse, firstHarm, usesOfArgument, usesOfValue } from "../argument-uses";
+import { passedAt } from "../passed";
+import { namesRemoval } from "../roles";
 import type { Assignment } from "./assignment";
 
 /** Where the function comes to harm without the argument at `position`. With no body in sight there is no such place. */
@@ -21,7 +24,7 @@ export function harmOfAbsence(
   { file, node, source }: Assignment,
   { types }: Parameter,
   position: number,
-): ArgumentUse | undefined {
+): Harm | undefined {
   const { checker } = file;
   if (types.some((type) => admitsUndefined(checker, type) || isUnconstrained(checker, type))) {
     return undefined;
@@ -29,35 +32,41 @@ export function harmOfAbsence(
   const owner =
     implementationOfSignature(checker, source[0]) ??
     (ts.isExpression(node) ? bodyBehind(file, node) : undefined);
-  // The implementation of overloads may have a default that their signatures do not show.
-  const harm =
-    owner && !valueParameters(owner)[position]?.initializer
-      ? firstHarm(usesOfArgument(file, owner, position))
-      : undefined;
-  return owner && harm && !followsOtherArgument(file, owner, position, harm.mention ?? harm.node)
-    ? harm
-    : undefined;
+  return owner && unguardedHarmOf(file, { owner, position });
+}
+
+/** The first harm that does not wait for a test of another argument. */
+export function unguardedHarmOf(file: LintedFile, subject: Subject): Harm | undefined {
+  for (const harm of harmsOfAbsence(file, subject)) {
+    if (!followsOtherArgument(file.checker, subject, harm.site)) {
+      return harm;
+    }
+  }
+  return undefined;
 }
 
 /** As in `(error, rows) => error ?? rows.length`: one argument says whether the other is there. */
-function followsOtherArgument(
-  file: LintedFile,
-  owner: ts.SignatureDeclaration,
-  position: number,
-  mention: ts.Node,
-): boolean {
-  const { checker } = file;
-  const isParameter = (node: ts.Node): boolean => {
+function followsOtherArgument(checker: ts.TypeChecker, { owner, position }: Subject, site: ts.Node): boolean {
+  const others = valueParameters(owner).filter((_, at) => at !== position);
+  const isOther = (node: ts.Node): boolean => {
     const declaration = declarationOf(checker, node);
-    const index = declaration
-      ? valueParameters(owner).findIndex((parameter) => contains(parameter, declaration))
-      : -1;
-    // A test of the argument itself may keep out an absent one in ways unseen, unless it only compares or uses it.
-    const mayGuard = (use: ArgumentUse): boolean => use.kind !== "compared" && !firstHarm([use]);
-    return index === position ? usesOfValue(file, node).some(mayGuard) : index >= 0;
+    return declaration !== undefined && others.some((parameter) => contains(parameter, declaration));
   };
-  return [...conditionsAt(checker, mention)].some(
-    ({ test }) => contains(owner, test) && someNode(test, isParameter),
+  return [...conditionsAt(checker, site)].some(
+    ({ test }) => contains(owner, test) && someNode(test, isOther),
+  );
+}
+
+/** Whether a cast only quiets the compiler: what takes it passes the argument after all, or calls nothing. */
+export function isPassedBehindCast({ file, node, isAssertion }: Assignment, position: number): boolean {
+  const cast = outermostWrapper(node);
+  if (!isAssertion || !ts.isExpression(cast)) {
+    return false;
+  }
+  const isRemoved = isCall(cast.parent) && namesRemoval(nameOfCall(cast.parent));
+  return (
+    isRemoved ||
+    (passedAt(file, { node: cast, path: [] })?.lists.every(({ length }) => length > position) ?? false)
   );
 }
 

@@ -3,20 +3,20 @@ import { isAssignable } from "../../compiler/assignable";
 import type { CompilerError } from "../../compiler/errors";
 import { isAbstractSignature } from "../../compiler/internals";
 import { isAny, isNever } from "../../compiler/types";
+import type { Harm } from "../../runs/questions";
 import { fit } from "../../shapes/fit";
 import { comparedAsWhole, type Parameter, type ParameterList, parameterLists } from "../../shapes/parameters";
 import { isOpen, maxLength, minLength } from "../../shapes/shape";
-import { annotationOf } from "../../syntax/annotations";
-import { isCall } from "../../syntax/calls";
+import { annotationOf, isMarkedOptional } from "../../syntax/annotations";
+import { boundFunctionOf, isCall } from "../../syntax/calls";
 import { argumentsReferences } from "../../syntax/names";
 import { bodyOf, isInJavaScript, someNode } from "../../syntax/tree";
 import { outermostWrapper } from "../../syntax/wrappers";
 import { trace } from "../../trace";
 import { quoteTypes } from "../../wording";
-import type { ArgumentUse } from "../argument-uses";
 import { refusalsAt } from "../refusals";
 import type { Assignment } from "./assignment";
-import { harmOfAbsence, isOnlyCalledByLibrary, readsArity } from "./hole";
+import { harmOfAbsence, isOnlyCalledByLibrary, isPassedBehindCast, readsArity } from "./hole";
 
 /** A required parameter that may get no argument. */
 export interface MissingArgument {
@@ -33,7 +33,7 @@ export type ArityVerdict =
   /** It requires more than it gets, and the compiler refuses it. */
   | { readonly kind: "longer"; readonly missing: MissingArgument; readonly errors: readonly CompilerError[] }
   /** The same, and the compiler accepts it. `harm` is the witness. */
-  | { readonly kind: "hole"; readonly missing: MissingArgument; readonly harm: ArgumentUse }
+  | { readonly kind: "hole"; readonly missing: MissingArgument; readonly harm: Harm }
   /** Safely shorter, and refused all the same. `list` names the rest type that is to blame. */
   | { readonly kind: "shorter"; readonly list: string; readonly errors: readonly CompilerError[] };
 
@@ -56,7 +56,7 @@ export function judgeArity(assignment: Assignment, checkRestArrays: boolean): Ar
   const longer = isAssertion ? undefined : targets.flat().find((target) => isShorterThan(assignment, target));
   // In JavaScript the compiler makes up parameters for a function that reads `arguments`.
   const isMadeUp = isInJavaScript(node) && argumentsReferences(node).length > 0;
-  if ((!missing && !longer) || isMadeUp || targets.flat().some(isStub)) {
+  if ((!missing && !longer) || isMadeUp || takesListFromPlace(assignment) || targets.flat().some(isStub)) {
     trace("fit", node, "the function gets the arguments that it requires");
     return undefined;
   }
@@ -78,6 +78,7 @@ export function judgeArity(assignment: Assignment, checkRestArrays: boolean): Ar
   const harm = hole && harmOfAbsence(assignment, hole.parameter, hole.position);
   if (
     !harm ||
+    isPassedBehindCast(assignment, hole.position) ||
     (hole.when === "optional" &&
       targets.flat().every((target) => isOnlyCalledByLibrary(assignment, target, hole.position)))
   ) {
@@ -85,6 +86,25 @@ export function judgeArity(assignment: Assignment, checkRestArrays: boolean): Ar
     return undefined;
   }
   return { kind: "hole", missing: hole, harm };
+}
+
+/** A mock such as `stub()` infers its parameters from where it stands, so nobody wrote them. */
+function takesListFromPlace({ file: { checker }, node }: Assignment): boolean {
+  const isFunction = (argument: ts.Expression): boolean =>
+    checker.getTypeAtLocation(argument).getCallSignatures().length > 0;
+  if (
+    !ts.isCallExpression(node) ||
+    node.typeArguments ||
+    node.arguments.some(isFunction) ||
+    boundFunctionOf(node)
+  ) {
+    return false;
+  }
+  const declaration = checker.getResolvedSignature(node)?.declaration;
+  return (
+    declaration?.typeParameters !== undefined &&
+    [...declaration.parameters].every((one) => ts.isParameter(one) && isMarkedOptional(one))
+  );
 }
 
 /** Whether the expected type says how the function will be called. */

@@ -1,7 +1,8 @@
 // The function behind a reference, and which of its parameters could capture an argument.
 import ts from "typescript";
 import { isAny } from "../../compiler/types";
-import { GUARDED_ITERATEES, methodOf } from "../../library/frameworks";
+import { GUARDED_ITERATEES, type GuardedIteratees } from "../../library/frameworks";
+import { type LibraryFunction, libraryFunctionOf } from "../../library/matching";
 import type { LintedFile } from "../../linted-file";
 import { accepts } from "../../shapes/accepts";
 import {
@@ -12,11 +13,15 @@ import {
 } from "../../shapes/parameters";
 import { elementsAtLength, isOpen, maxLength, minLength } from "../../shapes/shape";
 import { isMarkedOptional } from "../../syntax/annotations";
-import { boundFunctionOf } from "../../syntax/calls";
+import { boundFunctionOf, callOfCallee } from "../../syntax/calls";
 import { isOnlyAType, ownSignatureOf } from "../../syntax/functions";
 import { isAccess } from "../../syntax/references";
+import { isInJavaScript } from "../../syntax/tree";
+import { outermostWrapper } from "../../syntax/wrappers";
 import { stepBack } from "../../values/back";
-import { bodyBehind, writtenFunctionOf } from "../../values/functions";
+import { questionAbout } from "../../values/comparisons";
+import { type Bindings, bodyBehind, writtenFunctionOf } from "../../values/functions";
+import { isWrite, mentionsOf } from "../../values/mentions";
 import { reach } from "../../values/search";
 import { keyReadBy, RESULT, type Value } from "../../values/value";
 import { asksFor } from "../roles";
@@ -26,6 +31,10 @@ export interface Callback {
   /** Its own parameters, which may be more than the reference's type shows. */
   readonly lists: readonly ParameterList[];
   readonly body: ts.FunctionLikeDeclaration | undefined;
+  /** The calls that made it, as that of a hook. */
+  readonly bindings: Bindings | undefined;
+  /** Asked only about a function without a body. */
+  readonly library: () => LibraryFunction | undefined;
   /** How many parameters the reference's type shows. */
   readonly shown: number;
   /** It was handed to this code, and is known only by a type that was written for being passed on. */
@@ -51,6 +60,8 @@ export function callbackAt(file: LintedFile, node: ts.Expression): Callback | un
   return {
     lists: ownLists.some((list) => maxLength(list) > shown) ? ownLists : lists,
     body,
+    bindings: written?.bindings,
+    library: () => libraryFunctionOf(file, node, signatures),
     shown,
     isForwarded: !written && isForwarded(file, node, signatures),
   };
@@ -72,41 +83,70 @@ export function overloadsFor(
 }
 
 /** An overload takes the index and the collection by name, or the library is known to drop them. */
-export function expectsBookkeeping(lists: readonly ParameterList[], args: readonly Parameter[]): boolean {
+export function expectsBookkeeping({ lists, body, library }: Callback, args: readonly Parameter[]): boolean {
   const isWrittenForIt = (list: ParameterList): boolean =>
     args.length > 2 &&
     minLength(list) === args.length &&
     args.some((given, at) => at > 0 && asksFor(list.elements[at]?.name ?? "", given.name, "iteratee"));
-  const isGuarded = ({ signature }: ParameterList): boolean => {
-    const method = methodOf(signature);
-    return GUARDED_ITERATEES.some(
-      ({ owner, names, passed }) =>
-        owner === method?.owner && names.includes(method.name) && args.length === passed,
-    );
-  };
-  return (lists.length > 1 && lists.some(isWrittenForIt)) || lists.some(isGuarded);
+  const known = body ? undefined : library();
+  const guards = ({ libraries, names, passed = args.length }: GuardedIteratees): boolean =>
+    known !== undefined &&
+    libraries.includes(known.library) &&
+    names.includes(known.name) &&
+    passed === args.length;
+  return (lists.length > 1 && lists.some(isWrittenForIt)) || GUARDED_ITERATEES.some(guards);
 }
 
 /** The parameter at a position, if the function can do without it: it is optional, or an overload ends before it. */
-export function optionalAt(lists: readonly ParameterList[], position: number): Parameter | undefined {
+export function optionalAt(
+  checker: ts.TypeChecker,
+  lists: readonly ParameterList[],
+  position: number,
+): Parameter | undefined {
   const takers = lists.filter((list) => maxLength(list) > position);
   const parameters = takers.flatMap(
     ({ elements }) => elementsAtLength(elements, position + 1)[position] ?? [],
   );
   return (
-    parameters.find(isSkippable) ?? (takers.length < lists.length && position > 0 ? parameters[0] : undefined)
+    parameters.find((parameter) => isSkippable(checker, parameter)) ??
+    (takers.length < lists.length && position > 0 ? parameters[0] : undefined)
   );
 }
 
 /** Optional by how it is written. To the compiler, every parameter of an untyped JavaScript function is optional. */
-function isSkippable({ kind, declaration, types }: Parameter): boolean {
+function isSkippable(checker: ts.TypeChecker, { kind, declaration, types }: Parameter): boolean {
   if (kind === "required") {
     return false;
   }
   if (!declaration || !ts.isParameter(declaration)) {
     return declaration !== undefined || kind === "optional" || !types.some(isAny);
   }
-  return isMarkedOptional(declaration);
+  return (
+    isMarkedOptional(declaration) || (isInJavaScript(declaration) && isOptionalByBody(checker, declaration))
+  );
+}
+
+/** The body supplies a value, as in `done = done || noop`, or calls the parameter only after a test. */
+function isOptionalByBody(checker: ts.TypeChecker, parameter: ts.ParameterDeclaration): boolean {
+  const mentions = mentionsOf(checker, parameter).map(outermostWrapper);
+  const hasFallback = (mention: ts.Node): boolean => {
+    const { parent } = mention;
+    // In `if (first || last)`, nothing takes its place.
+    return (
+      ts.isBinaryExpression(parent) &&
+      parent.left === mention &&
+      /^(?:\|\||\?\?)=?$/.test(parent.operatorToken.getText()) &&
+      !questionAbout(checker, outermostWrapper(parent))
+    );
+  };
+  const isTested = mentions.some(
+    (mention) =>
+      /truth|absence|type/.test(questionAbout(checker, mention) ?? "") || ts.isOptionalChain(mention.parent),
+  );
+  return (
+    mentions.some(hasFallback) ||
+    (isTested && mentions.some((mention) => isWrite(mention) || callOfCallee(mention)))
+  );
 }
 
 /** A callback that this code was itself given: its type was written for the place that it is passed on to. */

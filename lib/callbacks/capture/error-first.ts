@@ -1,14 +1,20 @@
 // `promise.then(done)`: the resolved value lands in the parameter that signals a failure.
 import { isTypeFlagSet, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { isAnyOrUnknown, isDeferred, namesOfType } from "../../compiler/types";
-import { DONE_TYPES } from "../../library/frameworks";
+import { isAny, isAnyOrUnknown, isDeferred } from "../../compiler/types";
+import { isDoneType } from "../../library/length-apis";
 import type { LintedFile } from "../../linted-file";
+import { partingsOf } from "../../runs/questions";
+import { presentParts } from "../../shapes/parameter-kinds";
 import { type Parameter, parameterLists } from "../../shapes/parameters";
+import { isMarkedOptional } from "../../syntax/annotations";
 import { nameOfCall } from "../../syntax/calls";
+import { referencePath } from "../../syntax/references";
+import { bodyBehind } from "../../values/functions";
+import { isRunnersDone } from "../length/test-runner";
+import { passedAt } from "../passed";
 import { refusalsAt } from "../refusals";
-import { namesError } from "../roles";
-import { passedAt } from "./passed";
+import { namesError, namesErrorHandling } from "../roles";
 
 const NO_VALUE: ts.TypeFlags =
   ts.TypeFlags.Any |
@@ -26,32 +32,45 @@ export function findResolvedAsError(
   const { checker } = file;
   const call = node.parent;
   if (
-    !ts.isIdentifier(node) ||
     !ts.isCallExpression(call) ||
     call.arguments[0] !== node ||
-    nameOfCall(call) !== "then"
+    nameOfCall(call) !== "then" ||
+    referencePath(node) === undefined
   ) {
     return undefined;
   }
   const type = checker.getNonNullableType(checker.getTypeAtLocation(node));
   const first = parameterLists(checker, type.getCallSignatures())[0]?.elements[0];
   const own = first && first.kind !== "rest" ? first : undefined;
-  // `validate().then(showError)` means what it says, so the function must be a continuation by its name or its type.
   const isErrorFirst =
-    namesOfType(type).some(
-      (name) => DONE_TYPES.includes(name) && (!own || namesError(own.name) || own.name === "reason"),
-    ) ||
-    (/^(?:done|next|cb|callback)$/.test(node.text) &&
-      own !== undefined &&
-      /^err(?:or)?$/.test(own.name) &&
-      own.types.some(isAnyOrUnknown));
+    (isDoneType(type) && (!own || namesError(own.name) || own.name === "reason")) ||
+    (isAny(type) && isRunnersDone(file, node)) ||
+    (own !== undefined && isContinuation(node, own));
   const [value] = (isErrorFirst && passedAt(file, { node, path: [] })?.lists[0]?.[0]?.types) || [];
-  const mayBeMeant = (part: ts.Type): boolean =>
+  const isNoResult = (part: ts.Type): boolean =>
     isTypeFlagSet(part, NO_VALUE) || isDeferred(part) || part.getProperty("stack") !== undefined;
-  if (!value || unionConstituents(value).some(mayBeMeant)) {
+  if (!value || unionConstituents(value).some(isNoResult)) {
+    return undefined;
+  }
+  const owner = bodyBehind(file, node);
+  const [parting] = owner ? partingsOf(file, { owner, position: 0 }, [value]) : [];
+  if (owner && !parting) {
     return undefined;
   }
   return file.isChecked && refusalsAt({ file, node, errorNode: call }).length > 0
     ? undefined
     : { own, value };
+}
+
+/** `validate().then(showError)` means what it says. So does a parameter whose own type the value has. */
+function isContinuation(node: ts.Expression, own: Parameter): boolean {
+  const name = node.getLastToken()?.getText() ?? node.getText();
+  const isError =
+    /^_?err(?:or)?$/.test(own.name) &&
+    own.types.flatMap(presentParts).every((type) => isAnyOrUnknown(type) || type.getProperty("stack"));
+  const isOptional =
+    own.declaration && ts.isParameter(own.declaration)
+      ? isMarkedOptional(own.declaration)
+      : own.kind === "optional";
+  return isError && (/^(?:done|next|cb|callback)$/.test(name) || (isOptional && !namesErrorHandling(name)));
 }

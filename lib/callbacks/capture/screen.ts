@@ -2,8 +2,10 @@ import ts from "typescript";
 import { hasRestParameter, requiredParameterCount } from "../../compiler/internals";
 import type { LintedFile } from "../../linted-file";
 import { screens } from "../../screens";
-import { type Counts, countsOfDeclaration } from "../../sketch/counts";
+import { type Counts, countsOfDeclaration, countsOfValue } from "../../sketch/counts";
+import { callOfCallee } from "../../syntax/calls";
 import { outermostCarrier } from "../../syntax/operands";
+import { slotOf } from "../../syntax/slots";
 import { destinationsOf } from "../../values/destinations";
 import { writtenFunctionOf } from "../../values/functions";
 import { expectedOfList, isPlainlyNoFunction, passesScreen, someTarget, traced } from "../screen";
@@ -40,6 +42,33 @@ export function mayCapture(file: LintedFile, node: ts.Expression): boolean {
     passesScreen(file, node, { wants: hasOptional, clashes: reachesOptional }) ||
     mayHideOptional(file, node);
   return traced(node, passes, "no function with an optional parameter goes where one is called");
+}
+
+/** The same for a name in a literal that has no type. It is typed only once it is seen to get to a place that calls it. */
+export function mayCaptureStored(file: LintedFile, node: ts.Expression): boolean {
+  if (!screens.areOn) {
+    return true;
+  }
+  const counts = isPlainlyNoFunction(file.checker, node) ? undefined : countsOfValue(file, node);
+  const isCandidate = counts === "unknown" || (counts !== undefined && hasOptional(counts));
+  const passes = writtenFunctionOf(file, node)
+    ? mayCapture(file, node)
+    : isCandidate && getsCalled(file, node);
+  return traced(node, passes, "no function with an optional parameter gets from here to where one is called");
+}
+
+function getsCalled(file: LintedFile, start: ts.Expression): boolean {
+  const { checker } = file;
+  const getsArguments = (node: ts.Expression): boolean =>
+    slotOf(node)
+      ? someTarget(checker, expectedOfList(checker, node), ({ parameters }) => parameters.length > 0)
+      : Boolean(callOfCallee(node)?.arguments?.length);
+  for (const { node, path } of destinationsOf(file, start)) {
+    if (path.length === 0 && getsArguments(node)) {
+      return true;
+    }
+  }
+  return false;
 }
 
 /** Whether the function turns up as an expression anywhere else. */

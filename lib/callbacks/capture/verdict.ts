@@ -9,12 +9,13 @@ import { trace } from "../../trace";
 import type { Read } from "../../values/constants";
 import { destinationsOf } from "../../values/destinations";
 import { writtenFunctionOf } from "../../values/functions";
-import { usesOfArgument } from "../argument-uses";
+import { type Passed, passedAt } from "../passed";
 import { refusalsAt } from "../refusals";
 import { type Callback, callbackAt, expectsBookkeeping, optionalAt, overloadsFor } from "./callback";
-import { type Passed, passedAt } from "./passed";
-import { mayCapture } from "./screen";
-import { type CaptureWitness, type Landing, witnessOfCapture } from "./witness";
+import type { Landing } from "./meant";
+import { findRefusedOptional, type RefusedOptional } from "./refused";
+import { mayCapture, mayCaptureStored } from "./screen";
+import { type CaptureWitness, witnessOfCapture } from "./witness";
 
 /** An argument in a parameter that was not written for it, with the harm that it does. */
 export interface Capture extends Pick<Landing, "given" | "own" | "position"> {
@@ -26,13 +27,17 @@ export interface Capture extends Pick<Landing, "given" | "own" | "position"> {
 }
 
 /** The capture that a function suffers in its place, or further on. */
-export function findCapture(file: LintedFile, node: ts.Expression): Capture | undefined {
+export function findCapture(file: LintedFile, node: ts.Expression): Capture | RefusedOptional | undefined {
   const slot = isInlineFunction(node) ? undefined : slotOf(node);
   const callback = slot && !slot.asserted && mayCapture(file, node) ? callbackAt(file, node) : undefined;
   if (!slot || !callback) {
     return undefined;
   }
   const passed = passedAt(file, { node: slot.value, path: [] });
+  const refused = passed && findRefusedOptional(file, node, callback, passed);
+  if (refused) {
+    return refused;
+  }
   const capture =
     (passed && !callback.isForwarded ? captureBy(file, callback, passed) : undefined) ??
     captureFurtherOn(file, slot.value, callback, passed);
@@ -40,7 +45,7 @@ export function findCapture(file: LintedFile, node: ts.Expression): Capture | un
     trace("witness", node, "none: no argument that it does harm with is seen to arrive");
     return undefined;
   }
-  // Where the compiler objects, it has said so already.
+  // Where the compiler objects for another reason, that comes first.
   return file.isChecked && refusalsAt({ file, node, errorNode: slot.errorNode }).length > 0
     ? undefined
     : capture;
@@ -48,14 +53,12 @@ export function findCapture(file: LintedFile, node: ts.Expression): Capture | un
 
 /** For a function in the literal of a variable without a type, whose parameter a later type hides. */
 export function findCaptureOfStored(file: LintedFile, node: ts.Expression): Capture | undefined {
-  const callback =
-    writtenFunctionOf(file, node) && mayCapture(file, node) ? callbackAt(file, node) : undefined;
+  const callback = mayCaptureStored(file, node) ? callbackAt(file, node) : undefined;
   // A use whose type shows the parameter is judged by itself.
   const shownAt = (use: Read): number | undefined => callbackAt(file, use.node)?.shown;
-  return (
-    callback &&
-    firstCaptureAmong(file, callback, { start: node, isJudged: ({ path }) => path.length === 0, shownAt })
-  );
+  return callback && !callback.isForwarded
+    ? firstCaptureAmong(file, callback, { start: node, isJudged: ({ path }) => path.length === 0, shownAt })
+    : undefined;
 }
 
 /** Follows a function whose optional parameter the type of its place hides. */
@@ -123,19 +126,22 @@ function captureBy(
   onlyHidden = false,
 ): Capture | undefined {
   const { checker } = file;
-  const { lists, body, shown } = callback;
+  const { lists, body, bindings, shown } = callback;
   const { setting, signature, isListener = false } = passed;
   const captures = passed.lists.map((args): Capture | undefined => {
-    for (const [position, given] of expectsBookkeeping(lists, args) ? [] : args.entries()) {
+    for (const [position, given] of args.entries()) {
       const isHidden = position >= shown;
       const own =
-        isHidden || !onlyHidden ? optionalAt(overloadsFor(checker, lists, args), position) : undefined;
-      const uses = own && body && usesOfArgument(file, body, position);
+        isHidden || !onlyHidden
+          ? optionalAt(checker, overloadsFor(checker, lists, args), position)
+          : undefined;
+      const subject = body && { owner: body, position, bindings };
       const witness =
-        own &&
-        witnessOfCapture(file, { given, own, position, setting, uses, isHidden, isListener }, file.isChecked);
+        own && witnessOfCapture({ file, given, own, position, setting, subject, isHidden, isListener });
       if (witness) {
-        return { witness, given, own, position, origin: undefined, target: signature };
+        return expectsBookkeeping(callback, args)
+          ? undefined
+          : { witness, given, own, position, origin: undefined, target: signature };
       }
     }
     return undefined;

@@ -1,9 +1,10 @@
 // Edits that give a function the `length` that its API wants.
 import ts from "typescript";
-import { insert, replace, type TextEdit } from "../../edits/text-edit";
+import { insert, replace, surround, type TextEdit } from "../../edits/text-edit";
 import type { SuggestionDraft } from "../../finding";
+import type { LengthApi } from "../../library/length-apis";
 import type { LintedFile } from "../../linted-file";
-import { isInlineFunction, valueParameters } from "../../syntax/functions";
+import { isInlineFunction, readsThis, valueParameters } from "../../syntax/functions";
 import { freeName } from "../../syntax/names";
 import { referencePath } from "../../syntax/references";
 import { isInJavaScript, spanOf } from "../../syntax/tree";
@@ -15,12 +16,10 @@ import type { WrongLength } from "./verdict";
 type Draft = SuggestionDraft<"addParameters" | "removeParameter" | "addDefault" | "wrap">;
 
 /** What each API passes, by position. */
-const NAMES = {
+const NAMES: Partial<Record<LengthApi["kind"], readonly string[]>> = {
   errorHandler: ["_error", "_request", "_response", "_next"],
   forwardRef: ["_props", "_ref"],
-  done: [],
-  custom: [],
-} as const;
+};
 
 /** The ways to mend a wrong `length`, best first. */
 export function lengthSuggestions(file: LintedFile, node: ts.Expression, wrong: WrongLength): Draft[] {
@@ -39,6 +38,10 @@ export function lengthSuggestions(file: LintedFile, node: ts.Expression, wrong: 
       edits?.length ? { edits, sites: [spanOf(node.parent)], ignoresTypes: !file.isChecked } : [],
     ),
   });
+  // A parameter that does not count has a default, which has to be given up by hand.
+  if (wrong.api.kind === "memoizer" || wrong.api.kind === "curry") {
+    return [];
+  }
   const isHere = callback.getSourceFile() === file.source;
   if (length > wanted) {
     // A function that has a name may have other callers, and they need its parameters.
@@ -49,7 +52,7 @@ export function lengthSuggestions(file: LintedFile, node: ts.Expression, wrong: 
         ]
       : [draft("wrap", wrappersOf(node, callback, wanted, []))];
   }
-  const known: readonly string[] = NAMES[wrong.api.kind];
+  const known = NAMES[wrong.api.kind] ?? [];
   const names = Array.from({ length: wanted - length }, (_, at) =>
     freeName(file.checker, callback, known[length + at] ?? `_unused${at + 1}`),
   );
@@ -115,10 +118,15 @@ function wrappersOf(
     ...names.map((name, at) => `${name}: Parameters<typeof ${node.getText()}>[${at}]`),
     ...unused.map((name) => `${name}: unknown`),
   ];
-  return (path === undefined ? [] : [[...names, ...unused], ...(isInJavaScript(node) ? [] : [typed])]).map(
-    (parameters) => [
-      insert(node.getStart(), `(${parameters.join(", ")}) => `),
-      insert(node.end, `(${names.join(", ")})`),
-    ],
+  const lists = path === undefined ? [] : [[...names, ...unused], ...(isInJavaScript(node) ? [] : [typed])];
+  const keepsThis = ts.isIdentifier(node) && readsThis(callback);
+  return lists.map((parameters) =>
+    keepsThis
+      ? surround(
+          node,
+          `function (${parameters.join(", ")}) { return `,
+          `.call(${["this", ...names].join(", ")}); }`,
+        )
+      : surround(node, `(${parameters.join(", ")}) => `, `(${names.join(", ")})`),
   );
 }

@@ -1,43 +1,66 @@
 // A test runner passes `done` to a function that has room for it, and waits until that is called.
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { isAnyOrUnknown, isDeferred } from "../../compiler/types";
-import { INSPECTING_FUNCTIONS } from "../../library/built-ins";
+import { isAnyOrUnknown, isDeferred, namesOfType } from "../../compiler/types";
+import { isDoneType, LENGTH_APIS } from "../../library/length-apis";
 import type { LintedFile } from "../../linted-file";
-import { type Call, isCall, nameOfCall } from "../../syntax/calls";
-import { lengthOf, valueParameters } from "../../syntax/functions";
-import { isAccess, keyOf, referencePath } from "../../syntax/references";
-import { someNode } from "../../syntax/tree";
+import { fateOfCallback } from "../../runs/questions";
+import { type Call, isCall } from "../../syntax/calls";
+import { isInlineFunction, lengthOf, valueParameters } from "../../syntax/functions";
+import { declarationOf } from "../../syntax/names";
+import { referencePath } from "../../syntax/references";
+import { isAmbient, someNode } from "../../syntax/tree";
 import { unwrap } from "../../syntax/wrappers";
 import { expressionBehind } from "../../values/constants";
-import { mentionsOf } from "../../values/mentions";
-import { type ArgumentUse, firstHarm, usesOfArgument, usesOfValue } from "../argument-uses";
+import { handoverOf, mayBeHandedTo, readerAt, type Strategy, tableCallOf } from "./handover";
 
-/** The `test` of `test(…)`, `test.only(…)` and `test.each(rows)(…)`. Any other callee is itself. */
-export function runnerOf(call: Call): { expression: ts.Expression } {
-  let node = tableCallOf(call)?.expression ?? call.expression;
-  while (ts.isPropertyAccessExpression(node) && /^(?:each|only|concurrent|failing)$/.test(node.name.text)) {
-    node = node.expression;
+/** The strategy for Jest, Mocha and Jasmine. The length that it wants is the position at which `done` arrives. */
+export const TEST_RUNNER: Strategy = {
+  wantedLength: ({ file, call }, callback) => {
+    const position = call ? positionOfDone(file.checker, call) : Infinity;
+    return position < lengthOf(callback) && neverCalls(file, callback, position) && !isSkipped(callback, call)
+      ? position
+      : undefined;
+  },
+  namesOfExpected: (checker, type) =>
+    type
+      .getCallSignatures()
+      .flatMap(({ parameters }) => parameters.slice(0, 1).map((first) => checker.getTypeOfSymbol(first)))
+      .filter(isDoneType)
+      .flatMap(namesOfType),
+  looksLike: ({ file, callee }) => {
+    const declaration = callee && declarationOf(file.checker, callee);
+    return callee !== undefined && ts.isIdentifier(callee) && (!declaration || isAmbient(declaration));
+  },
+};
+
+/** Whether the name is the parameter in which a test or a hook gets `done`. */
+export function isRunnersDone(file: LintedFile, name: ts.Expression): boolean {
+  const parameter = declarationOf(file.checker, name);
+  const owner = parameter && ts.isParameter(parameter) ? parameter.parent : undefined;
+  const handover = owner && isInlineFunction(owner) ? handoverOf(file, owner) : undefined;
+  return (
+    handover?.call !== undefined &&
+    owner !== undefined &&
+    valueParameters(owner)[positionOfDone(file.checker, handover.call)] === parameter &&
+    LENGTH_APIS.some(
+      (api) =>
+        api.kind === "done" &&
+        mayBeHandedTo(handover, api) &&
+        readerAt(handover, api, TEST_RUNNER) !== undefined,
+    )
+  );
+}
+
+/** The rows of `concurrent.each` get none. */
+function positionOfDone(checker: ts.TypeChecker, call: Call): number {
+  const table = tableCallOf(call);
+  if (!table) {
+    return 0;
   }
-  return { expression: node };
-}
-
-function tableCallOf({ expression }: Call): ts.CallExpression | undefined {
-  return ts.isCallExpression(expression) && nameOfCall(expression) === "each" ? expression : undefined;
-}
-
-/** Where `done` arrives, if the function has a parameter there and never calls it. */
-export function positionOfIgnoredDone(
-  file: LintedFile,
-  callback: ts.FunctionLikeDeclaration,
-  call: Call | undefined,
-): number | undefined {
-  const { checker } = file;
-  const table = call && tableCallOf(call);
-  const position = table ? shortestRowOf(checker, table) : 0;
-  return position < lengthOf(callback) && neverCalls(file, callback, position) && !isSkipped(callback, call)
-    ? position
-    : undefined;
+  return referencePath(table.expression)?.split(".").includes("concurrent")
+    ? Infinity
+    : shortestRowOf(checker, table);
 }
 
 /** Jest passes `done` after the values of a row, if the function has room for it. */
@@ -69,33 +92,16 @@ function isSkipped(callback: ts.FunctionLikeDeclaration, call: Call | undefined)
   );
 }
 
-/** The parameter is unused, or was written for something that is no function. */
-function neverCalls(file: LintedFile, callback: ts.FunctionLikeDeclaration, position: number): boolean {
+/** A parameter that was written for something that is no function is not called by whatever it is handed to. */
+function neverCalls(file: LintedFile, owner: ts.FunctionLikeDeclaration, position: number): boolean {
   const { checker } = file;
-  const uses = usesOfArgument(file, callback, position);
-  const parameter = valueParameters(callback)[position];
-  if (uses.length === 0 || !parameter) {
-    return parameter !== undefined && mentionsOf(checker, parameter).length === 0;
-  }
-  const type = checker.getNonNullableType(checker.getTypeAtLocation(parameter));
-  const mayBeDone = unionConstituents(type).some(
-    (part) =>
-      isAnyOrUnknown(part) ||
-      isDeferred(part) ||
-      part.getCallSignatures().length > 0 ||
-      part.getProperty("apply"),
-  );
-  const mayCall = ({ kind, node: { parent } }: ArgumentUse): boolean => {
-    if (kind === "called" || !mayBeDone) {
-      return kind === "called";
-    }
-    if (kind === "dereferenced" || kind === "probed") {
-      // What throws ends the test in another way.
-      const isRead = isAccess(parent) && !/^(?:call|apply|bind|fail)$/.test(keyOf(parent) ?? "call");
-      return !isRead || firstHarm(usesOfValue(file, parent)) !== undefined;
-    }
-    const isInspected = isCall(parent) && INSPECTING_FUNCTIONS.test(referencePath(parent.expression) ?? "");
-    return (kind === "passed on" || kind === "forwarded") && !isInspected;
-  };
-  return !uses.some(mayCall);
+  const parameter = valueParameters(owner)[position];
+  const type = parameter && checker.getNonNullableType(checker.getTypeAtLocation(parameter));
+  const mayBeDone = (part: ts.Type): boolean =>
+    isAnyOrUnknown(part) ||
+    isDeferred(part) ||
+    part.getCallSignatures().length > 0 ||
+    part.getProperty("apply") !== undefined;
+  const { isCalled, isInDoubt } = fateOfCallback(file, { owner, position });
+  return type !== undefined && !isCalled && !(isInDoubt && unionConstituents(type).some(mayBeDone));
 }

@@ -1,16 +1,16 @@
 // The compiler takes a cast on trust. So each list that can arrive is tried by itself, against the callee as it is.
 import ts from "typescript";
 import type { CompilerError } from "../../compiler/errors";
+import { isAny } from "../../compiler/types";
 import type { TextEdit } from "../../edits/text-edit";
 import type { LintedFile } from "../../linted-file";
 import { isUneven } from "../../shapes/shape";
 import { acceptsThis, callSiteOf, listPassedBy } from "../../spreads/judge/call-site";
 import { dependsOnInference, fitOf, type SpreadCall, varies } from "../../spreads/judge/spread-call";
 import { type Call, isCall, nameOfCall, positionOfArgument } from "../../syntax/calls";
-import { isResultUnused } from "../../syntax/operands";
 import { covers, nodeAt, nodesIn, someNode, spanOf } from "../../syntax/tree";
 import { assertedType, outermostWrapper } from "../../syntax/wrappers";
-import { describes, editedCall } from "../results";
+import { contextualParametersOf, describes, editedCall, isResultIdle } from "../results";
 import { objectionToCasts } from "./casts";
 import { type Change, lintedFileOf, type Objection } from "./change";
 import { callsRefusedBy, type Reading, readWithout } from "./reading";
@@ -104,9 +104,11 @@ function objectionToCall(
     return objection;
   }
   const matches = reading.calls.flatMap((call) => fitOf(call).matches);
-  if (!matches.some(dependsOnInference)) {
-    const used = matches.map(({ list }) => list.signature);
-    return objectionToResult(reading.calls[0], used);
+  const used = matches.map(({ list }) => list.signature);
+  // An overload also says what its callback gets.
+  const typesCallback = new Set(used).size > 1 && contextualParametersOf(after).length > 0;
+  if (!typesCallback && !matches.some(dependsOnInference)) {
+    return objectionToResult(reading, used);
   }
   const original = reading.isDispatch ? undefined : readBeneathEdits(change, before);
   // Where nothing is cast and nothing varies, the call that has just compiled is the only written-out one.
@@ -129,7 +131,7 @@ function readBeneathEdits({ file, edits }: Change, call: Call): SpreadCall | und
   return readWithout(file, call, removed)?.calls[0];
 }
 
-function objectionToResult(call: SpreadCall, used: readonly ts.Signature[]): Objection {
+function objectionToResult({ calls: [call], isDispatch }: Reading, used: readonly ts.Signature[]): Objection {
   const { file, node, form, signatures, args } = call;
   const { checker } = file;
   // `apply`, `call` and `bind` see only the last overload.
@@ -145,6 +147,11 @@ function objectionToResult(call: SpreadCall, used: readonly ts.Signature[]): Obj
     return "what `bind` returns depends on how many arguments it got";
   }
   const claimed = form === "bind" ? picked?.getReturnType() : checker.getTypeAtLocation(node);
-  const isTrue = claimed && used.every((signature) => describes(checker, claimed, signature.getReturnType()));
-  return isResultUnused(node) || isTrue ? undefined : "the result type is false of some list";
+  const results = used.map((signature) => signature.getReturnType());
+  // The compiler too makes `any` of a table's results, if one of them is.
+  const isTrue =
+    claimed &&
+    ((isDispatch && isAny(claimed) && results.some(isAny)) ||
+      results.every((result) => describes(checker, claimed, result)));
+  return isResultIdle(node, claimed) || isTrue ? undefined : "the result type is false of some list";
 }

@@ -31,7 +31,7 @@ const TYPED_TAG = /@(?:param|arg|argument|type|satisfies)\s*\{/;
 
 /** A word that more words follow may be the start of a description, where the name was left out. */
 const LONE_NAME =
-  /^[ \t]*\[?(?:\.\.\.)?[\w$]+(?:\.\.\.|\[\])?(?:=.*?)?\]?(?=[ \t]*(?:$|\*\/|- ))|^[ \t]*\[[\w$.]+=.*?\]/m;
+  /^[ \t]*\[?(?:\.\.\.)?[\w$]+(?:\.\.\.|\[\])?(?:=.*?)?\]?(?=[\s*]*(?:@|\/$|- ))|^[ \t]*\[[\w$.]+=.*?\]/;
 
 function proseOf(comment: string): string {
   const tag = comment.startsWith("/**") ? TYPED_TAG.exec(comment) : null;
@@ -43,6 +43,6 @@ function proseOf(comment: string): string {
     depth += Number(comment[end] === "{") - Number(comment[end] === "}");
   }
   const name = /@param|@arg/.test(tag[0]) ? LONE_NAME.exec(comment.slice(end)) : null;
-  const rest = comment.slice(end + (name?.index === 0 ? name[0].length : 0));
+  const rest = comment.slice(end + (name?.[0].length ?? 0));
   return comment.slice(0, tag.index) + proseOf(`/** ${rest}`);
 }

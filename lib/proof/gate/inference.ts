@@ -5,10 +5,9 @@ import type { EditedFile } from "../../compiler/edited-file";
 import type { SpreadCall } from "../../spreads/judge/spread-call";
 import { errorsOfCopy, writeOutCalls } from "../../spreads/judge/written-out";
 import { type Call, isCall } from "../../syntax/calls";
-import { isResultUnused } from "../../syntax/operands";
 import { spanOf } from "../../syntax/tree";
 import type { Candidate } from "../prove";
-import { describes, editedCall } from "../results";
+import { contextualParametersOf, describes, editedCall, isResultIdle } from "../results";
 import type { Analysis } from "../trials";
 import type { Objection } from "./change";
 
@@ -22,15 +21,8 @@ export function* objectionToInference(call: SpreadCall, { edits, sites }: Candid
   const isTrue = (edited: EditedFile): boolean => {
     const { checker } = edited;
     const fixed = editedCall(edited, node);
-    const picked = fixed && checker.getResolvedSignature(fixed);
     const agrees = (copy: ts.Node): boolean =>
-      isCall(copy) &&
-      fixed !== undefined &&
-      (!picked ||
-        !checker.getTypePredicateOfSignature(picked) ||
-        predicateOf(checker, copy) === predicateOf(checker, fixed)) &&
-      (isResultUnused(node) ||
-        describes(checker, checker.getTypeAtLocation(fixed), checker.getTypeAtLocation(copy)));
+      isCall(copy) && fixed !== undefined && isTrueOfCopy(checker, fixed, copy, node);
     return scaffold.copies.every(({ edit }) => agrees(edited.nodeAtEndOf(edit)));
   };
   const results = { areTrue: false };
@@ -42,10 +34,28 @@ export function* objectionToInference(call: SpreadCall, { edits, sites }: Candid
   if (!outcome || scaffold.copies.some((copy) => errorsOfCopy(file, node, copy, outcome.added).length > 0)) {
     return "a written-out call does not compile";
   }
-  return results.areTrue ? undefined : "the result type is false of some list";
+  return results.areTrue
+    ? undefined
+    : "the result type is false of some list, or that of a callback's parameter";
 }
 
 function predicateOf(checker: ts.TypeChecker, call: Call): ts.Type | undefined {
   const signature = checker.getResolvedSignature(call);
   return signature && checker.getTypePredicateOfSignature(signature)?.type;
+}
+
+/** `original` is the call as it stands in the file, where its result is used or not. */
+function isTrueOfCopy(checker: ts.TypeChecker, fixed: Call, copy: Call, original: Call): boolean {
+  const picked = checker.getResolvedSignature(fixed);
+  const isTrueOf = (claim: ts.Node, actual: ts.Node | undefined): boolean =>
+    actual !== undefined &&
+    describes(checker, checker.getTypeAtLocation(claim), checker.getTypeAtLocation(actual));
+  const parameters = contextualParametersOf(copy);
+  return (
+    (!picked ||
+      !checker.getTypePredicateOfSignature(picked) ||
+      predicateOf(checker, copy) === predicateOf(checker, fixed)) &&
+    (isResultIdle(original, checker.getTypeAtLocation(fixed)) || isTrueOf(fixed, copy)) &&
+    contextualParametersOf(fixed).every((parameter, at) => isTrueOf(parameter, parameters[at]))
+  );
 }

@@ -1,7 +1,6 @@
 // An edit to a signature makes the compiler check the body and the callers anew. These are what it overlooks.
 import ts from "typescript";
-import { firstHarm, usesOfArgument } from "../../callbacks/argument-uses";
-import { admitsUndefined } from "../../compiler/assignable";
+import { unguardedHarmOf } from "../../callbacks/arity/hole";
 import type { CompilerError } from "../../compiler/errors";
 import { directivesOf } from "../../edits/directives";
 import type { TextEdit } from "../../edits/text-edit";
@@ -55,7 +54,7 @@ export function objectionToSignature(change: Change): Objection {
   }
   const owners = new Set(edits.flatMap((edit) => functionEditedBy(file.source, edit) ?? []));
   if ([...owners].some((owner) => hidesAbsence(change, owner))) {
-    return "a parameter becomes optional, and its type keeps the compiler from seeing the harm";
+    return "a parameter becomes optional, and the compiler does not see the harm";
   }
   const misaligned = callsRefusedBy(file, cured).some((call) => {
     const after = editedCall(change.edited, call);
@@ -78,17 +77,15 @@ export function isExpectedRefusal(file: LintedFile, error: CompilerError): boole
   return isExpected && isCallError(error) && isAboutData && nameOfCall(call) !== "apply";
 }
 
-/** `rows?: any` is as much `any` as before, and without `strictNullChecks` no type changes at all. */
+/** The compiler sees no harm behind `any`, `!` or a cast, and none at all without `strictNullChecks`. */
 function hidesAbsence({ file, edited }: Change, owner: ts.SignatureDeclaration): boolean {
-  const { checker } = file;
   return valueParameters(owner).some((parameter, position) => {
     const after = ts.findAncestor(edited.nodeAt(parameter.name.getStart()), ts.isParameter);
     const becomesOptional = after !== undefined && isMarkedOptional(after) && !isMarkedOptional(parameter);
     return (
       becomesOptional &&
-      admitsUndefined(checker, checker.getTypeAtLocation(parameter)) &&
       bodyOf(owner) !== undefined &&
-      firstHarm(usesOfArgument(file, owner as ts.FunctionLikeDeclaration, position)) !== undefined
+      unguardedHarmOf(file, { owner: owner as ts.FunctionLikeDeclaration, position }) !== undefined
     );
   });
 }

@@ -46,7 +46,8 @@ export function dispatchOf(
   }
   const list = projectionOf(checker, operand);
   const picker = list && projectionOf(checker, selector ?? site.callee);
-  const table = selector && lookup && checker.getTypeAtLocation(lookup.expression);
+  const table =
+    selector && lookup && checker.getNonNullableType(checker.getTypeAtLocation(lookup.expression));
   const members =
     list && picker && fromOneValue(site, picker, list) ? byMember(checker, picker, list, table) : [];
   const isTied = members.length > 0;

@@ -6,7 +6,7 @@ import { spanOf } from "../../syntax/tree";
 import { trace } from "../../trace";
 import { isCallError } from "./compiler-view";
 import type { SpreadCall } from "./spread-call";
-import { errorsOfCopy, writeOutCalls } from "./written-out";
+import { type Copy, errorsOfCopy, writeOutCalls } from "./written-out";
 
 /** What the compiler says of the written-out calls. `results` are their result types, as they are written at the call. */
 export type Probe =
@@ -19,6 +19,8 @@ export function* probe(call: SpreadCall): Analysis<Probe> {
   const { node, file } = call;
   // Through `apply`, `call` and `bind` the compiler sees only the last overload.
   const scaffold = call.form === "direct" ? writeOutCalls(call) : undefined;
+  // No list of a fixed length is a `...A`, so its refusal says nothing.
+  const isWrittenAsItIs = ({ written }: Copy): boolean => !written.some(({ shape }) => shape.isGeneric);
   if (!scaffold) {
     return { kind: "unknown" };
   }
@@ -40,7 +42,7 @@ export function* probe(call: SpreadCall): Analysis<Probe> {
     const [refusal] = errors;
     if (refusal) {
       trace("probe", node, () => `${copy.edit.text}: ${refusal.message}`);
-      return errors.every(isCallError)
+      return errors.every(isCallError) && isWrittenAsItIs(copy)
         ? { kind: "misfit", written: copy.written, reason: refusal.message }
         : { kind: "unknown" };
     }

@@ -1,10 +1,11 @@
 // Whether two expressions are parts of one value: `m.key` and `m.args`, or two names of one pattern.
 import ts from "typescript";
+import type { LintedFile } from "../../linted-file";
 import { declarationOf, isVariable } from "../../syntax/names";
 import { isAccess, isRepeatable, keyOf } from "../../syntax/references";
 import { unwrap } from "../../syntax/wrappers";
 import { expressionBehind, isSameReference, variableBehind } from "../../values/constants";
-import { isAssigned } from "../../values/mentions";
+import { isAssigned, isPartReplaced, isWrite, mentionsIn } from "../../values/mentions";
 import { ANY_KEY } from "../../values/value";
 import type { CallSite } from "./call-site";
 
@@ -41,11 +42,11 @@ export function projectionOf(checker: ts.TypeChecker, expression: ts.Expression)
 }
 
 /** Whether both are read from the same value, with no chance for it to change in between. */
-export function fromOneValue(
-  { file: { checker }, node, written }: CallSite,
-  a: Projection,
-  b: Projection,
-): boolean {
+export function fromOneValue({ file, node, written }: CallSite, a: Projection, b: Projection): boolean {
+  const { checker } = file;
+  if ([a, b].some((part) => isReplacedAlone(file, part))) {
+    return false;
+  }
   if (!ts.isExpression(a.owner) || !ts.isExpression(b.owner)) {
     return a.owner === b.owner;
   }
@@ -69,4 +70,15 @@ function isWritten(checker: ts.TypeChecker, variable: ts.Declaration): boolean {
 export function partOf(checker: ts.TypeChecker, member: ts.Type, { key }: Projection): ts.Type | undefined {
   const property = checker.getApparentType(member).getProperty(key);
   return property && checker.getTypeOfSymbol(property);
+}
+
+/** The compiler lets `m.key = "b"` pass, although the list stays that of another member. */
+function isReplacedAlone({ checker, source }: LintedFile, { owner, ownerType, key }: Projection): boolean {
+  const value = ts.isExpression(owner) ? owner : owner.parent.initializer;
+  const variable = value && variableBehind(checker, value);
+  const declarations = checker.getApparentType(ownerType).getProperty(key)?.declarations ?? [];
+  return (
+    (variable !== undefined && isPartReplaced(checker, variable, key)) ||
+    declarations.some((declaration) => mentionsIn(checker, source, declaration).some(isWrite))
+  );
 }

@@ -94,7 +94,9 @@ export function mergeOverloads(verdict: Refused): SuggestionDraft<"mergeOverload
   ) {
     return undefined;
   }
-  if (signatures.some(({ thisParameter }) => thisParameter)) {
+  // A directive above an overload that goes would come to stand above other code.
+  const hasDirective = others.some((overload) => /eslint-|@ts-/.test(overload.getFullText()));
+  if (hasDirective || signatures.some(({ thisParameter }) => thisParameter)) {
     return undefined;
   }
 

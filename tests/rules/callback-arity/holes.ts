@@ -249,7 +249,7 @@ export default {
         class B extends A {
           m(n: number) {
             super.m(n);
-            Math.abs(n);
+            return Math.abs(n);
           }
         }
       `,

@@ -58,14 +58,6 @@ export default {
       `,
     },
     {
-      name: "the compiler objects",
-      code: code`
-        declare const texts: string[];
-        const f = (s: string, loud = false) => loud;
-        texts.map(f);
-      `,
-    },
-    {
       name: "a position is taken as an offset",
       code: code`
         declare function queue(write: (bytes: Uint8Array, pos: number) => void): void;

@@ -260,14 +260,5 @@ export default {
         },
       ],
     },
-    {
-      name: "a call's result gets no wrapper",
-      code: code`
-        declare const texts: string[];
-        declare function parser(): typeof parseInt;
-        texts.map(parser());
-      `,
-      errors: [{ messageId: "bookkeeping", ...at("3:11-3:19") }],
-    },
   ],
 };

@@ -1,22 +1,22 @@
 // The arguments that a function gets in the place where it stands, also where the compiler's expected type hides them.
 import { isIndexedAccessType, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { isAssignable } from "../../compiler/assignable";
-import { isAny, isPrimitive, iteratorOf, unknownType } from "../../compiler/types";
-import { builtInMethodOf, readPattern } from "../../library/built-ins";
-import { methodOf, SPARING_CALLERS } from "../../library/frameworks";
-import type { LintedFile } from "../../linted-file";
-import { signaturesOfCallee } from "../../shapes/call";
-import { shapesOfType } from "../../shapes/from-type";
-import { type Parameter, parameterLists, restTypeOf } from "../../shapes/parameters";
-import { isArrayShape } from "../../shapes/shape";
-import { type Call, isCall, nameOfCall } from "../../syntax/calls";
-import { isAccess } from "../../syntax/references";
-import { type Slot, slotOf } from "../../syntax/slots";
-import { expressionBehind, type Read } from "../../values/constants";
-import { pathInEntries } from "../../values/literals";
-import { selectedOverloads } from "../overloads";
-import { isBookkeeping, namesIteration, namesRemoval, type Setting } from "../roles";
+import { isAssignable } from "../compiler/assignable";
+import { isAny, isPrimitive, iteratorOf, unknownType } from "../compiler/types";
+import { builtInMethodOf, readPattern } from "../library/built-ins";
+import { methodOf, SPARING_CALLERS } from "../library/frameworks";
+import type { LintedFile } from "../linted-file";
+import { signaturesOfCallee } from "../shapes/call";
+import { shapesOfType } from "../shapes/from-type";
+import { type Parameter, parameterLists, restTypeOf } from "../shapes/parameters";
+import { isArrayShape } from "../shapes/shape";
+import { type Call, isCall, nameOfCall } from "../syntax/calls";
+import { isAccess } from "../syntax/references";
+import { type Slot, slotOf } from "../syntax/slots";
+import { expressionBehind, type Read } from "../values/constants";
+import { pathInEntries } from "../values/literals";
+import { selectedOverloads } from "./overloads";
+import { isBookkeeping, namesIteration, namesRemoval, type Setting } from "./roles";
 
 /** What a place passes to the function that stands in it. */
 export interface Passed {

@@ -1,0 +1,84 @@
+// The DOM's timers take any `Function`, so the compiler does not compare it with the arguments after the delay.
+import ts from "typescript";
+import { admitsUndefined } from "../../compiler/assignable";
+import { hasConstituent } from "../../compiler/types";
+import { TIMERS } from "../../library/built-ins";
+import type { LintedFile } from "../../linted-file";
+import { partingsOf } from "../../runs/questions";
+import type { Subject } from "../../runs/walk";
+import { isCallError } from "../../spreads/judge/compiler-view";
+import { isMarkedOptional } from "../../syntax/annotations";
+import { boundFunctionOf, nameOfCall } from "../../syntax/calls";
+import { valueParameters } from "../../syntax/functions";
+import { contains, spanOf } from "../../syntax/tree";
+import { outermostWrapper } from "../../syntax/wrappers";
+import { questionAbout } from "../../values/comparisons";
+import { bodyBehind, writtenFunctionOf } from "../../values/functions";
+import { mentionsOf } from "../../values/mentions";
+import { unguardedHarmOf } from "./hole";
+
+/** A parameter that a timer leaves without an argument. */
+export interface ShortTimer {
+  readonly node: ts.Node;
+  readonly timer: string;
+  readonly parameter: ts.ParameterDeclaration;
+  /** Where the function uses it. */
+  readonly use: ts.Node;
+}
+
+/** `undefined` unless the node is a timer's function, and uses a required parameter that gets nothing. */
+export function findShortTimer(file: LintedFile, node: ts.Node): ShortTimer | undefined {
+  const call = node.parent;
+  if (!ts.isCallExpression(call) || call.arguments[0] !== node || !TIMERS.has(nameOfCall(call))) {
+    return undefined;
+  }
+  const { checker } = file;
+  const callback = call.arguments[0];
+  const owner =
+    boundFunctionOf(callback) && !writtenFunctionOf(file, callback) ? undefined : bodyBehind(file, callback);
+  const shown = checker.getTypeAtLocation(callback).getCallSignatures();
+  if (!owner || call.arguments.some(ts.isSpreadElement) || shown.length > 1 || !isPlatformTimer(file, call)) {
+    return undefined;
+  }
+  const passed = Math.max(0, call.arguments.length - 2);
+  for (const [position, parameter] of valueParameters(owner).entries()) {
+    const use =
+      position >= passed && !isMarkedOptional(parameter)
+        ? useOfAbsent(file, { owner, position }, parameter)
+        : undefined;
+    if (use) {
+      return file.errorsIn([spanOf(call)])?.some(isCallError)
+        ? undefined
+        : { node, timer: nameOfCall(call), parameter, use };
+    }
+  }
+  return undefined;
+}
+
+function isPlatformTimer({ checker, program }: LintedFile, call: ts.CallExpression): boolean {
+  const declaration = checker.getResolvedSignature(call)?.declaration;
+  return declaration !== undefined && program.isSourceFileDefaultLibrary(declaration.getSourceFile());
+}
+
+/** The argument is sure to be absent, so it is enough that the function hands it on against its own type. */
+function useOfAbsent(
+  file: LintedFile,
+  subject: Subject,
+  parameter: ts.ParameterDeclaration,
+): ts.Node | undefined {
+  const { checker } = file;
+  const harm = unguardedHarmOf(file, subject);
+  const type = checker.getTypeAtLocation(parameter);
+  const isTested = mentionsOf(checker, parameter).some((mention) =>
+    questionAbout(checker, outermostWrapper(mention)),
+  );
+  if (
+    harm ??
+    (isTested || admitsUndefined(checker, type) || hasConstituent(type, ts.TypeFlags.BooleanLike))
+  ) {
+    return harm?.node;
+  }
+  // A helper in sight may be ready for it.
+  const [parting] = partingsOf(file, subject, [type]);
+  return parting?.holdsSubject && contains(subject.owner, parting.node) ? parting.node : undefined;
+}

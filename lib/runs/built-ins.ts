@@ -1,0 +1,155 @@
+// The language's own functions in a run. They have no effect, so only what becomes of their result counts.
+import ts from "typescript";
+import { isPrimitive } from "../compiler/types";
+import {
+  builtInMethodOf,
+  globalPathOf,
+  PURE_FUNCTIONS,
+  READING_METHODS,
+  VISITING_METHODS,
+} from "../library/built-ins";
+import { type Call, nameOfCall } from "../syntax/calls";
+import { derive, letOut } from "./leaving";
+import { nonsenseIn, primitiveOf } from "./operators";
+import { entriesOfTerm } from "./properties";
+import { type Run, Undecided } from "./run";
+import { known, type Primitive, type Term } from "./term";
+import { areEqual, isNullish, isOfType, isTruthy } from "./tests";
+
+type Operation = (...args: never[]) => Primitive;
+
+/** These are carried out where all their arguments are known. */
+const OPERATIONS = new Map<string, Operation>([
+  ...Object.entries({ String, Number, parseInt, parseFloat, isNaN, isFinite, encodeURI, encodeURIComponent }),
+  ...(["isNaN", "isFinite", "isInteger", "isSafeInteger", "parseInt", "parseFloat"] as const).map(
+    (name): [string, Operation] => [`Number.${name}`, Number[name]],
+  ),
+  ...(["abs", "ceil", "floor", "max", "min", "pow", "round", "sign", "sqrt", "trunc"] as const).map(
+    (name): [string, Operation] => [`Math.${name}`, Math[name]],
+  ),
+]);
+
+const COMPUTING = /^(?:Math\.\w+|BigInt|(?:Number\.)?parse(?:Int|Float))$/;
+const NEEDING_AN_OBJECT =
+  /^(?:Object\.(?:keys|values|entries)|Array\.from|Promise\.(?:all|race|any|allSettled))$/;
+
+/** The result of a global function such as `Math.max`. `undefined` for any other, and for one that has an effect. */
+export function callGlobal(run: Run, call: Call, args: readonly Term[]): Term | undefined {
+  const path = globalPathOf(run.file, call.expression);
+  const [first = known(undefined)] = args;
+  if (path === "Boolean") {
+    return known(isTruthy(run, first));
+  }
+  if (path === "Object.assign" && first.kind === "object") {
+    first.entries.push(...args.slice(1).flatMap(entriesOfTerm));
+    return first;
+  }
+  if (NEEDING_AN_OBJECT.test(path) && first.kind === "known" && isNullish(run, first)) {
+    run.fail("iterated", first, call);
+  }
+  if (!PURE_FUNCTIONS.test(path) && !/^Object\.(?:keys|values|entries)$/.test(path)) {
+    return undefined;
+  }
+  const operation = ts.isCallExpression(call) ? OPERATIONS.get(path) : undefined;
+  const seen = operation ? args.map((term) => primitiveOf(run, term) ?? term) : args;
+  const nonsense = nonsenseIn(
+    COMPUTING.test(path)
+      ? args.slice(0, path.startsWith("Math") ? undefined : 1)
+      : args.filter((term) => term.nonsense),
+    call,
+  );
+  const values = valuesOf(seen);
+  if (operation && values) {
+    const value = attempt(() => operation(...(values as never[])));
+    return known(value, { nonsense: typeof value === "boolean" ? undefined : nonsense });
+  }
+  const isNotANumber =
+    path.startsWith("Math.") &&
+    seen.some((term) => term.kind === "known" && Number.isNaN(Number(term.value)));
+  return isNotANumber
+    ? known(NaN, { nonsense })
+    : { ...derive(run, path, path.startsWith("Math.") ? seen : withoutAbsentTail(seen), call), nonsense };
+}
+
+function valuesOf(terms: readonly Term[]): Primitive[] | undefined {
+  return terms.every((term) => term.kind === "known") ? terms.map(({ value }) => value) : undefined;
+}
+
+function attempt(operation: () => Primitive): Primitive {
+  try {
+    return operation();
+  } catch {
+    throw new Undecided();
+  }
+}
+
+/** To pass `undefined` last is mostly to pass nothing. */
+export function withoutAbsentTail(args: readonly Term[]): readonly Term[] {
+  return args.slice(0, args.findLastIndex((term) => term.kind !== "known" || term.value !== undefined) + 1);
+}
+
+const FOLDED_METHODS =
+  /^(?:trim\w*|to(?:Lower|Upper)Case|toString|valueOf|startsWith|endsWith|includes|indexOf|slice|charAt)$/;
+const LOOKUPS = new Map<string, Primitive>([
+  ["includes", false],
+  ["has", false],
+  ["indexOf", -1],
+  ["lastIndexOf", -1],
+  ["get", undefined],
+]);
+
+/** The result of a method of a primitive, an array, a set or a map. `undefined` for any other, and for one that has an effect. */
+export function callMethod(run: Run, call: Call, receiver: Term, args: readonly Term[]): Term | undefined {
+  const { checker } = run;
+  const name = nameOfCall(call);
+  const values = valuesOf(args);
+  if (receiver.kind === "known") {
+    const method = (Object(receiver.value) as Record<string, Operation | undefined>)[name];
+    return values && method && FOLDED_METHODS.test(name)
+      ? known(
+          attempt(() => method.apply(receiver.value, values as never[])),
+          { nonsense: receiver.nonsense },
+        )
+      : derive(run, name, [receiver, ...withoutAbsentTail(args)], call);
+  }
+  if (
+    receiver.kind !== "array" &&
+    (receiver.kind !== "typed" || builtInMethodOf(run.file, call) === undefined)
+  ) {
+    return undefined;
+  }
+  const type =
+    receiver.kind === "typed"
+      ? checker.getNonNullableType(receiver.type() ?? checker.getAnyType())
+      : undefined;
+  const isText = type !== undefined && isPrimitive(type);
+  const isCollection =
+    !type || checker.isArrayLikeType(type) || /^(?:Readonly)?(?:Map|Set)$/.test(type.getSymbol()?.name ?? "");
+  const found =
+    isCollection && LOOKUPS.has(name) && args[0] ? lookUp(run, receiver, name, args[0]) : undefined;
+  const isReading =
+    isText ||
+    (isCollection && (LOOKUPS.has(name) || READING_METHODS.has(name) || VISITING_METHODS.has(name)));
+  if (found ?? !isReading) {
+    return found;
+  }
+  const whole = receiver.kind === "array" ? { ...receiver, isArgumentList: false } : receiver;
+  // Nothing comes of `forEach` but what its callback does, for each element.
+  const result = derive(run, name, [whole, ...withoutAbsentTail(args)], call);
+  return name === "forEach" && receiver.kind === "array" ? letOut(run, "call", [whole], call) : result;
+}
+
+/** No list of the program holds the stray object, and none is taken to hold `undefined`. */
+function lookUp(run: Run, list: Term, method: string, item: Term): Term | undefined {
+  const missing = known(LOOKUPS.get(method));
+  if (list.kind === "array") {
+    const index = list.elements.findIndex((element) => areEqual(run, element, item));
+    return index < 0 ? missing : known(method === "includes" ? true : index);
+  }
+  const element = list.kind === "typed" ? list.type()?.getNumberIndexType() : undefined;
+  const isForeign =
+    item.kind === "known"
+      ? item.value === undefined || (element && isOfType(run, item, element)) === false
+      : item.isSubject;
+  return isForeign ? missing : undefined;
+}

@@ -1,0 +1,154 @@
+// A call in a run. A function in sight is entered if the argument has a say in the call. Any other is an effect.
+import ts from "typescript";
+import { isAnyOrUnknown, isBuiltIn, typeNamesOf } from "../compiler/types";
+import { signaturesOfCallee } from "../shapes/call";
+import { isFlag, takesFixedOptions } from "../shapes/parameter-kinds";
+import { type Parameter, parameterLists } from "../shapes/parameters";
+import { elementsAtLength } from "../shapes/shape";
+import type { Call } from "../syntax/calls";
+import { isOnlyAType, valueParameters } from "../syntax/functions";
+import { resolvedSymbolOf } from "../syntax/names";
+import { isAccess } from "../syntax/references";
+import { outermostWrapper, unwrap } from "../syntax/wrappers";
+import { questionAbout } from "../values/comparisons";
+import { bodyBehind, expressionBoundTo, writtenFunctionWith } from "../values/functions";
+import { callGlobal, callMethod, withoutAbsentTail } from "./built-ins";
+import { CUT_SHORT, evaluateList, isCutShort, ofAccess } from "./expressions";
+import { describeTerms, letOut } from "./leaving";
+import { type Run, Thrown, Undecided } from "./run";
+import { known, type Term, typed } from "./term";
+import { isTruthy, passesTypeTest } from "./tests";
+
+/** Throws `Undecided` where it cannot be told what the callee makes of the argument. */
+export function evaluateCall(run: Run, call: Call): Term {
+  const callee = unwrap(call.expression);
+  const receiver = isAccess(callee) ? run.evaluate(callee.expression) : undefined;
+  const target = receiver && isAccess(callee) ? ofAccess(run, callee, receiver) : run.evaluate(callee);
+  if (ts.isCallExpression(call) && isCutShort(run, call, target)) {
+    return CUT_SHORT;
+  }
+  const { terms, isExact, isForwarded } = evaluateList(run, call.arguments ?? []);
+  if (!isCallable(run, target)) {
+    run.fail("called", target, call);
+  }
+  if (target.isSubject ?? (receiver?.isSubject && isCallable(run, receiver))) {
+    const { key } = describeTerms(run, "call", [target, ...terms]);
+    run.log("call", key, call, { callsSubject: true });
+    return typed(key);
+  }
+  const entered = isExact ? enterCallee(run, call, target, terms) : undefined;
+  return (
+    entered ??
+    callGlobal(run, call, terms) ??
+    (receiver && callMethod(run, call, receiver, terms)) ??
+    callUnseen(run, call, target, { terms, isExact, isForwarded })
+  );
+}
+
+function isCallable({ checker }: Run, term: Term): boolean {
+  if (term.kind === "typed") {
+    return !term.isSubject || (typeNamesOf(checker, term.type())?.has("function") ?? true);
+  }
+  return term.kind === "function";
+}
+
+function enterCallee(run: Run, call: Call, target: Term, args: readonly Term[]): Term | undefined {
+  const { file, slice } = run;
+  if (!slice.hasCallee(call)) {
+    return undefined;
+  }
+  const bindings = run.frames.at(-1)?.bindings;
+  const written =
+    target.kind === "function" ? undefined : writtenFunctionWith(file, call.expression, bindings);
+  const owner =
+    target.kind === "function"
+      ? target.node
+      : written && !ts.isClassLike(written.node)
+        ? written.node
+        : bodyBehind(file, call.expression);
+  // The constructor of a class that is known only by its parent may do anything.
+  if (!owner || (ts.isNewExpression(call) && !ts.isConstructorDeclaration(owner))) {
+    return undefined;
+  }
+  slice.add(owner, valueParameters(owner));
+  const result = run.enter(owner, args, written?.bindings);
+  return ts.isNewExpression(call)
+    ? typed(`new ${owner.pos}`, () => run.checker.getTypeAtLocation(call))
+    : result;
+}
+
+function callUnseen(
+  run: Run,
+  call: Call,
+  target: Term,
+  { terms, isExact, isForwarded }: ReturnType<typeof evaluateList>,
+): Term {
+  const { checker, file } = run;
+  if (!run.slice.hasCallee(call)) {
+    return letOut(run, "call", [target, ...withoutAbsentTail(terms)], call);
+  }
+  const callee = expressionBoundTo(file, call.expression, run.frames.at(-1)?.bindings);
+  const signatures = signaturesOfCallee(checker, call, callee);
+  const tested = testedBy(run, call, signatures, terms);
+  if (tested) {
+    return tested;
+  }
+  // `task(...args)`, where any function may stand behind `task`.
+  if (isForwarded && signatures.every(isOnlyAType)) {
+    throw new Undecided();
+  }
+  const lists = parameterLists(checker, signatures);
+  const isBuiltInCallee = isBuiltIn(file.program, resolvedSymbolOf(checker, unwrap(callee)));
+  const seen = terms.map((term, position) => {
+    const parameters = lists.flatMap(
+      ({ elements }) => elementsAtLength(elements, position + 1)[position] ?? [],
+    );
+    return isExact && lists.length > 0 ? asSeenBy(run, term, parameters, isBuiltInCallee) : term;
+  });
+  return letOut(run, "call", [target, ...withoutAbsentTail(seen)], call);
+}
+
+/** The answer of a function that is declared to test its argument. An assertion that fails throws. */
+function testedBy(
+  run: Run,
+  call: Call,
+  signatures: readonly ts.Signature[],
+  args: readonly Term[],
+): Term | undefined {
+  const { checker } = run;
+  const predicate = signatures
+    .map((signature) => checker.getTypePredicateOfSignature(signature))
+    .find(Boolean);
+  const subject = args[predicate?.parameterIndex ?? -1];
+  if (predicate && subject) {
+    const holds = predicate.type
+      ? passesTypeTest(run, subject, predicate.type, call.expression)
+      : isTruthy(run, subject);
+    if (!holds && predicate.kind === ts.TypePredicateKind.AssertsIdentifier) {
+      throw new Thrown(run.effectOf("throw", "assertion", call));
+    }
+    return known(predicate.kind === ts.TypePredicateKind.Identifier ? holds : undefined);
+  }
+  // A function that takes anything, and whose answer is only tested, may be there to tell a stray value from a wanted one.
+  const takesAnything = parameterLists(checker, signatures).every(({ elements }) =>
+    elements.some(({ types }) => types.some(isAnyOrUnknown)),
+  );
+  const isTest = takesAnything && questionAbout(checker, outermostWrapper(call)) === "truth";
+  const description = isTest ? describeTerms(run, call.expression.getText(), args) : undefined;
+  return description?.holdsSubject ? typed(description.key, undefined, { isVerdict: true }) : undefined;
+}
+
+/** What code out of sight can tell of an argument, going by the parameters that its overloads have for it. */
+function asSeenBy(run: Run, term: Term, parameters: readonly Parameter[], isBuiltInCallee: boolean): Term {
+  const { checker } = run;
+  const isEmpty = term.kind === "object" && term.entries.length === 0;
+  if (parameters.every((parameter) => (term.isSubject ?? isEmpty) && takesFixedOptions(checker, parameter))) {
+    return known(undefined);
+  }
+  return isBuiltInCallee &&
+    parameters.every(isFlag) &&
+    !(term.kind === "known" && term.value === undefined) &&
+    (term.kind !== "typed" || term.isSubject)
+    ? known(isTruthy(run, term))
+    : term;
+}
