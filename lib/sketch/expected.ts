@@ -1,3 +1,4 @@
+import { intersectionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { hasRestParameter } from "../compiler/internals";
 import { isDeferred, isGenericMapped } from "../compiler/types";
@@ -9,16 +10,7 @@ import { declarationOf } from "../syntax/names";
 import { slotOf } from "../syntax/slots";
 import { enclosingFunction } from "../syntax/tree";
 import type { Sketcher } from "./sketcher";
-import {
-  elementOf,
-  merge,
-  propertyOf,
-  signaturesOfType,
-  type Sketch,
-  sketchOfType,
-  step,
-  unlessGeneric,
-} from "./steps";
+import { elementOf, merge, propertyOf, signaturesOfType, type Sketch, sketchOfType, step } from "./steps";
 import { sketchOfCallee, sketchOfOverloads } from "./value";
 
 /** The sketch of the type that is expected of an expression. Empty if none is. */
@@ -78,7 +70,10 @@ export function drawExpected(sketcher: Sketcher, node: ts.Expression): Sketch {
 
 /** A step into an expected type. Where it leads nowhere, nothing is expected. */
 function within(outer: Sketch, into: (sketch: Sketch) => Sketch): Sketch {
-  return !unlessGeneric(outer) || outer?.some(isGenericMapped) ? undefined : (into(outer) ?? []);
+  return !outer ||
+    outer.flatMap(intersectionConstituents).some((type) => isDeferred(type) || isGenericMapped(type))
+    ? undefined
+    : (into(outer) ?? []);
 }
 
 /** The props that an element's tag declares. */

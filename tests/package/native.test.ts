@@ -65,3 +65,22 @@ test("a file gets a new verdict when an import changes on disk", () => {
   });
   expect(shell("node twice.mjs")).toBe("misfit\nneedsCast");
 });
+
+test("an unsaved change in an import counts, also if that file needed no second program", () => {
+  const [declaration, size, call] = UNSAFE.split("\n");
+  const { shell } = project("typescript7", {
+    "size.ts": `export ${size}`,
+    "a.ts": `import { size } from "./size";\n${declaration}\n${call}\n`,
+    "eslint.config.mjs": flatConfig(NATIVE),
+    "unsaved.mjs": `import fs from "node:fs";
+      import { ESLint } from "eslint";
+      const eslint = new ESLint();
+      const lint = async (filePath, text) => (await eslint.lintText(text, { filePath }))[0].messages[0]?.messageId;
+      const [a, saved] = ["a.ts", "size.ts"].map((name) => fs.readFileSync(name, "utf8"));
+      for (const text of ["export declare const size: [1, 2] | [3, 4];", saved]) {
+        await lint("size.ts", text);
+        console.log(await lint("a.ts", a));
+      }`,
+  });
+  expect(shell("node unsaved.mjs")).toBe("needsCast\nmisfit");
+});

@@ -41,16 +41,6 @@ export default {
         totals.forEach(print), stream.on("data", append), option(addTag);
       `,
     },
-    {
-      name: "the props of a component that a generic wrapper makes",
-      filename: "file.tsx",
-      code: code`
-        declare function withRef<P>(render: (props: P) => JSX.Element): (props: Omit<P, "ref"> & { ref?: object }) => JSX.Element;
-        declare const render: (props: { onPress: (event: { preventDefault(): void }) => void }) => JSX.Element;
-        const Button = withRef(render), save = (title = "Untitled") => console.log(title), hidden: () => void = save;
-        export const view = <Button onPress={hidden} />;
-      `,
-    },
   ],
   invalid: [
     {
@@ -303,6 +293,33 @@ export default {
               output: code`
                 declare const parser: () => typeof parseInt;
                 ["1"].map(((callback) => (string) => callback(string))(parser()));
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "the props of a component that a generic wrapper makes",
+      filename: "file.tsx",
+      code: code`
+        declare function withRef<P>(render: (props: P) => JSX.Element): (props: Omit<P, "ref"> & { ref?: object }) => JSX.Element;
+        declare const render: (props: { onPress: (event: { preventDefault(): void }) => void }) => JSX.Element;
+        const Button = withRef(render), save = (title = "Untitled") => console.log(title), hidden: () => void = save;
+        export const view = <Button onPress={hidden} />;
+      `,
+      errors: [
+        {
+          messageId: "misfit",
+          ...at("4:38-4:44"),
+          suggestions: [
+            {
+              messageId: "wrap",
+              output: code`
+                declare function withRef<P>(render: (props: P) => JSX.Element): (props: Omit<P, "ref"> & { ref?: object }) => JSX.Element;
+                declare const render: (props: { onPress: (event: { preventDefault(): void }) => void }) => JSX.Element;
+                const Button = withRef(render), save = (title = "Untitled") => console.log(title), hidden: () => void = save;
+                export const view = <Button onPress={() => hidden()} />;
               `,
             },
           ],
