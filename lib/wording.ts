@@ -88,3 +88,8 @@ export function firstLineOf(diagnostic: ts.Diagnostic): string {
 export function quoteWhole(code: string): string {
   return `\`${code}\``;
 }
+
+/** A message with the values of its placeholders, as ESLint would render it. */
+export function fillIn(template: string, data: Readonly<Record<string, string | number>> = {}): string {
+  return template.replace(/\{\{(\w+)\}\}/g, (_, key: string) => String(data[key]));
+}

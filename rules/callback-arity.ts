@@ -145,10 +145,10 @@ export default createRule<keyof typeof messages, ts.Node, { checkRestArrays: boo
       "Assume that a target such as `(...words: string[]) => void` may be called with no arguments.",
   },
   nodes: ({ source, isChecked }) =>
-    isChecked ? [...nodesOf(source).values, ...nodesOf(source).members] : [],
+    isChecked ? [...nodesOf(source).values, ...nodesOf(source).members] : nodesOf(source).values,
   examine: (file, node, { checkRestArrays = false }) => {
     const timer = findShortTimer(file, node);
-    const assignments = timer ? [] : assignmentsAt(file, node, checkRestArrays);
+    const assignments = (timer ?? !file.isChecked) ? [] : assignmentsAt(file, node, checkRestArrays);
     return timer || assignments.length > 0 ? examine(file, timer, assignments, checkRestArrays) : undefined;
   },
 });

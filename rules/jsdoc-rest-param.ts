@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { createRule } from "../lib/eslint/create-rule";
+import { mayHaveCheckedCaller } from "../lib/jsdoc/callers";
 import { closureTypesOf, examineClosureType } from "../lib/jsdoc/closure-type";
 import { examineDottedTag } from "../lib/jsdoc/dotted-tag";
 import { JSDOC_MESSAGES, type JsDocId } from "../lib/jsdoc/messages";
@@ -28,8 +29,10 @@ export default createRule<JsDocId, Node, { checkTypeScript7: boolean }>({
     if (ts.isParameter(node)) {
       return examineRestTag(file, node);
     }
-    return ts.isJSDocParameterTag(node)
-      ? examineDottedTag(file, node, checkTypeScript7)
-      : examineClosureType(file, node);
+    const mindsTypeScript7 = checkTypeScript7 && mayHaveCheckedCaller(file, node);
+    if (ts.isJSDocParameterTag(node)) {
+      return examineDottedTag(file, node, mindsTypeScript7);
+    }
+    return mindsTypeScript7 ? examineClosureType(file, node) : undefined;
   },
 });

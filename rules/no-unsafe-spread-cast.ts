@@ -1,17 +1,31 @@
+import { isAny } from "../lib/compiler/types";
 import { createRule } from "../lib/eslint/create-rule";
 import type { Finding } from "../lib/finding";
 import type { LintedFile } from "../lib/linted-file";
+import { gateFirst } from "../lib/proof/gate/gate";
 import { keepsResult } from "../lib/proof/results";
 import type { Analysis } from "../lib/proof/trials";
+import { typesIn } from "../lib/shapes/shape";
+import { hatchIn } from "../lib/spreads/judge/beneath-casts";
+import { callSiteOf } from "../lib/spreads/judge/call-site";
 import { refusalsOf } from "../lib/spreads/judge/compiler-view";
 import { nameOfCallee } from "../lib/spreads/judge/misfit";
-import { listCallsOf, type Verdict, verdictOf } from "../lib/spreads/judge/verdict";
+import { listCallsOf, refusalBeneathCasts, type Verdict, verdictOf } from "../lib/spreads/judge/verdict";
+import { uncastCallee } from "../lib/spreads/judge/written-out";
+import {
+  castRemovals,
+  CHECK_SUPPRESSED,
+  repairsBeneathCasts,
+  reportHatch,
+} from "../lib/spreads/repair/hatches";
+import { REPAIR_MESSAGES } from "../lib/spreads/repair/messages";
 import { castOperands } from "../lib/spreads/repair/operand-cast";
 import type { Call } from "../lib/syntax/calls";
 import { isResultUnused } from "../lib/syntax/operands";
 import { quoteNode, quoteTypes, quoteWhole } from "../lib/wording";
 
 const messages = {
+  ...REPAIR_MESSAGES,
   hidesMisfit: "{{evidence}}. The cast hides that, so remove it and mend the call.",
   notIterable:
     "A value of type {{type}} is not iterable, so this spread throws in spite of the cast. Pass the values one by one.",
@@ -23,30 +37,70 @@ const messages = {
   unprovenLength: "The cast assumes that {{operand}} has a length that fits. Test its length first.",
 };
 
+interface Options {
+  readonly requireProvenLength: boolean;
+  readonly checkSuppressed: boolean;
+}
+
 type Result = Analysis<Finding<keyof typeof messages> | undefined>;
 
 function* replaceAny(file: LintedFile, { call, spread }: Verdict & { kind: "anyCast" }): Result {
   const cures = refusalsOf(call);
+  const data = { operand: quoteNode(spread.operand), callee: nameOfCallee(call) };
   // Code may rely on the type that a call has now, if it compiles now.
   const holds = isResultUnused(call.node) || cures?.length ? undefined : keepsResult(file.checker, call.node);
-  const outcome = yield* castOperands(call, { cures, holds });
-  if (outcome.kind !== "cast") {
+  // Through a callee of type `any` the result is `any` on purpose. A list's cast changes it only by the way.
+  const removals = castRemovals(call, cures).map((removal) =>
+    uncastCallee(call).length > 0 ? { ...removal, holds } : removal,
+  );
+  const removal = yield* gateFirst(file, removals);
+  if (removal) {
+    return { node: spread.node, messageId: "needlessAnyCast", data, fix: removal.fix };
+  }
+  // On `apply`, or on a list of `any`, another cast is no clear gain. It is left to `checkSuppressed`.
+  if (call.form !== "direct" || typesIn(spread.shapes).some(isAny)) {
     return undefined;
   }
-  const data = {
-    operand: quoteNode(spread.operand),
-    callee: nameOfCallee(call),
-    cast: quoteWhole(outcome.cast ?? ""),
-  };
-  return {
-    node: spread.node,
-    messageId: outcome.cast ? "anyCast" : "needlessAnyCast",
-    data,
-    fix: outcome.fix,
-  };
+  const outcome = yield* castOperands(call, { cures, holds });
+  return outcome.kind === "cast"
+    ? {
+        node: spread.node,
+        messageId: "anyCast",
+        data: { ...data, cast: quoteWhole(outcome.cast ?? "") },
+        fix: outcome.fix,
+      }
+    : undefined;
 }
 
-function* examine(file: LintedFile, call: Call, { requireProvenLength = false }): Result {
+/** A hatch that can be taken off says more than that its length is unproven. Any other finding stands. */
+function* examine(file: LintedFile, call: Call, options: Partial<Options>): Result {
+  const finding = yield* examineCasts(file, call, options);
+  const site =
+    options.checkSuppressed &&
+    (!finding || finding.messageId === "unprovenLength" || finding.messageId === "futileCast")
+      ? callSiteOf(file, call)
+      : undefined;
+  const hatch = site && hatchIn(site);
+  const verdict = hatch && refusalBeneathCasts(site);
+  if (!verdict) {
+    return finding;
+  }
+  const suggestions = yield* repairsBeneathCasts(verdict);
+  return finding?.messageId === "futileCast"
+    ? { ...finding, suggestions }
+    : (reportHatch<keyof typeof messages>(
+        { node: verdict.spread.node },
+        "The cast to `any`",
+        suggestions,
+        messages,
+      ) ?? finding);
+}
+
+function* examineCasts(
+  file: LintedFile,
+  call: Call,
+  { requireProvenLength = false }: Partial<Options>,
+): Result {
   const verdict = verdictOf(file, call);
   switch (verdict?.kind) {
     case "hiddenMisfit":
@@ -84,7 +138,10 @@ export default createRule({
     "Disallow a cast on a spread or its callee that hides a misfit, or that says `any` where an exact type is provable",
   type: "problem",
   messages,
-  options: { requireProvenLength: "Also report a cast on an operand whose length is unknown." },
+  options: {
+    requireProvenLength: "Also report a cast on an operand whose length is unknown.",
+    checkSuppressed: CHECK_SUPPRESSED,
+  },
   nodes: listCallsOf,
   examine,
 });

@@ -1,13 +1,17 @@
 import { createRule } from "../lib/eslint/create-rule";
 import type { Finding, Message } from "../lib/finding";
+import { likelyListsOf } from "../lib/length/likely";
 import type { LintedFile } from "../lib/linted-file";
 import type { Analysis } from "../lib/proof/trials";
 import { isOpen } from "../lib/shapes/shape";
 import { hasHiddenRest } from "../lib/spreads/judge/hidden-rest";
-import { nameOfCallee } from "../lib/spreads/judge/misfit";
+import { explainMisfit, nameOfCallee } from "../lib/spreads/judge/misfit";
+import { fitOf, type Spread, type SpreadCall, withShapes } from "../lib/spreads/judge/spread-call";
 import { listCallsOf, type Refused, verdictOf } from "../lib/spreads/judge/verdict";
+import { CHECK_SUPPRESSED, underDirective } from "../lib/spreads/repair/hatches";
 import { assignToNewObject, callForEach, dropDots, takesOneElement } from "../lib/spreads/repair/intent";
 import { addLengthGuard } from "../lib/spreads/repair/length-guard";
+import { REPAIR_MESSAGES } from "../lib/spreads/repair/messages";
 import {
   explainTooLarge,
   type Fallback,
@@ -38,9 +42,9 @@ const messages = {
   hiddenRest:
     "The rest parameter of {{callee}} is only on its implementation signature, which callers do not see. Add an overload that has it.",
   addGuard: "Throw unless {{operand}} has {{expected}}.",
-  typeRest: "Declare the parameters that {{callee}} takes.",
+  typeRest: REPAIR_MESSAGES.typeRest,
   dropDots: "Pass the list itself.",
-  declareTuple: "Declare {{name}} with the tuple type `{{tuple}}`.",
+  declareTuple: REPAIR_MESSAGES.declareTuple,
   newTarget: "Assign to a new object.",
   loop: "Call {{callee}} for each element.",
 };
@@ -53,9 +57,13 @@ function fallback(verdict: Refused): Fallback<Id> {
     return { drafts: [typeRestParameter(verdict)] };
   }
   const test = referencePath(spread.operand) ? "Test its length" : "Store it and test its length";
+  const likely = spread.shapes.some(isOpen) ? likelyListsOf(call.file, spread.operand) : undefined;
+  // Where the lists are in sight, they say more than the type does.
+  const asWritten = likely && withShapes(call, (one) => (one === spread ? likely.shapes : one.shapes));
+  const evidence = asWritten ? evidenceOfWritten(asWritten, spread) : misfit.evidence;
   const data = {
     test,
-    evidence: misfit.evidence,
+    evidence,
     callee: nameOfCallee(call),
     operand: quoteNode(spread.operand),
   };
@@ -68,19 +76,31 @@ function fallback(verdict: Refused): Fallback<Id> {
   if (!spread.shapes.some(isOpen)) {
     return { messageWith, drafts: [whole] };
   }
+  const hasNoRest = asWritten !== undefined && !fitOf(asWritten).misfit;
   const drafts = [
     whole,
     assignToNewObject(verdict),
-    callForEach(verdict),
+    hasNoRest ? undefined : callForEach(verdict),
     typeRestParameter(verdict),
     passOnUnseen(verdict),
-    declareTuple(verdict),
+    declareTuple(verdict, likely),
     addLengthGuard(verdict),
   ];
-  return { message: matches.length > 0 ? say(whyUnproved(verdict)) : undefined, messageWith, drafts };
+  return {
+    message: matches.length > 0 || hasNoRest ? say(whyUnproved(verdict, hasNoRest)) : undefined,
+    messageWith,
+    drafts,
+  };
 }
 
-function whyUnproved(verdict: Refused): Id {
+function evidenceOfWritten(call: SpreadCall, { operand }: Spread): string {
+  const { misfit } = fitOf(call);
+  return misfit
+    ? explainMisfit(call, misfit, call.spreads).evidence
+    : `The type of ${quoteNode(operand)} does not say how long it is`;
+}
+
+function whyUnproved(verdict: Refused, hasNoRest: boolean): Id {
   const { lostProof, basis } = verdict.spread;
   if (verdict.call.lists.every(({ elements }) => elements.length === 0)) {
     return "takesNothing";
@@ -91,18 +111,25 @@ function whyUnproved(verdict: Refused): Id {
   if (basis === "arguments") {
     return "openArguments";
   }
-  return takesOneElement(verdict) ? "dropsElements" : "unknownLength";
+  return takesOneElement(verdict) && !hasNoRest ? "dropsElements" : "unknownLength";
 }
 
-function* examine(file: LintedFile, call: Call): Analysis<Finding<Id> | undefined> {
+function* examine(
+  file: LintedFile,
+  call: Call,
+  { checkSuppressed = false },
+): Analysis<Finding<Id> | undefined> {
   const verdict = verdictOf(file, call);
   switch (verdict?.kind) {
-    case "refusedArray":
-      return yield* withinBudget(
-        verdict.call,
-        verdict,
-        repairOrExplain(verdict, () => fallback(verdict)),
+    case "refusedArray": {
+      const analysis = repairOrExplain(verdict, () => fallback(verdict), checkSuppressed);
+      return underDirective<Id>(
+        file,
+        verdict.errors,
+        yield* withinBudget(verdict.call, verdict, analysis),
+        messages,
       );
+    }
     case "tooLargeArray":
       return explainTooLarge(verdict);
     default:
@@ -116,6 +143,7 @@ export default createRule({
     "Require a spread of an array to have a length that fits the callee, and cast it where that length is proved",
   type: "problem",
   messages,
+  options: { checkSuppressed: CHECK_SUPPRESSED },
   nodes: listCallsOf,
   examine,
 });

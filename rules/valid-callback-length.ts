@@ -14,7 +14,7 @@ import { quote } from "../lib/wording";
 const messages = {
   errorHandler:
     "Express passes errors only to a function whose `length` is 4, and this one's is {{length}}. Declare all four parameters, without defaults.",
-  done: "{{reader}} waits for {{parameter}} to be called as `done`, and times out. Call it, remove it, or give it a default.",
+  done: "{{reader}} passes its `done` callback in {{parameter}}, and times out because nothing calls it. Call it, remove it, or give it a default.",
   forwardRef:
     "This render function has no parameter for the ref, so the ref is dropped. Take `ref` and use it, or remove `forwardRef`.",
   memoizer:

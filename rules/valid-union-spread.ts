@@ -8,6 +8,8 @@ import { nameOfCallee } from "../lib/spreads/judge/misfit";
 import { listCallsOf, type Refused, type RefusedDispatch, verdictOf } from "../lib/spreads/judge/verdict";
 import { dispatchCasts } from "../lib/spreads/repair/dispatch-cast";
 import { castToBranch } from "../lib/spreads/repair/flagged-branch";
+import { CHECK_SUPPRESSED, underDirective } from "../lib/spreads/repair/hatches";
+import { REPAIR_MESSAGES } from "../lib/spreads/repair/messages";
 import {
   explainTooLarge,
   type Fallback,
@@ -32,8 +34,8 @@ const messages = {
     "{{owner}} may take fewer parameters than its constraint, so {{operand}} may not fit {{callee}}. Make the list itself the type parameter.",
   changedTuple:
     "{{operand}} is changed before this call, so its type no longer says what it holds. Destructure it instead of changing it.",
-  castBranch: "Cast the list to `{{type}}`. This holds unless a caller passes a union for the flag.",
-  castTable: "Add a cast that ties each key to its own list. This holds unless a caller mixes them.",
+  castBranch: REPAIR_MESSAGES.castBranch,
+  castTable: REPAIR_MESSAGES.castTable,
 };
 
 type Id = keyof typeof messages;
@@ -54,14 +56,18 @@ function fallback(verdict: Refused): Fallback<Id> {
     : { drafts: [castToBranch(verdict)] };
 }
 
-function* repairDispatch(file: LintedFile, verdict: RefusedDispatch): Analysis<Finding<Id> | undefined> {
+function* repairDispatch(
+  file: LintedFile,
+  verdict: RefusedDispatch,
+  checkSuppressed: boolean,
+): Analysis<Finding<Id> | undefined> {
   const { spread, errors, calls, tie } = verdict;
   const data = { operand: quoteNode(spread.operand), callee: nameOfCallee(calls[0]) };
   const place = { node: spread.node, explains: errors, data };
   const fault = faultOf(verdict);
   const candidates = fault ? [] : dispatchCasts(verdict);
   const fix = tie === "member" ? (yield* gateFirst(file, candidates))?.fix : undefined;
-  if (fix ?? errors.some(({ start }) => file.isSuppressed(start))) {
+  if (fix ?? (!checkSuppressed && errors.some(({ start }) => file.isSuppressed(start)))) {
     return fix && { ...place, messageId: "tiedKey", fix };
   }
   if (fault) {
@@ -79,17 +85,31 @@ function faultOf(verdict: RefusedDispatch): { evidence: string; remedy: string }
     : wrongThisIn(verdict.calls);
 }
 
-function* examine(file: LintedFile, call: Call): Analysis<Finding<Id> | undefined> {
+function* examine(
+  file: LintedFile,
+  call: Call,
+  { checkSuppressed = false },
+): Analysis<Finding<Id> | undefined> {
   const verdict = verdictOf(file, call);
   switch (verdict?.kind) {
-    case "refusedUnion":
-      return yield* withinBudget(
-        verdict.call,
-        verdict,
-        repairOrExplain(verdict, () => fallback(verdict)),
+    case "refusedUnion": {
+      const analysis = repairOrExplain(verdict, () => fallback(verdict), checkSuppressed);
+      return underDirective<Id>(
+        file,
+        verdict.errors,
+        yield* withinBudget(verdict.call, verdict, analysis),
+        messages,
       );
-    case "refusedDispatch":
-      return yield* withinBudget(verdict.calls[0], verdict, repairDispatch(file, verdict));
+    }
+    case "refusedDispatch": {
+      const analysis = repairDispatch(file, verdict, checkSuppressed);
+      return underDirective<Id>(
+        file,
+        verdict.errors,
+        yield* withinBudget(verdict.calls[0], verdict, analysis),
+        messages,
+      );
+    }
     case "tooLargeUnion":
       return explainTooLarge(verdict);
     default:
@@ -103,6 +123,7 @@ export default createRule({
     "Require a spread of a tuple union to fit the callee, and cast it where the compiler refuses a safe one",
   type: "problem",
   messages,
+  options: { checkSuppressed: CHECK_SUPPRESSED },
   nodes: listCallsOf,
   examine,
 });

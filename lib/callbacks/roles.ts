@@ -88,6 +88,11 @@ export function namesErrorHandling(name: string): boolean {
   );
 }
 
+/** Whether a function of this name shows or keeps what it is given, and so ends nothing. */
+export function namesDisplay(name: string): boolean {
+  return /^(?:show|display|set|render|print|notify|toast|alert|handle)$/.test(wordsOf(name)[0] ?? "");
+}
+
 /** Whether a parameter called `own` asks for the argument that the caller calls `given`. */
 export function asksFor(own: string, given: string, setting: Setting): boolean {
   const role = roleOf(given);
@@ -95,7 +100,8 @@ export function asksFor(own: string, given: string, setting: Setting): boolean {
     role?.wanted.has(word) === true ||
     (word !== "value" && wordsOf(given).includes(word)) ||
     (role === INDEX && setting !== "iteratee" && NAMES_OF_A_PLACE.has(word));
-  return own === given || wordsOf(own).some(isWanted);
+  const isOrdinal = role === INDEX && /^(?:order|number|num|no)$/.test(wordsOf(own).at(-1) ?? "");
+  return own === given || isOrdinal || wordsOf(own).some(isWanted);
 }
 
 /** Whether a parameter of this name is meant for an event. */

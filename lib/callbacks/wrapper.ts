@@ -16,8 +16,8 @@ import { isAccess, referencePath } from "../syntax/references";
 import { slotOf } from "../syntax/slots";
 import { isInJavaScript, spanOf } from "../syntax/tree";
 import { outermostWrapper, unwrap } from "../syntax/wrappers";
-import { bodyBehind } from "../values/functions";
-import { namesakesIn } from "../values/mentions";
+import { bodyBehind, parameterFilledBy } from "../values/functions";
+import { mentionsOf, namesakesIn } from "../values/mentions";
 import type { FunctionSite } from "./refusals";
 import { namesRemoval } from "./roles";
 
@@ -41,7 +41,7 @@ export function passOnly(
   const sourceType = checker.getTypeAtLocation(node);
   const source = sourceType.getCallSignatures();
   const reference = { file, node, errorNode, source, sourceType, targets: [target ? [target] : source] };
-  const ways = (isRemovedLater(node) ? [] : wrappers(reference, count)).map((edits) => ({
+  const ways = (isRemovedLater(file, node) ? [] : wrappers(reference, count)).map((edits) => ({
     edits,
     sites: [spanOf(node), ...(cures ?? [])],
     ...(cures && { cures }),
@@ -52,11 +52,16 @@ export function passOnly(
   return holds ? [...ways.map((way) => ({ ...way, holds })), ...ways] : ways;
 }
 
-/** A wrapped listener could no longer be removed by its reference. */
-function isRemovedLater(node: ts.Expression): boolean {
-  return namesakesIn(node.getSourceFile(), node.getLastToken()?.getText() ?? node.getText())
-    .map(outermostWrapper)
-    .some(({ parent }) => isCall(parent) && namesRemoval(nameOfCall(parent)));
+/** A wrapped listener could no longer be removed by its reference, here or in a helper. */
+function isRemovedLater(file: LintedFile, node: ts.Expression): boolean {
+  const removes = ({ parent }: ts.Node): boolean => isCall(parent) && namesRemoval(nameOfCall(parent));
+  const others = namesakesIn(node.getSourceFile(), node.getLastToken()?.getText() ?? node.getText()).filter(
+    (other) => other !== node,
+  );
+  return others.map(outermostWrapper).some((other) => {
+    const parameter = parameterFilledBy(file, other);
+    return removes(other) || (parameter !== undefined && mentionsOf(file.checker, parameter).some(removes));
+  });
 }
 
 /** A wrapper evaluates the expression at every call, which must make no difference. */
@@ -182,7 +187,7 @@ function forwardedThis(
   }
   const type = declared(source) ?? declared(target);
   const body = ts.isIdentifier(reference) ? bodyBehind(file, reference) : undefined;
-  if (!type && !thisArgument && !(body && readsThis(body))) {
+  if (body && !declared(source) ? !readsThis(body) : !type && !thisArgument) {
     return undefined;
   }
   return type && !isAnyOrUnknown(type) ? printUnion({ checker, place: node }, [type]) : "unknown";

@@ -25,11 +25,24 @@ export function castAround(
   return bindsLoosely(operand) ? ["((", `)${assertions})`] : ["(", `${assertions})`];
 }
 
+/** The same for an operand that is an argument by itself, and needs no parentheses. */
+export function bareCastAround(
+  operand: ts.Expression,
+  types: readonly string[],
+): [before: string, after: string] {
+  const [before, after] = castAround(operand, types);
+  return isInJavaScript(operand) ? [before, after] : [before.slice(1), after.slice(0, -1)];
+}
+
 /** Takes every cast off `expression` and asserts `types` in their place. Other comments stay. */
-export function recast(expression: ts.Expression, types: readonly string[]): TextEdit[] {
+export function recast(
+  expression: ts.Expression,
+  types: readonly string[],
+  { isBare = false } = {},
+): TextEdit[] {
   const file = expression.getSourceFile();
   const { beneath } = peelCasts(expression);
-  const [before, after] = castAround(beneath, types);
+  const [before, after] = (isBare ? bareCastAround : castAround)(beneath, types);
   const castComments = new Set<number>();
   for (let layer = expression; layer !== beneath && isWrapper(layer); layer = layer.expression) {
     const comment = ts.findAncestor(assertedType(layer), ts.isJSDoc);

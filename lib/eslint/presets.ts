@@ -27,7 +27,9 @@ export const presets: Record<PresetName, RuleSettings> = {
     ...recommended,
     "tuples/callback-arity": ["error", { checkRestArrays: true }],
     "tuples/jsdoc-rest-param": ["error", { checkTypeScript7: true }],
-    "tuples/no-unsafe-spread-cast": ["error", { requireProvenLength: true }],
+    "tuples/no-unsafe-spread-cast": ["error", { checkSuppressed: true, requireProvenLength: true }],
+    "tuples/valid-array-spread": ["error", { checkSuppressed: true }],
+    "tuples/valid-union-spread": ["error", { checkSuppressed: true }],
   },
   // The core rule also asks for spreads that do not compile.
   stylistic: { ...stylistic, "prefer-spread": "off" },

@@ -12,6 +12,8 @@ export const JSDOC_MESSAGES = {
     "A rest parameter is empty rather than absent, but the tag makes {{name}} {{derived}}. Give it a plain list type.",
   detachedName:
     "TypeScript does not connect this tag with {{name}}, and falls back to {{derived}}. Name a rest parameter in it, without dots.",
+  nameAsType:
+    "The tag has the name {{name}} where the type of one argument belongs. Write that type after the dots.",
   dotsNotRead: "TypeScript 6 ignores the dots here, so {{name}} is {{derived}}. Write an array type.",
   numberedTags: "Numbered tags make {{name}} an object, not a list with positions. Write one tuple type.",
   dotsOnPlainParameter:

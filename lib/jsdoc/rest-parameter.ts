@@ -34,7 +34,9 @@ export function* examineRestTag(file: LintedFile, parameter: ts.ParameterDeclara
     return undefined;
   }
   const { tag, name } = rest;
-  const readings = readingsOf(file.checker, rest);
+  const readings = namesItself(file, rest)
+    ? [{ fault: "nameAsType", edits: [replace(rest.type, "...unknown")], needs: "guess" } as const]
+    : readingsOf(file.checker, rest);
   const report = (messageId: JsDocId): NonNullable<TagFinding> => ({
     node: tag,
     span: tagHeadOf(tag, name?.end),
@@ -103,6 +105,13 @@ function waysToWrite(
     { messageId: "insertName", data, candidates: [respelling(tag, parameter.parent, inserting)] },
   ];
   return /^\p{Lu}/u.test(name.text) ? drafts.reverse() : drafts;
+}
+
+/** `{...args} args`, where no type has that name. In a file that nothing checks, it does no harm. */
+function namesItself({ checker, isChecked }: LintedFile, { parameter, type }: RestTag): boolean {
+  const name = parameter.name.getText();
+  const isSameName = ts.isJSDocVariadicType(type) && type.type.getText() === name;
+  return isChecked && isSameName && !checker.resolveName(name, parameter, ts.SymbolFlags.Type, false);
 }
 
 function derivedType(checker: ts.TypeChecker, parameter: ts.ParameterDeclaration): ts.Type {

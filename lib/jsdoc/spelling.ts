@@ -1,7 +1,7 @@
 // Edits inside one tag. They insert and delete single tokens, so a type of several lines keeps its layout.
-import { unionConstituents } from "ts-api-utils";
+import { isIndexedAccessType, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { constraintOf } from "../compiler/types";
+import { constraintOf, isDeferred } from "../compiler/types";
 import { insert, type TextEdit } from "../edits/text-edit";
 
 /** `...X` becomes `X`. */
@@ -55,8 +55,16 @@ export function listKindOf(checker: ts.TypeChecker, type: ts.Type): ListKind {
   return lists > 0 ? "mixed" : "element";
 }
 
-/** A type that can only be a whole argument list: `Parameters<F>`, or a template that is some signature's rest type. */
+/** A type that can only be a whole argument list: `Parameters<F>`, `Events[K]` of a table of tuples, or a template that is some signature's rest type. */
 export function isPlainlyWholeList(checker: ts.TypeChecker, node: ts.TypeNode): boolean {
+  if (ts.isIndexedAccessTypeNode(node)) {
+    const type = checker.getTypeFromTypeNode(node);
+    const isTable =
+      isIndexedAccessType(type) &&
+      (isDeferred(type.objectType) ||
+        unionConstituents(constraintOf(checker, type)).every((list) => checker.isTupleType(list)));
+    return isTable && listKindOf(checker, type) === "list";
+  }
   if (!ts.isTypeReferenceNode(node) || !ts.isIdentifier(node.typeName)) {
     return false;
   }
@@ -65,7 +73,14 @@ export function isPlainlyWholeList(checker: ts.TypeChecker, node: ts.TypeNode): 
   }
   const type = checker.getTypeFromTypeNode(node);
   const template = type.isTypeParameter() ? type.symbol.declarations?.[0] : undefined;
-  const comments = new Set([template, node].map((part) => ts.findAncestor(part, ts.isJSDoc)));
+  const [own, ...others] = [template, node].map((part) => ts.findAncestor(part, ts.isJSDoc));
+  // A class's template may be the rest type in any of its members.
+  const members = own && ts.isClassLike(own.parent) ? own.parent.members : [];
+  const comments = new Set([
+    own,
+    ...others,
+    ...members.flatMap((member) => ts.getJSDocCommentsAndTags(member)),
+  ]);
   const isWholeRest = (part: ts.Node): boolean =>
     (ts.isParameter(part) &&
       part.dotDotDotToken !== undefined &&

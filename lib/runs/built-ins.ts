@@ -9,7 +9,7 @@ import {
   VISITING_METHODS,
 } from "../library/built-ins";
 import { type Call, nameOfCall } from "../syntax/calls";
-import { derive, letOut } from "./leaving";
+import { derive, letOut, mayAct } from "./leaving";
 import { nonsenseIn, primitiveOf } from "./operators";
 import { entriesOfTerm } from "./properties";
 import { type Run, Undecided } from "./run";
@@ -134,9 +134,20 @@ export function callMethod(run: Run, call: Call, receiver: Term, args: readonly 
     return found;
   }
   const whole = receiver.kind === "array" ? { ...receiver, isArgumentList: false } : receiver;
-  // Nothing comes of `forEach` but what its callback does, for each element.
-  const result = derive(run, name, [whole, ...withoutAbsentTail(args)], call);
-  return name === "forEach" && receiver.kind === "array" ? letOut(run, "call", [whole], call) : result;
+  const [callback] = VISITING_METHODS.has(name) ? args : [];
+  if (callback && receiver.kind === "array" && receiver.elements.length === 0 && !name.startsWith("reduce")) {
+    return derive(run, name, [whole], call);
+  }
+  // A callback that the argument has a say in is run when it is described. Any other acts unseen, on each element.
+  const acts =
+    callback?.kind === "function"
+      ? name === "forEach" || (!run.slice.has(callback.node) && mayAct(run, callback.node))
+      : callback !== undefined;
+  const terms = [whole, ...withoutAbsentTail(args)];
+  if (acts) {
+    letOut(run, "call", terms, call);
+  }
+  return derive(run, name, acts && name === "forEach" ? [] : terms, call);
 }
 
 /** No list of the program holds the stray object, and none is taken to hold `undefined`. */

@@ -5,7 +5,7 @@ import { signaturesOfCallee } from "../shapes/call";
 import { isFlag, takesFixedOptions } from "../shapes/parameter-kinds";
 import { type Parameter, parameterLists } from "../shapes/parameters";
 import { elementsAtLength } from "../shapes/shape";
-import type { Call } from "../syntax/calls";
+import { type Call, nameOfCall } from "../syntax/calls";
 import { isOnlyAType, valueParameters } from "../syntax/functions";
 import { resolvedSymbolOf } from "../syntax/names";
 import { isAccess } from "../syntax/references";
@@ -14,7 +14,7 @@ import { questionAbout } from "../values/comparisons";
 import { bodyBehind, expressionBoundTo, writtenFunctionWith } from "../values/functions";
 import { callGlobal, callMethod, withoutAbsentTail } from "./built-ins";
 import { CUT_SHORT, evaluateList, isCutShort, ofAccess } from "./expressions";
-import { describeTerms, letOut } from "./leaving";
+import { derive, describeTerms, letOut } from "./leaving";
 import { type Run, Thrown, Undecided } from "./run";
 import { known, type Term, typed } from "./term";
 import { isTruthy, passesTypeTest } from "./tests";
@@ -89,7 +89,10 @@ function callUnseen(
   }
   const callee = expressionBoundTo(file, call.expression, run.frames.at(-1)?.bindings);
   const signatures = signaturesOfCallee(checker, call, callee);
-  const tested = testedBy(run, call, signatures, terms);
+  const isBuiltInCallee = isBuiltIn(file.program, resolvedSymbolOf(checker, unwrap(callee)));
+  const tested =
+    testedBy(run, call, signatures, terms) ??
+    (isBuiltInCallee ? askedOfBuiltIn(run, call, [target, ...terms]) : undefined);
   if (tested) {
     return tested;
   }
@@ -98,7 +101,6 @@ function callUnseen(
     throw new Undecided();
   }
   const lists = parameterLists(checker, signatures);
-  const isBuiltInCallee = isBuiltIn(file.program, resolvedSymbolOf(checker, unwrap(callee)));
   const seen = terms.map((term, position) => {
     const parameters = lists.flatMap(
       ({ elements }) => elementsAtLength(elements, position + 1)[position] ?? [],
@@ -138,12 +140,27 @@ function testedBy(
   return description?.holdsSubject ? typed(description.key, undefined, { isVerdict: true }) : undefined;
 }
 
+/** As `pattern.test(x)` and `Object.hasOwn(x, key)`: the language's own function, whose answer is only tested, has no effect. */
+function askedOfBuiltIn(run: Run, call: Call, terms: readonly Term[]): Term | undefined {
+  const isAsked =
+    questionAbout(run.checker, outermostWrapper(call)) !== undefined &&
+    /^(?:test|hasOwn\w*|is\w*|call|has|contains|matches)$/.test(nameOfCall(call));
+  return isAsked ? derive(run, "answer", terms, call) : undefined;
+}
+
 /** What code out of sight can tell of an argument, going by the parameters that its overloads have for it. */
 function asSeenBy(run: Run, term: Term, parameters: readonly Parameter[], isBuiltInCallee: boolean): Term {
   const { checker } = run;
-  const isEmpty = term.kind === "object" && term.entries.length === 0;
-  if (parameters.every((parameter) => (term.isSubject ?? isEmpty) && takesFixedOptions(checker, parameter))) {
-    return known(undefined);
+  if (
+    (term.isSubject ?? term.kind === "object") &&
+    parameters.every((parameter) => takesFixedOptions(checker, parameter))
+  ) {
+    // Spread into options, it adds none that is read.
+    const entries =
+      term.kind === "object"
+        ? term.entries.filter((entry) => entry.name !== undefined || !entry.term.isSubject)
+        : [];
+    return entries.length === 0 ? known(undefined) : { kind: "object", entries };
   }
   return isBuiltInCallee &&
     parameters.every(isFlag) &&

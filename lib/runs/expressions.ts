@@ -1,16 +1,16 @@
 // The value of an expression in a run.
 import ts from "typescript";
 import { declaredTypeOf } from "../compiler/types";
+import { READING_METHODS } from "../library/built-ins";
 import { callOfCallee } from "../syntax/calls";
 import { isInlineFunction } from "../syntax/functions";
 import { declarationOf, isArgumentsObject } from "../syntax/names";
 import { isWriteTarget } from "../syntax/operands";
-import { type Access, isAccess, rootOf } from "../syntax/references";
+import { type Access, isAccess, keyOf, rootOf } from "../syntax/references";
 import { enclosingNonArrow } from "../syntax/tree";
-import { isWrapper, unwrap } from "../syntax/wrappers";
+import { isWrapper, outermostWrapper, unwrap } from "../syntax/wrappers";
 import { absenceOf, expressionBehind, variableBehind } from "../values/constants";
-import { isAssigned } from "../values/mentions";
-import { ANY_KEY } from "../values/value";
+import { mentionsOf } from "../values/mentions";
 import { derive, letOut } from "./leaving";
 import { areLooselyEqual, operate, primitiveOf } from "./operators";
 import { elementsOfTerm, entriesOfTerm, readElement, readProperty } from "./properties";
@@ -88,11 +88,24 @@ function constantOf(run: Run, name: ts.Identifier): Term | undefined {
   if (
     isBoolean ||
     ts.isLiteralExpression(value) ||
-    (isTable && variable && !isAssigned(checker, variable, ANY_KEY))
+    (isTable && variable && mentionsOf(checker, variable).every(onlyReadsTable))
   ) {
     return ofLiteral(run, value);
   }
   return soleValueOf(checker, declaredTypeOf(checker, name));
+}
+
+function onlyReadsTable(mention: ts.Node): boolean {
+  const { parent } = outermostWrapper(mention);
+  if (!isAccess(parent)) {
+    return (
+      ts.isSpreadElement(parent) ||
+      ts.isSpreadAssignment(parent) ||
+      ts.isTypeQueryNode(parent) ||
+      (ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.InKeyword)
+    );
+  }
+  return callOfCallee(parent) ? READING_METHODS.has(keyOf(parent) ?? "") : !isWriteTarget(parent);
 }
 
 /** An empty one is there to be filled. */

@@ -1,7 +1,12 @@
 // What is seen of a value when it gets out of the function.
-import type ts from "typescript";
+import ts from "typescript";
 import { spend } from "../budget";
+import { isCall } from "../syntax/calls";
 import { valueParameters } from "../syntax/functions";
+import { declarationOf } from "../syntax/names";
+import { isWriteTarget } from "../syntax/operands";
+import { isAccess } from "../syntax/references";
+import { someNode } from "../syntax/tree";
 import { type Effect, type Run, Undecided } from "./run";
 import {
   type Closure,
@@ -91,5 +96,20 @@ export function unknownArguments({ checker }: Run, owner: ts.SignatureDeclaratio
     typed(`argument ${parameter.pos}`, () =>
       parameter.dotDotDotToken ? undefined : checker.getTypeAtLocation(parameter),
     ),
+  );
+}
+
+/** Whether code that is not walked may do something that outlives the run. */
+export function mayAct({ checker, slice }: Run, code: ts.Node): boolean {
+  const isOuter = (name: ts.Node): boolean => {
+    const variable = declarationOf(checker, name);
+    return !variable || !slice.isLocal(variable);
+  };
+  return someNode(
+    code,
+    (node) =>
+      isCall(node) ||
+      ts.isThrowStatement(node) ||
+      ((isAccess(node) || ts.isIdentifier(node)) && isWriteTarget(node) && isOuter(node)),
   );
 }

@@ -55,7 +55,7 @@ function ofSubject({ checker }: Run, subject: Typed, name: string): Term | undef
   }
   const property = checker.getPropertyOfType(checker.getApparentType(type), name);
   if (property) {
-    return typed(`${subject.key}.${name}`, () => checker.getTypeOfSymbol(property));
+    return typed(`${subject.key}.${name}`, () => checker.getTypeOfSymbol(property), { isVerdict: true });
   }
   return type.getNumberIndexType() && indexOfKey(name) !== undefined
     ? undefined

@@ -57,8 +57,7 @@ function samplesOf(checker: ts.TypeChecker, types: readonly ts.Type[]): Term[] {
 export interface Harm {
   readonly kind: Misuse | "computed with";
   readonly node: ts.Node;
-  /** Where the function itself is at that moment. */
-  readonly site: ts.Node;
+  readonly sites: Effect["sites"];
 }
 
 /** A `TypeError` from the absent argument, or nonsense that is made of it and gets out: the first on each path. */
@@ -68,10 +67,10 @@ export function* harmsOfAbsence(file: LintedFile, subject: Subject): Generator<H
       ({ misuse, isSubject, nonsense }) => nonsense ?? (misuse && isSubject),
     );
     if (effect) {
-      const { misuse, nonsense, node, site } = effect;
+      const { misuse, nonsense, node, sites } = effect;
       yield nonsense
-        ? { kind: "computed with", node: nonsense, site }
-        : { kind: misuse ?? "dereferenced", node, site };
+        ? { kind: "computed with", node: nonsense, sites }
+        : { kind: misuse ?? "dereferenced", node, sites };
     }
   }
 }

@@ -4,7 +4,6 @@ import { spend } from "../budget";
 import { LIMITS } from "../limits";
 import type { LintedFile } from "../linted-file";
 import { cached } from "../memo";
-import { isInside } from "../syntax/tree";
 import type { Bindings } from "../values/functions";
 import type { Slice } from "./slice";
 import type { Provenance, Term } from "./term";
@@ -15,8 +14,8 @@ export interface Effect extends Provenance {
   /** Equal in two runs if the effect is. */
   readonly key: string;
   readonly node: ts.Node;
-  /** Where the function itself is at that moment, if `node` is in a helper. */
-  readonly site: ts.Node;
+  /** Where each function that is running is at that moment, outermost first. */
+  readonly sites: readonly ts.Node[];
   /** For a `TypeError`: what was done to a value that does not allow it. */
   readonly misuse?: Misuse | undefined;
   /** The argument itself is called. */
@@ -65,6 +64,8 @@ interface Frame {
   readonly owner: ts.FunctionLikeDeclaration;
   readonly args: readonly Term[];
   readonly bindings: Bindings | undefined;
+  /** The node that was visited last. */
+  site: ts.Node;
 }
 
 /** One walk. No function is entered while it is running, so each variable needs only one place. */
@@ -75,7 +76,7 @@ export class Run {
   readonly effects: Effect[] = [];
   readonly variables = new Map<ts.Node, Term>();
   readonly frames: Frame[] = [];
-  #site: ts.Node | undefined;
+
   #visits = 0;
 
   constructor(
@@ -106,15 +107,17 @@ export class Run {
     if (++this.#visits > LIMITS.walk) {
       throw new Undecided();
     }
-    const owner = this.frames[0]?.owner;
-    if (owner && this.frames.every((frame) => isInside(owner, frame.owner))) {
-      this.#site = node;
+    this.slice.noteVisit(node);
+    const frame = this.frames.at(-1);
+    if (frame) {
+      frame.site = node;
     }
   }
 
   /** The outcome of a test that no value decides. Other paths try the other. */
   choose(question: string, about: Provenance): boolean {
-    if (about.isVerdict) {
+    // Of what is made of the argument, it is not known that both outcomes can occur.
+    if (about.isVerdict === true || (about.holdsSubject && !about.isSubject)) {
       throw new Undecided();
     }
     return cached(this.course.choices, question, () => true);
@@ -131,7 +134,13 @@ export class Run {
   }
 
   effectOf(kind: Effect["kind"], key: string, node: ts.Node, details?: Partial<Effect>): Effect {
-    return { ...details, kind, key: `${kind} ${key}`, node, site: this.#site ?? node };
+    return {
+      ...details,
+      kind,
+      key: `${kind} ${key}`,
+      node,
+      sites: [...this.frames.map(({ site }) => site), node],
+    };
   }
 
   /** Throws the `TypeError` that the program would. */

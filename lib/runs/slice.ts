@@ -17,10 +17,22 @@ export class Slice {
   /** The callees of calls in the slice. A call of the same function beside it has to be walked alike. */
   readonly #callees = new Set<string>();
 
+  /** The reads of those variables that no run has come to. */
+  readonly #unvisited = new Set<ts.Node>();
+
   constructor(private readonly checker: ts.TypeChecker) {}
 
   has(node: ts.Node): boolean {
     return this.#nodes.has(node);
+  }
+
+  noteVisit(node: ts.Node): void {
+    this.#unvisited.delete(node);
+  }
+
+  /** The runs trust types, and go through loops and callbacks once. What they never came to may run all the same. */
+  get isCovered(): boolean {
+    return this.#unvisited.size === 0;
   }
 
   hasVariable(declaration: ts.Node): boolean {
@@ -59,10 +71,11 @@ export class Slice {
     if (name && (ts.isObjectBindingPattern(name) || ts.isArrayBindingPattern(name))) {
       return [...name.elements].filter(ts.isBindingElement);
     }
-    return [
-      ...(name ? [name] : []),
-      ...mentionsOf(this.checker, declaration as ts.Declaration).filter(ts.isIdentifier),
-    ];
+    const mentions = mentionsOf(this.checker, declaration as ts.Declaration).filter(ts.isIdentifier);
+    for (const read of mentions.filter((mention) => !isWrite(mention))) {
+      this.#unvisited.add(read);
+    }
+    return [...(name ? [name] : []), ...mentions];
   }
 
   /** Marks the way from a mention up to what is marked already. Gives the variables that are set under its influence. */

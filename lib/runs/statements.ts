@@ -1,15 +1,12 @@
 // The statements of a run. One that the argument has no say in is not taken apart.
 import ts from "typescript";
 import { LIMITS } from "../limits";
-import { isCall } from "../syntax/calls";
 import { valueParameters } from "../syntax/functions";
 import { isVar } from "../syntax/names";
-import { isWriteTarget } from "../syntax/operands";
-import { isAccess } from "../syntax/references";
 import { someNode } from "../syntax/tree";
 import { alwaysLeaves } from "../values/conditions";
 import type { Bindings } from "../values/functions";
-import { derive, describeTerms, letOut } from "./leaving";
+import { derive, describeTerms, letOut, mayAct } from "./leaving";
 import { bind, elementsOfTerm, entriesOfTerm } from "./properties";
 import { type Completion, type Run, Thrown, Undecided } from "./run";
 import { known, type Term, typed } from "./term";
@@ -77,12 +74,10 @@ function declare(run: Run, { declarations }: ts.VariableDeclarationList): void {
 /** It does the same in both runs, if both get to it. */
 function passOver(run: Run, node: ts.Statement): Completion {
   const key = run.keyFrom([node.getText()]);
-  const acts = (part: ts.Node): boolean =>
-    isCall(part) ||
-    ts.isThrowStatement(part) ||
-    (ts.isReturnStatement(part) && part.expression !== undefined) ||
-    (isAccess(part) && isWriteTarget(part));
-  if (someNode(node, acts)) {
+  if (
+    mayAct(run, node) ||
+    someNode(node, (part) => ts.isReturnStatement(part) && part.expression !== undefined)
+  ) {
     run.log("statement", key, node);
   }
   return alwaysLeaves(node) ? { returned: typed(key) } : undefined;
@@ -207,7 +202,7 @@ export function enterFunction(
   if (!body || owner.asteriskToken || frames.length >= LIMITS.frames) {
     throw new Undecided();
   }
-  frames.push({ owner, args, bindings: bindings ?? frames.at(-1)?.bindings });
+  frames.push({ owner, args, site: owner, bindings: bindings ?? frames.at(-1)?.bindings });
   try {
     for (const [position, parameter] of valueParameters(owner).entries()) {
       const term: Term = parameter.dotDotDotToken

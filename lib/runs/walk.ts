@@ -36,7 +36,7 @@ const WALKER: Walker = {
 
 /**
  * For each path, one trace for each of the values. `undefined` stands for no argument at all. The runs along a path
- * agree on every test that their values do not decide. Returns whether all paths were walked.
+ * agree on every test that their values do not decide. Returns whether they came to every use of the argument.
  */
 export function* walkPaths(
   file: LintedFile,
@@ -63,7 +63,7 @@ export function* walkPaths(
         .map(([question], at) => [...choices.slice(0, forced.length + at), [question, false] as const]),
     );
   }
-  return true;
+  return slice.isCovered;
 }
 
 function traceOf(run: Run, { owner, position, bindings }: Subject, value: Term | undefined): Trace {

@@ -58,7 +58,7 @@ export function findFault(
   return closest;
 }
 
-/** The fault as a clause: "`height` gets no argument". */
+/** The fault as a clause: "`resize` gets no argument for `height`". */
 export function describeFault(
   checker: ts.TypeChecker,
   fault: Fault,
@@ -77,7 +77,7 @@ export function describeFault(
     );
   }
   if (empty) {
-    parts.push(`${mentionOf(empty, passed)} gets no argument`);
+    parts.push(`${callee} gets no argument for ${mentionOf(empty, passed)}`);
   }
   if (passed > capacity) {
     parts.push(

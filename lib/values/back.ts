@@ -10,7 +10,7 @@ import { bodyOf, enclosingNonArrow } from "../syntax/tree";
 import { assertedType, isWrapper, outermostWrapper } from "../syntax/wrappers";
 import { stepIntoArray, stepIntoObject } from "./literals";
 import { isAssigned, isWrite, namesakesIn } from "./mentions";
-import { relayAt, visitAt } from "./relays";
+import { cellOfTable, relayAt, visitAt } from "./relays";
 import {
   ANY_KEY,
   certainStep,
@@ -122,6 +122,10 @@ function fromParameter(
   parameter: ts.ParameterDeclaration,
   path: Path,
 ): StepBack | undefined {
+  const cell = cellOfTable(file.checker, parameter);
+  if (cell) {
+    return likelyStep([{ node: cell.node, path: [...cell.path, ...path] }], true);
+  }
   const visit = visitAt(file, outermostWrapper(parameter.parent).parent);
   if (visit?.element !== parameter || parameter.initializer) {
     return undefined;

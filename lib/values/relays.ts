@@ -1,5 +1,6 @@
 // Calls that hand back what they were given. One row here serves the step back and the step forward.
 import ts from "typescript";
+import { isAssignable } from "../compiler/assignable";
 import { builtInMethodOf, globalPathOf } from "../library/built-ins";
 import { WRAPPERS } from "../library/frameworks";
 import type { LintedFile } from "../linted-file";
@@ -9,7 +10,7 @@ import { isAccess } from "../syntax/references";
 import { unwrap } from "../syntax/wrappers";
 import { exportedNamesOf } from "./imports";
 import { namesakesIn } from "./mentions";
-import { ANY_KEY, type Path, RESULT } from "./value";
+import { ANY_KEY, type Path, RESULT, type Value } from "./value";
 
 /** What is at `inSource` in `source` comes out at `inResult` in the call's result. */
 export interface Relay {
@@ -87,4 +88,21 @@ export function visitAt(file: LintedFile, call: ts.Node): Visit | undefined {
     takesAtMost(callback, 2) &&
     (!callback.name || namesakesIn(callback, callback.name.text).length === 0);
   return element?.dotDotDotToken ? undefined : { list: call.expression.expression, element, isCertain };
+}
+
+/** Where a test's parameter is in the table of `each(table)(title, test)`. A row that is a list is spread. */
+export function cellOfTable(checker: ts.TypeChecker, parameter: ts.ParameterDeclaration): Value | undefined {
+  const call = parameter.parent.parent;
+  const maker =
+    ts.isCallExpression(call) && ts.isCallExpression(call.expression) ? call.expression : undefined;
+  const [table] = maker && nameOfCall(maker) === "each" && !parameter.dotDotDotToken ? maker.arguments : [];
+  const row = table && checker.getTypeAtLocation(table).getNumberIndexType();
+  const position = valueParameters(parameter.parent).indexOf(parameter);
+  if (!row) {
+    return undefined;
+  }
+  if (checker.isArrayLikeType(row) && !isAssignable(checker, row, checker.getTypeAtLocation(parameter))) {
+    return { node: table, path: [ANY_KEY, String(position)] };
+  }
+  return position === 0 ? { node: table, path: [ANY_KEY] } : undefined;
 }

@@ -4,13 +4,14 @@ import { admitsUndefined } from "../../compiler/assignable";
 import { constraintOf, isAnyOrUnknown } from "../../compiler/types";
 import type { LintedFile } from "../../linted-file";
 import { type Harm, harmsOfAbsence } from "../../runs/questions";
+import { Slice } from "../../runs/slice";
 import type { Subject } from "../../runs/walk";
 import type { Parameter } from "../../shapes/parameters";
 import { callOfCallee, isCall, nameOfCall } from "../../syntax/calls";
 import { valueParameters } from "../../syntax/functions";
-import { declarationOf } from "../../syntax/names";
+import { isResultUnused } from "../../syntax/operands";
 import { referencePath } from "../../syntax/references";
-import { contains, enclosingFunction, isAmbient, someNode } from "../../syntax/tree";
+import { contains, enclosingFunction, isAmbient, nodesIn, someNode } from "../../syntax/tree";
 import { outermostWrapper } from "../../syntax/wrappers";
 import { conditionsAt } from "../../values/conditions";
 import { bodyBehind, implementationOfSignature } from "../../values/functions";
@@ -38,7 +39,7 @@ export function harmOfAbsence(
 /** The first harm that does not wait for a test of another argument. */
 export function unguardedHarmOf(file: LintedFile, subject: Subject): Harm | undefined {
   for (const harm of harmsOfAbsence(file, subject)) {
-    if (!followsOtherArgument(file.checker, subject, harm.site)) {
+    if (!followsOtherArgument(file, subject, harm.sites)) {
       return harm;
     }
   }
@@ -46,15 +47,31 @@ export function unguardedHarmOf(file: LintedFile, subject: Subject): Harm | unde
 }
 
 /** As in `(error, rows) => error ?? rows.length`: one argument says whether the other is there. */
-function followsOtherArgument(checker: ts.TypeChecker, { owner, position }: Subject, site: ts.Node): boolean {
-  const others = valueParameters(owner).filter((_, at) => at !== position);
-  const isOther = (node: ts.Node): boolean => {
-    const declaration = declarationOf(checker, node);
-    return declaration !== undefined && others.some((parameter) => contains(parameter, declaration));
-  };
-  return [...conditionsAt(checker, site)].some(
-    ({ test }) => contains(owner, test) && someNode(test, isOther),
+function followsOtherArgument(
+  file: LintedFile,
+  { owner, position }: Subject,
+  sites: readonly ts.Node[],
+): boolean {
+  const { checker } = file;
+  const others = new Slice(checker);
+  others.add(
+    owner,
+    valueParameters(owner).filter((_, at) => at !== position),
   );
+  const mayThrow = (call: ts.CallExpression): boolean => {
+    const helper = bodyBehind(file, call.expression);
+    return helper !== undefined && someNode(helper, ts.isThrowStatement);
+  };
+  const checks = (owner.body ? nodesIn(owner.body, ts.isCallExpression) : []).filter(
+    (call) => others.has(call) && isResultUnused(call),
+  );
+  return sites
+    .filter((site) => contains(owner, site))
+    .some(
+      (site) =>
+        [...conditionsAt(checker, site)].some(({ test }) => contains(owner, test) && others.has(test)) ||
+        checks.some((call) => call.end <= site.pos && mayThrow(call)),
+    );
 }
 
 /** Whether a cast only quiets the compiler: what takes it passes the argument after all, or calls nothing. */

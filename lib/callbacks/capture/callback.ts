@@ -13,18 +13,15 @@ import {
 } from "../../shapes/parameters";
 import { elementsAtLength, isOpen, maxLength, minLength } from "../../shapes/shape";
 import { isMarkedOptional } from "../../syntax/annotations";
-import { boundFunctionOf, callOfCallee } from "../../syntax/calls";
+import { boundFunctionOf } from "../../syntax/calls";
 import { isOnlyAType, ownSignatureOf } from "../../syntax/functions";
 import { isAccess } from "../../syntax/references";
-import { isInJavaScript } from "../../syntax/tree";
-import { outermostWrapper } from "../../syntax/wrappers";
 import { stepBack } from "../../values/back";
-import { questionAbout } from "../../values/comparisons";
 import { type Bindings, bodyBehind, writtenFunctionOf } from "../../values/functions";
-import { isWrite, mentionsOf } from "../../values/mentions";
 import { reach } from "../../values/search";
 import { keyReadBy, RESULT, type Value } from "../../values/value";
 import { asksFor } from "../roles";
+import { asOptionalByBody } from "./optional-by-body";
 
 /** The function behind a reference. */
 export interface Callback {
@@ -108,45 +105,21 @@ export function optionalAt(
     ({ elements }) => elementsAtLength(elements, position + 1)[position] ?? [],
   );
   return (
-    parameters.find((parameter) => isSkippable(checker, parameter)) ??
+    parameters.find(isSkippable) ??
+    (parameters[0] && asOptionalByBody(checker, parameters[0])) ??
     (takers.length < lists.length && position > 0 ? parameters[0] : undefined)
   );
 }
 
 /** Optional by how it is written. To the compiler, every parameter of an untyped JavaScript function is optional. */
-function isSkippable(checker: ts.TypeChecker, { kind, declaration, types }: Parameter): boolean {
+function isSkippable({ kind, declaration, types }: Parameter): boolean {
   if (kind === "required") {
     return false;
   }
   if (!declaration || !ts.isParameter(declaration)) {
     return declaration !== undefined || kind === "optional" || !types.some(isAny);
   }
-  return (
-    isMarkedOptional(declaration) || (isInJavaScript(declaration) && isOptionalByBody(checker, declaration))
-  );
-}
-
-/** The body supplies a value, as in `done = done || noop`, or calls the parameter only after a test. */
-function isOptionalByBody(checker: ts.TypeChecker, parameter: ts.ParameterDeclaration): boolean {
-  const mentions = mentionsOf(checker, parameter).map(outermostWrapper);
-  const hasFallback = (mention: ts.Node): boolean => {
-    const { parent } = mention;
-    // In `if (first || last)`, nothing takes its place.
-    return (
-      ts.isBinaryExpression(parent) &&
-      parent.left === mention &&
-      /^(?:\|\||\?\?)=?$/.test(parent.operatorToken.getText()) &&
-      !questionAbout(checker, outermostWrapper(parent))
-    );
-  };
-  const isTested = mentions.some(
-    (mention) =>
-      /truth|absence|type/.test(questionAbout(checker, mention) ?? "") || ts.isOptionalChain(mention.parent),
-  );
-  return (
-    mentions.some(hasFallback) ||
-    (isTested && mentions.some((mention) => isWrite(mention) || callOfCallee(mention)))
-  );
+  return isMarkedOptional(declaration);
 }
 
 /** A callback that this code was itself given: its type was written for the place that it is passed on to. */

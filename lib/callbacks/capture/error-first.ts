@@ -14,7 +14,7 @@ import { bodyBehind } from "../../values/functions";
 import { isRunnersDone } from "../length/test-runner";
 import { passedAt } from "../passed";
 import { refusalsAt } from "../refusals";
-import { namesError, namesErrorHandling } from "../roles";
+import { namesDisplay, namesError, namesErrorHandling } from "../roles";
 
 const NO_VALUE: ts.TypeFlags =
   ts.TypeFlags.Any |
@@ -72,5 +72,9 @@ function isContinuation(node: ts.Expression, own: Parameter): boolean {
     own.declaration && ts.isParameter(own.declaration)
       ? isMarkedOptional(own.declaration)
       : own.kind === "optional";
-  return isError && (/^(?:done|next|cb|callback)$/.test(name) || (isOptional && !namesErrorHandling(name)));
+  return (
+    isError &&
+    (/^(?:done|next|cb|callback)$/.test(name) ||
+      (isOptional && !namesErrorHandling(name) && !namesDisplay(name)))
+  );
 }

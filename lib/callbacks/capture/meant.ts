@@ -61,6 +61,9 @@ function isWantedEvent({ file: { checker }, given, own, position, subject }: Lan
     return isEventType(type) || (properties.some(isOfEvent) && (properties.every(isOfEvent) || fits()));
   };
   const parameter = subject && valueParameters(subject.owner)[position];
+  const takesEventApart = (name: ts.BindingName): boolean =>
+    ts.isObjectBindingPattern(name) &&
+    name.elements.some((element) => !element.dotDotDotToken && mayHaveProperty(given, keyOf(element) ?? ""));
   const readsEvent = (mention: ts.Node): boolean => {
     const { parent } = outermostWrapper(mention);
     const key = isAccess(parent) ? keyOf(parent) : undefined;
@@ -72,7 +75,8 @@ function isWantedEvent({ file: { checker }, given, own, position, subject }: Lan
     given.types.every(isEventType) &&
     (namesEvent(own.name) ||
       own.types.flatMap(presentParts).some(describesEvent) ||
-      (parameter !== undefined && mentionsOf(checker, parameter).some(readsEvent)))
+      (parameter !== undefined &&
+        (takesEventApart(parameter.name) || mentionsOf(checker, parameter).some(readsEvent))))
   );
 }
 

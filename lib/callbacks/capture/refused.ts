@@ -1,16 +1,16 @@
 // `onClick={save}`: the compiler refuses the function, but only for a parameter that it could do without.
 import type ts from "typescript";
 import type { CompilerError } from "../../compiler/errors";
-import { isAnyOrUnknown } from "../../compiler/types";
+import { isAnyOrUnknown, isPrimitive } from "../../compiler/types";
 import type { LintedFile } from "../../linted-file";
 import { accepts } from "../../shapes/accepts";
-import { presentParts } from "../../shapes/parameter-kinds";
+import { isFlag, presentParts } from "../../shapes/parameter-kinds";
 import type { Parameter } from "../../shapes/parameters";
 import { elementsAtLength } from "../../shapes/shape";
 import { slotOf } from "../../syntax/slots";
 import type { Passed } from "../passed";
 import { refusalsAt } from "../refusals";
-import { asksFor, namesEvent, type Setting } from "../roles";
+import { asksFor, isBookkeeping, namesEvent } from "../roles";
 import { type Callback, optionalAt } from "./callback";
 import { isEventType, type Landing } from "./meant";
 
@@ -44,7 +44,7 @@ export function findRefusedOptional(
   const position = args.findIndex(isRefused);
   const [given, own] = [args[position], position < 0 ? undefined : optionalAt(checker, [list], position)];
   // A parameter that is meant for the argument has the wrong type, and a wrapper would be no cure.
-  if (!given || !own || own.kind === "rest" || isWrittenFor(own, given, passed.setting)) {
+  if (!given || !own || own.kind === "rest" || !isPlainlyStray(own, given, passed)) {
     return undefined;
   }
   const errors = refusalsAt({ file, node, errorNode: slotOf(node)?.errorNode ?? node.parent });
@@ -52,13 +52,21 @@ export function findRefusedOptional(
   return isShown ? { given, own, position, target: passed.signature, errors } : undefined;
 }
 
-function isWrittenFor(own: Parameter, given: Parameter, setting: Setting): boolean {
+/** A text where a number or a date is wanted, or one object for another, is data that lacks a conversion. */
+function isPlainlyStray(own: Parameter, given: Parameter, { setting, isListener }: Passed): boolean {
+  const wanted = own.types.flatMap(presentParts);
   if (given.types.every(isEventType)) {
-    return namesEvent(own.name) || own.types.flatMap(presentParts).some(isEventType);
+    return !namesEvent(own.name) && !wanted.some(isEventType);
   }
-  const [kinds, wanted] = [given, own].map(({ types }) => types.flatMap(presentParts));
+  const values = given.types.flatMap(presentParts);
+  const isOfAnotherKind = values.every(
+    (type) =>
+      !isAnyOrUnknown(type) &&
+      !wanted.includes(type) &&
+      (isFlag(own) || isListener === true || (!isPrimitive(type) && wanted.every(isPrimitive))),
+  );
   return (
-    asksFor(own.name, given.name, setting) ||
-    (kinds ?? []).some((type) => isAnyOrUnknown(type) || wanted?.includes(type))
+    !asksFor(own.name, given.name, setting) &&
+    (isBookkeeping(given.name, setting) || (setting !== "iteratee" && isOfAnotherKind))
   );
 }

@@ -1,5 +1,5 @@
 // A capture is an accident of one of four kinds, together with a place where the function behaves differently for it.
-import { isTypeFlagSet } from "ts-api-utils";
+import { isObjectFlagSet, isObjectType, isTypeFlagSet } from "ts-api-utils";
 import ts from "typescript";
 import { isAssignable } from "../../compiler/assignable";
 import {
@@ -115,6 +115,17 @@ function fitsItsParameter({ file: { checker }, given, own, subject }: Landing): 
     isUnknown(target) ||
     (!(isEventType(value) && target.getStringIndexType()) &&
       (isAssignable(checker, value, target) || isAssignable(checker, target, value)));
+  const fallback =
+    own.declaration && ts.isParameter(own.declaration) ? own.declaration.initializer : undefined;
+  const isLiteral = (type: ts.Type): boolean =>
+    isObjectType(type) && isObjectFlagSet(type, ts.ObjectFlags.ObjectLiteral);
+  // Nor does anybody write `options = {}` for one, although `{}` takes anything.
+  if (
+    given.types.every(isEventType) &&
+    (fallback ? ts.isObjectLiteralExpression(fallback) : wanted.some(isLiteral))
+  ) {
+    return false;
+  }
   return (
     values.length === 0 ||
     // In a body, `x = undefined` says nothing. In a declaration, `x?: undefined` takes nothing.

@@ -1,10 +1,9 @@
 // A cast on a list or on its callee silences the compiler. This judges what lies beneath.
 import ts from "typescript";
 import { isAny } from "../../compiler/types";
-import { fit, type Match, type WrittenCall } from "../../shapes/fit";
-import { comparedAsWhole, parameterLists } from "../../shapes/parameters";
-import { atLength, isOpen, minLength, typesIn } from "../../shapes/shape";
-import { isResultUnused } from "../../syntax/operands";
+import { fit, type WrittenCall } from "../../shapes/fit";
+import { parameterLists } from "../../shapes/parameters";
+import { atLength, isOpen, minLength } from "../../shapes/shape";
 import { someNode } from "../../syntax/tree";
 import { peelCasts } from "../../syntax/wrappers";
 import { type CallSite, isCast, listPassedBy, signaturesAt } from "./call-site";
@@ -53,8 +52,12 @@ export function judgeCasts(written: CallSite): CastVerdict | undefined {
     return witness ? { kind: "hiddenMisfit", witness } : { kind: "provedCast" };
   }
   const signatures = signaturesAt(site);
-  if (signatures.length === 0 || takesAnything(site, signatures)) {
+  if (signatures.length === 0) {
     return undefined;
+  }
+  if (takesAnything(site, signatures)) {
+    const call = hatchIn(written) && readSpreadCall(site, signatures, beneath);
+    return call && { kind: "anyCast", call, spread: call.spreads[0] };
   }
   for (const { node, operand } of form === "apply" ? [] : castLists) {
     const type = checker.getTypeAtLocation(operand);
@@ -75,27 +78,20 @@ export function judgeCasts(written: CallSite): CastVerdict | undefined {
   const [first = call.spreads[0], ...others] = call.spreads.filter(
     ({ expression }) => isCast(expression) || isCast(written.callee),
   );
-  const { matches, misfit } = fitOf(call);
+  const { misfit } = fitOf(call);
   return misfit
     ? judgeMisfit(call, misfit, [first, ...others], written)
-    : judgeFit(call, matches, [first, ...others], written);
+    : judgeFit(call, [first, ...others], written);
 }
 
-function judgeFit(
-  call: SpreadCall,
-  matches: readonly Match[],
-  casts: SpreadCall["spreads"],
-  written: CallSite,
-): CastVerdict {
-  const spread = casts.find(
-    ({ expression, shapes }) => [expression, written.callee].some(castsToAny) && !typesIn(shapes).some(isAny),
-  );
-  return spread &&
-    call.form === "direct" &&
-    !steersResult(call, spread, matches) &&
-    !hidesResult(call, written)
-    ? { kind: "anyCast", call, spread }
-    : { kind: "provedCast" };
+function judgeFit(call: SpreadCall, casts: SpreadCall["spreads"], written: CallSite): CastVerdict {
+  const spread = casts.find(({ expression }) => [expression, written.callee].some(castsToAny));
+  return spread ? { kind: "anyCast", call, spread } : { kind: "provedCast" };
+}
+
+/** The list or the callee that is cast to a type with `any` in it. */
+export function hatchIn(site: CallSite): ts.Expression | undefined {
+  return [...site.written.flatMap((node) => listPassedBy(site, node) ?? []), site.callee].find(castsToAny);
 }
 
 function judgeMisfit(
@@ -128,22 +124,6 @@ function judgeMisfit(
   return unbounded && lengthMatters && !hasSeveralCallees(call)
     ? { kind: "unprovedCast", node: unbounded.node, operand: unbounded.operand }
     : undefined;
-}
-
-/** An array that takes part in inference rarely leaves the result as it is, and finding out takes several compilations. */
-function steersResult({ file, node }: SpreadCall, { shapes }: Spread, matches: readonly Match[]): boolean {
-  const isInferred = ({ isCertain, list: { signature } }: Match): boolean =>
-    !isCertain || Boolean(signature.typeParameters ?? comparedAsWhole(file.checker, signature));
-  return shapes.some(isOpen) && !isResultUnused(node) && matches.some(isInferred);
-}
-
-/** Through a callee of type `any` the result is `any` too, and the code that uses it may rely on that. */
-function hidesResult({ file: { checker }, node, signatures }: SpreadCall, { callee }: CallSite): boolean {
-  return (
-    !isResultUnused(node) &&
-    isAny(checker.getTypeAtLocation(callee)) &&
-    !signatures.some((signature) => isAny(signature.getReturnType()))
-  );
 }
 
 function hiddenMisfit(call: SpreadCall, casts: SpreadCall["spreads"]): Witness | undefined {

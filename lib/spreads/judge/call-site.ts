@@ -2,7 +2,7 @@
 import { isTypeFlagSet } from "ts-api-utils";
 import ts from "typescript";
 import { isAssignable } from "../../compiler/assignable";
-import { isBuiltIn, mayMentionTypeParameter } from "../../compiler/types";
+import { isAny, isBuiltIn, mayMentionTypeParameter } from "../../compiler/types";
 import type { LintedFile } from "../../linted-file";
 import { signaturesOfCallee } from "../../shapes/call";
 import type { Call } from "../../syntax/calls";
@@ -29,7 +29,7 @@ export function callSiteOf(file: LintedFile, node: Call): CallSite | undefined {
   const mayBeIndirect =
     (form === "apply" || form === "call" || form === "bind") && receiver && !ts.isSpreadElement(receiver);
   if (mayBeIndirect && ts.isPropertyAccessExpression(method)) {
-    const owner = functionInterfaceOf(file, method);
+    const owner = functionInterfaceOf(file, method) ?? interfaceBeneathCast(file, method.expression);
     const passesList = form === "apply" ? written.length === 1 && isListOfApply(written) : true;
     if (owner !== undefined) {
       return owner === "CallableFunction" && passesList
@@ -40,6 +40,19 @@ export function callSiteOf(file: LintedFile, node: Call): CallSite | undefined {
   return args.some(ts.isSpreadElement)
     ? { file, node, form: "direct", callee: method, written: args }
     : undefined;
+}
+
+/** `(f as any).apply` is the method of `f` all the same. */
+function interfaceBeneathCast({ checker }: LintedFile, callee: ts.Expression): string | undefined {
+  const type =
+    isCast(callee) && isAny(checker.getTypeAtLocation(callee))
+      ? checker.getTypeAtLocation(peelCasts(callee).beneath)
+      : undefined;
+  const isPlainFunction =
+    type &&
+    type.getCallSignatures().length > 0 &&
+    !type.getProperties().some(({ name }) => /^(?:apply|call|bind)$/.test(name));
+  return isPlainFunction ? "CallableFunction" : undefined;
 }
 
 /** A literal without spreads is checked element by element, like plain arguments. */

@@ -4,6 +4,7 @@ import ts from "typescript";
 import { isAssignable } from "../../compiler/assignable";
 import { constraintOf, declaredTypeOf, isDeferred } from "../../compiler/types";
 import { functionOfParameters, shapesOfType } from "../../shapes/from-type";
+import { presentParts } from "../../shapes/parameter-kinds";
 import { parameterLists } from "../../shapes/parameters";
 import { inAnyOrder, type Shape, withoutFirst } from "../../shapes/shape";
 import { referencePath } from "../../syntax/references";
@@ -132,7 +133,7 @@ function byTypeParameter(
   if (!entry || !isIndexedAccessType(entry) || !isDeferred(entry.indexType)) {
     return undefined;
   }
-  const isLookedUp = lookup && declaredTypeOf(checker, lookup.selector) === entry.indexType;
+  const isLookedUp = lookup && keyTypeOf(checker, lookup.selector) === entry.indexType;
   const callee = isLookedUp ? undefined : checker.getNonNullableType(declaredTypeOf(checker, site.callee));
   if (callee && !(owner && followsKey(callee, entry.indexType))) {
     return undefined;
@@ -154,6 +155,13 @@ function byTypeParameter(
       shapes: type && (owner ? parametersOf(type) : shapesOfType(checker, type)),
     };
   });
+}
+
+/** The `K` of a key that is declared as `K` or `K | undefined`. The compiler sees to it that an absent one is tested for. */
+export function keyTypeOf(checker: ts.TypeChecker, key: ts.Expression): ts.Type {
+  const declared = declaredTypeOf(checker, key);
+  const [only, ...others] = presentParts(declared);
+  return only && others.length === 0 ? only : declared;
 }
 
 /** Whether the type is `T[K]`, or a part of it such as `T[K][number]`. */

@@ -17,7 +17,7 @@ export interface Misfit {
   readonly spread: Spread;
   /** "If `size` is `[number]`,". */
   readonly condition: string;
-  /** "If `size` is `[number]`, `height` gets no argument". */
+  /** "If `size` is `[number]`, `resize` gets no argument for `height`". */
   readonly evidence: string;
 }
 
@@ -47,7 +47,17 @@ export function explainMisfit(
   const condition = named.some(varies) ? `If ${states},` : `${capitalize(states)}, so`;
   const plain = call.spreads.some(({ index }) => index === source) ? undefined : call.written[source];
   const effect = describeFault(checker, fault, nameOfCallee(call), plain && quoteNode(plain));
-  return { written, fault, spread, condition, evidence: `${condition} ${effect}` };
+  // Nobody expects an array to have just that one element too many.
+  const isTooLong =
+    !fault.mismatch &&
+    fault.passed > fault.capacity &&
+    spread.basis === "type" &&
+    spread.shapes.every(isArrayShape);
+  const capacity = fault.capacity === 0 ? "no arguments" : `at most ${count(fault.capacity, "argument")}`;
+  const evidence = isTooLong
+    ? `The length of ${quoteNode(spread.operand)} is unknown, and ${nameOfCallee(call)} takes ${capacity}`
+    : `${condition} ${effect}`;
+  return { written, fault, spread, condition, evidence };
 }
 
 function takesValues({ call }: { readonly call: WrittenCall }): boolean {

@@ -1,5 +1,5 @@
 // Decides once, for all four spread rules, what is wrong with a call. That is why one fault gets one report.
-import type ts from "typescript";
+import ts from "typescript";
 import { Budget } from "../../budget";
 import type { CompilerError } from "../../compiler/errors";
 import { TooLarge } from "../../limits";
@@ -12,6 +12,7 @@ import { hasNonArrayRest } from "../../shapes/parameters";
 import { isArrayShape, isOpen } from "../../shapes/shape";
 import type { Call } from "../../syntax/calls";
 import { nodesOf } from "../../syntax/nodes";
+import { peelCasts } from "../../syntax/wrappers";
 import { trace } from "../../trace";
 import { type CastVerdict, judgeCasts } from "./beneath-casts";
 import { type CallSite, callSiteOf, listPassedBy, signaturesAt } from "./call-site";
@@ -71,6 +72,21 @@ export const verdictOf = memoizeWithin((file: LintedFile, node: Call): Verdict |
   trace("verdict", node, verdict?.kind ?? "nothing to report");
   return verdict;
 });
+
+/** The call as the compiler would see it without its casts, on the assumption that it then refuses it. */
+export function refusalBeneathCasts(written: CallSite): Refused | RefusedDispatch | undefined {
+  const beneath = (expression: ts.Expression): ts.Expression => peelCasts(expression).beneath;
+  const site = { ...written, callee: beneath(written.callee) };
+  const errors = refusalsOf(written) ?? [];
+  const dispatch = dispatchOf(site, beneath);
+  if (dispatch) {
+    return { ...dispatch, kind: "refusedDispatch", errors };
+  }
+  const signatures = signaturesAt(site);
+  const call = signatures.length > 0 ? readSpreadCall(site, signatures, beneath) : undefined;
+  const refused = call && judgeRefused(call, call.spreads, []);
+  return refused && { ...refused, errors };
+}
 
 /** A budget of its own, so that it makes no difference which rule asks first. */
 function judgeWithinLimits(site: CallSite): Verdict | undefined {
@@ -198,7 +214,11 @@ function judgeRefused(
     const isAboutLength = call.form !== "direct" && misfit.fault.mismatch === undefined;
     const fitsAtNoLength = matches.length === 0 && isArray && !isAboutLength;
     const wrongElements = isArray && misfit.fault.mismatch?.parameter.kind === "rest";
-    if (fitsAtNoLength || wrongElements || candidates.every(({ type }) => isConcreteTuple(type))) {
+    // In `apply(this, [first, ...rest])` the compiler makes a tuple of the literal, but its length is that of `rest`.
+    const isPlain = ({ type, shapes, operand }: Spread): boolean =>
+      isConcreteTuple(type) &&
+      !(isAboutLength && ts.isArrayLiteralExpression(operand) && shapes.some(isOpen));
+    if (fitsAtNoLength || wrongElements || candidates.every(isPlain)) {
       trace("compiler", call.node, "an ordinary type error");
       return undefined;
     }

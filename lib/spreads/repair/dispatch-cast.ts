@@ -14,6 +14,7 @@ import { declarationOf } from "../../syntax/names";
 import { entityNameOf } from "../../syntax/references";
 import { contains, spanOf } from "../../syntax/tree";
 import { signaturesAt } from "../judge/call-site";
+import { keyTypeOf } from "../judge/dispatch";
 import { dependsOnInference, fitOf, readSpreadCall, withShapes } from "../judge/spread-call";
 import type { RefusedDispatch } from "../judge/verdict";
 import { calleeCasts, listTypesOf, printResultOf } from "./callee-cast";
@@ -32,7 +33,7 @@ export function dispatchCasts(verdict: RefusedDispatch): Candidate[] {
     (part) => part && entityNameOf(part),
   );
   const keyType =
-    lookup && tie === "typeParameter" ? declaredTypeOf(checker, lookup.argumentExpression) : undefined;
+    lookup && tie === "typeParameter" ? keyTypeOf(checker, lookup.argumentExpression) : undefined;
   const index = keyType ? printUnion(writer, [keyType]) : key && `typeof ${key}`;
   const name = entityNameOf(call.callee);
   const callee = table && index ? `(typeof ${table})[${index}]` : name && `typeof ${name}`;

@@ -1,6 +1,6 @@
 // Chooses a cast in three steps: which tuple is true (tuples.ts), how to write it (spellings.ts), and what the gate says.
 import ts from "typescript";
-import { bindsLoosely, castAround, recast, recastInPlace } from "../../edits/casts";
+import { bareCastAround, bindsLoosely, castAround, recast, recastInPlace } from "../../edits/casts";
 import { keyOfEdits, surround, type TextEdit } from "../../edits/text-edit";
 import { type Autofix, gateFirst } from "../../proof/gate/gate";
 import type { Candidate } from "../../proof/prove";
@@ -145,13 +145,12 @@ export function castList(
   types: readonly string[],
   { keepsLayout = false } = {},
 ): TextEdit[] {
+  // The list of an `apply` is an argument by itself.
+  const isBare = node === expression;
   if (operand !== expression) {
-    return (keepsLayout ? recastInPlace : recast)(expression, types);
+    return keepsLayout ? recastInPlace(expression, types) : recast(expression, types, { isBare });
   }
-  const [before, after] = castAround(expression, types);
-  // The list of an `apply` is an argument by itself, and needs no parentheses.
-  const isBare = node === expression && !isInJavaScript(node);
   return types.length > 0
-    ? surround(expression, before.slice(Number(isBare)), isBare ? after.slice(0, -1) : after)
+    ? surround(expression, ...(isBare ? bareCastAround : castAround)(expression, types))
     : [];
 }

@@ -13,6 +13,7 @@ import { explainMisfit, explainWrongThis, nameOfCallee } from "../judge/misfit";
 import { type Spread, type SpreadCall, varies } from "../judge/spread-call";
 import type { Refused, Unchecked } from "../judge/verdict";
 import { castCallee } from "./callee-cast";
+import { REPAIR_MESSAGES } from "./messages";
 import { castOperands } from "./operand-cast";
 import { branchOnMember, mergeOverloads } from "./overloads";
 
@@ -28,8 +29,9 @@ export const REFUSED_MESSAGES = {
   tooLarge:
     "This call is too large to check, with {{limit}}. Give the list a single tuple type, or pass its elements one by one.",
   branch: "Branch on `{{subject}}`, so that each call sees one member.",
-  castCallee: "Cast {{callee}} to one signature that takes every list.",
+  castCallee: REPAIR_MESSAGES.castCallee,
   mergeOverloads: "Merge the overloads into one signature with a union of labeled tuples.",
+  suppressed: REPAIR_MESSAGES.suppressed,
 } as const;
 
 /** A message id that both rules for refused spreads have. */
@@ -64,10 +66,11 @@ export function* withinBudget<Id extends string>(
     : explainTooLarge({ node, limit: finding });
 }
 
-/** Silent if the error is suppressed and no fix is proved. */
+/** Silent if the error is suppressed and no fix is proved, unless `checkSuppressed` asks for suggestions there too. */
 export function* repairOrExplain<Id extends string>(
   verdict: Refused,
   fallback: () => Fallback<Id>,
+  checkSuppressed: boolean,
 ): Analysis<Finding<Id | RefusedId> | undefined> {
   const { call, spread, errors, misfit } = verdict;
   const place = { node: spread.node, explains: errors };
@@ -82,7 +85,7 @@ export function* repairOrExplain<Id extends string>(
     const data = { reason: whySafe(call, spread), remedy: outcome.remedy };
     return { ...place, messageId: "needsCast", data, fix: outcome.fix };
   }
-  if (errors.some(({ start }) => call.file.isSuppressed(start))) {
+  if (!checkSuppressed && errors.some(({ start }) => call.file.isSuppressed(start))) {
     return undefined;
   }
 
@@ -134,7 +137,7 @@ function whySafe(call: SpreadCall, { basis, shapes, operand, type }: Spread): st
   const [min, max] = [Math.min(...shapes.map(minLength)), Math.max(...shapes.map(maxLength))];
   if (basis === "type" || basis === "arguments" || (min === 0 && max === Infinity)) {
     return type.isUnion()
-      ? `Every member of ${name} fits ${callee}, but TypeScript cannot spread a union`
+      ? "This call is safe, but TypeScript cannot spread a union of tuples"
       : `${name} always fits ${callee}, but TypeScript does not see that from its type`;
   }
   const range = max === Infinity ? `at least ${count(min, "element")}` : `${min} to ${max} elements`;

@@ -1,10 +1,12 @@
 // A wrapper that only passes its arguments on can declare exactly what its callee takes.
+import ts from "typescript";
+import { isAnyOrUnknown } from "../../compiler/types";
 import { inJsDoc } from "../../edits/casts";
 import { insert, replace, type TextEdit } from "../../edits/text-edit";
 import type { SuggestionDraft } from "../../finding";
 import { coversResults } from "../../proof/results";
 import { printList } from "../../shapes/print";
-import { isOpen, maxLength } from "../../shapes/shape";
+import { type Element, isOpen, maxLength, typesIn } from "../../shapes/shape";
 import { isPresentable } from "../../shapes/type-text";
 import { annotationOf } from "../../syntax/annotations";
 import { isOnlyAType, valueParameters } from "../../syntax/functions";
@@ -27,17 +29,31 @@ export function typeRestParameter(verdict: Refused): SuggestionDraft<"typeRest">
   if (!isLast || hasSeveralCallees(call) || call.lists.every((list) => maxLength(list) <= spread.index)) {
     return undefined;
   }
-  const byName = spread.index === 0 ? parametersTypeOf(call, { mayBeGeneric: true }) : undefined;
-  const candidates = [...(byName ? [{ type: byName, casts: [() => []] }] : []), ...spelledOut(verdict)]
-    .filter(({ type }) => isPresentable(type))
+  const forwarded = forwardedPartOf(spread);
+  const byName = forwarded.index === 0 ? parametersTypeOf(call, { mayBeGeneric: true }) : undefined;
+  const candidates = [
+    ...(byName ? [{ type: byName, casts: [() => []] }] : []),
+    ...spelledOut(verdict, forwarded),
+  ]
+    .filter(({ type }) => type !== "[]" && isPresentable(type))
     .flatMap(({ type, casts }: ListType) =>
       casts.flatMap((castFor) => {
-        const declared = declare(call, spread, type);
+        const declared = declare(call, forwarded, type);
         const cast = declared && castFor(declared.name);
         return cast ? { edits: [...declared.edits, ...cast], sites: [spanOf(call.node)], cures: errors } : [];
       }),
     );
   return { messageId: "typeRest", data: { callee: nameOfCallee(call) }, candidates };
+}
+
+/** Of `[first, ...rest]`, that is `rest` in its place among the arguments. */
+function forwardedPartOf(spread: Spread): Spread {
+  const { operand, index } = spread;
+  const elements: readonly ts.Expression[] = ts.isArrayLiteralExpression(operand) ? operand.elements : [];
+  const [only, ...others] = elements.filter(ts.isSpreadElement);
+  return only && others.length === 0 && only === elements.at(-1)
+    ? { ...spread, operand: only.expression, index: index + elements.length - 1 }
+    : spread;
 }
 
 /** A wrapper such as `once` passes on whatever it gets to a function whose type shows no parameters. */
@@ -60,15 +76,37 @@ interface ListType {
   readonly casts: readonly ((name: string) => TextEdit[] | undefined)[];
 }
 
-function spelledOut({ call, spread }: Refused): ListType[] {
+/** A list whose elements have a type keeps it, and gets the first ones that every overload needs. */
+function ofOwnElements({ call, spread, matches }: Refused, forwarded: Spread): ListType[] {
+  const types = typesIn(spread.shapes);
+  const least = Math.min(...matches.map(({ call: written }) => written[spread.index]?.values.length ?? 0));
+  if (
+    forwarded !== spread ||
+    types.some(isAnyOrUnknown) ||
+    least === 0 ||
+    !matches.some(({ list }) => isOpen(list))
+  ) {
+    return [];
+  }
+  const elements = Array.from({ length: least + 1 }, (_, at): Element => ({
+    kind: at < least ? "required" : "rest",
+    types,
+  }));
+  return [
+    { type: printList({ checker: call.file.checker, place: call.node }, { elements }), casts: [() => []] },
+  ];
+}
+
+function spelledOut({ call, spread }: Refused, forwarded: Spread): ListType[] {
   const { checker } = call.file;
   const writer = { checker, place: call.node };
   const lists = call.lists.filter(
-    (list) => !list.signature.typeParameters && !isOpen({ elements: list.elements.slice(0, spread.index) }),
+    (list) =>
+      !list.signature.typeParameters && !isOpen({ elements: list.elements.slice(0, forwarded.index) }),
   );
-  const tupleOf = ({ elements }: (typeof lists)[number]): string =>
-    printList(writer, { elements: elements.slice(spread.index) });
-  const tuples = [...new Set(lists.map(tupleOf))];
+  const tupleOf = ({ elements }: (typeof lists)[number], { index }: Spread): string =>
+    printList(writer, { elements: elements.slice(index) });
+  const tuples = [...new Set(lists.map((list) => tupleOf(list, forwarded)))];
   if (tuples.length < 2) {
     return tuples.map((type) => ({ type, casts: [() => []] }));
   }
@@ -77,12 +115,12 @@ function spelledOut({ call, spread }: Refused): ListType[] {
   const member = lists.findLast(
     ({ signature }) => isResultUnused(call.node) || coversResults(checker, signature, used),
   );
-  const onOperand = (): TextEdit[] | undefined => member && castList(spread, [tupleOf(member)]);
+  const onOperand = (): TextEdit[] | undefined => member && castList(spread, [tupleOf(member, spread)]);
   const onCallee = (name: string): TextEdit[] | undefined =>
-    spread.index === 0
+    forwarded.index === 0
       ? castOnCallee(call, [signatureText(call.node, `typeof ${name}`, printResultOf(call, used))])
       : undefined;
-  return [{ type: tuples.join(" | "), casts: [onOperand, onCallee] }];
+  return [{ type: tuples.join(" | "), casts: [() => [], onOperand, onCallee] }];
 }
 
 /** Gives the forwarded parameter the type, or declares one in place of `arguments`. */

@@ -1,64 +1,81 @@
+// A tuple type where the list's type comes from. It is a suggestion, since other code can reach the list; the compiler then checks what is assigned.
 import ts from "typescript";
-import { insert } from "../../edits/text-edit";
+import type { TextEdit } from "../../edits/text-edit";
+import { annotateAsTuple, type Annotation, retypeAsTuple } from "../../edits/tuple-annotations";
 import type { SuggestionDraft } from "../../finding";
-import { boundOf } from "../../length/bound";
-import { earlierUsesOf } from "../../length/tuples";
+import { isResized, type LikelyLists } from "../../length/likely";
+import { joins } from "../../shapes/join";
 import { printList } from "../../shapes/print";
+import { isOpen, type Shape, typesIn } from "../../shapes/shape";
+import { isPresentable } from "../../shapes/type-text";
 import { resolvedSymbolOf } from "../../syntax/names";
-import { bodyOf, isInJavaScript, nodesIn, spanOf } from "../../syntax/tree";
+import { isAmbient, isInJavaScript, spanOf } from "../../syntax/tree";
 import { unwrap } from "../../syntax/wrappers";
-import { quoteNode } from "../../wording";
 import type { Refused } from "../judge/verdict";
 
-/** For a list that other code can reach, a tuple type where it is made is a suggestion: the compiler then checks what is assigned. */
-export function declareTuple({ call, spread, errors }: Refused): SuggestionDraft<"declareTuple"> | undefined {
-  const { file } = call;
-  const { checker } = file;
-  const operand = unwrap(spread.operand);
-  const awaited = ts.isAwaitExpression(operand) ? unwrap(operand.expression) : operand;
-  const declaration = resolvedSymbolOf(
-    checker,
-    ts.isCallExpression(awaited) ? awaited.expression : awaited,
-  )?.valueDeclaration;
-  if (
-    declaration?.getSourceFile() !== file.source ||
-    isInJavaScript(declaration) ||
-    earlierUsesOf(file, operand).some(({ kind }) => kind === "resize")
-  ) {
+/** `likely` are the lists that are written for it, if they are in sight. */
+export function declareTuple(
+  verdict: Refused,
+  likely: LikelyLists | undefined,
+): SuggestionDraft<"declareTuple"> | undefined {
+  const { call, spread, errors } = verdict;
+  const { checker, source } = call.file;
+  const tuple = likely ? tupleHolding(checker, likely.shapes) : tupleTakenBy(verdict);
+  const field = resolvedSymbolOf(checker, unwrap(spread.operand))?.valueDeclaration;
+  const fields =
+    field && (ts.isPropertySignature(field) || ts.isPropertyDeclaration(field))
+      ? [{ node: field, path: [] }]
+      : [];
+  const holders = [...fields, ...(likely?.holders ?? [])].filter(
+    ({ node }) => node.getSourceFile() === source && !isAmbient(node),
+  );
+  if (!tuple || isInJavaScript(source)) {
     return undefined;
   }
-  const value =
-    ts.hasOnlyExpressionInitializer(declaration) && declaration.initializer
-      ? declaration.initializer
-      : declaration;
-  const body = bodyOf(value);
-  const results =
-    body && ts.isBlock(body)
-      ? nodesIn(body, ts.isReturnStatement).map(({ expression }) => expression)
-      : [body ?? value];
-  const [first] = results;
-  const name = ts.getNameOfDeclaration(declaration);
-  if (
-    !name ||
-    !first ||
-    !results.every((result) => result && ts.isArrayLiteralExpression(result)) ||
-    (declaration as { type?: unknown }).type
-  ) {
-    return undefined;
-  }
-  const [shape] = boundOf(file, first as ts.Expression)?.shapes ?? [];
-  const elements = shape?.elements.map((one) => ({
-    ...one,
-    types: one.types.map((type) => checker.getBaseTypeOfLiteralType(type)),
-  }));
-  const tuple = printList({ checker, place: declaration }, { elements: elements ?? [] });
-  const closing = body && value.getChildren().find(({ kind }) => kind === ts.SyntaxKind.CloseParenToken);
-  const edit =
-    ts.isPropertyAssignment(declaration) && !body
-      ? insert(value.end, ` satisfies ${tuple}`)
-      : insert((closing ?? name).end, `: ${awaited === operand ? tuple : `Promise<${tuple}>`}`);
-  const candidates = [{ edits: [edit], sites: [spanOf(call.node)], cures: errors }];
-  return elements?.length
-    ? { messageId: "declareTuple", data: { name: quoteNode(name), tuple }, candidates }
+  // A written type decides, however near the use it is. Otherwise the type is inferred at the far end.
+  const text = printList({ checker, place: call.node }, tuple);
+  const retyped = holders.flatMap((holder) => retypeAsTuple(checker, holder, text) ?? []);
+  const [first, ...others] =
+    retyped.length > 0
+      ? retyped
+      : holders.toReversed().flatMap((holder) => annotateAsTuple(checker, holder, text) ?? []);
+  const ways = first
+    ? [
+        [first.edit],
+        ...(retyped.length > 1 ? [uniqueEdits(retyped)] : others.slice(0, 2).map(({ edit }) => [edit])),
+      ]
+    : [];
+  const candidates = ways.map((edits) => ({ edits, sites: [spanOf(call.node)], cures: errors }));
+  return first && isPresentable(text)
+    ? { messageId: "declareTuple", data: { name: first.name, tuple: text }, candidates }
     : undefined;
+}
+
+function tupleHolding(checker: ts.TypeChecker, shapes: readonly Shape[]): Shape | undefined {
+  const [joined] = joins(shapes);
+  const elements = joined?.elements.map((element) => ({
+    ...element,
+    types: element.types.map((type) => widened(checker, type)),
+  }));
+  return elements?.length ? { elements } : undefined;
+}
+
+function widened(checker: ts.TypeChecker, type: ts.Type): ts.Type {
+  return checker.getWidenedType(checker.getBaseTypeOfLiteralType(type));
+}
+
+/** With no list in sight, the one length that the callee takes. */
+function tupleTakenBy({ call, spread, matches }: Refused): Shape | undefined {
+  const [length = 0, ...others] = new Set(
+    matches.map(({ call: written }) => written[spread.index]?.values.length),
+  );
+  const isExact =
+    length > 1 && others.length === 0 && !call.lists.some(isOpen) && !isResized(call.file, spread.operand);
+  return isExact
+    ? { elements: Array.from({ length }, () => ({ kind: "required", types: typesIn(spread.shapes) })) }
+    : undefined;
+}
+
+function uniqueEdits(declarations: readonly Annotation[]): TextEdit[] {
+  return [...new Map(declarations.map(({ edit }) => [edit.start, edit])).values()];
 }

@@ -29,6 +29,16 @@ export default {
         cursor.moveTo = stub();
       `,
     },
+    {
+      name: "another argument guards the use, by a helper, a closure or a part of it",
+      code: code`
+        interface Query { done(error: Error | null, rows?: string[]): unknown }
+        const check = (error: Error | null) => { if (error) throw error; };
+        export const a: Query = { done(error: Error | null, rows: string[]) { check(error); return rows.length; } };
+        export const b: Query = { done(error: Error | null, rows: string[]) { const size = () => rows.length; return error ? 0 : size(); } };
+        export const c: Query = { done(error: Error | null, rows: string[]) { const failed = error !== null; return failed ? 0 : rows.length; } };
+      `,
+    },
   ],
   invalid: [
     {
@@ -44,6 +54,16 @@ export default {
         { messageId: "timer", ...at("3:12-3:16") },
         { messageId: "timer", ...at("4:20-4:24") },
       ],
+    },
+    {
+      name: "a timer in JavaScript that is not checked",
+      filename: "file.js",
+      compilerOptions: { checkJs: false, lib: ["lib.es2023.d.ts", "lib.dom.d.ts"] },
+      code: code`
+        function greet(name) { console.log(name.toUpperCase()); }
+        setTimeout(greet, 10);
+      `,
+      errors: [{ messageId: "timer", ...at("2:12-2:17") }],
     },
   ],
 };

@@ -41,6 +41,27 @@ export default {
         totals.forEach(print), stream.on("data", append), option(addTag);
       `,
     },
+    {
+      name: "data that lacks a conversion is no stray argument",
+      code: code`
+        declare function onChange(listener: (value: string) => void): void;
+        const label = (n?: number) => n, setMode = (mode?: "a" | "b") => mode;
+        ["1"].map(label), onChange(setMode);
+      `,
+    },
+    {
+      name: "tests by the language's own functions, and options that are read one by one",
+      code: code`
+        declare function listen(listener: (event: { preventDefault(): void }) => void): void;
+        declare function scroll(options?: { top?: number }): void;
+        const onPress = (action: () => void) => listen(action);
+        const own = (o: { a?: number } = {}) => console.log(Object.hasOwn(o, "a") ? o.a : 1);
+        const keys = (o: { a?: number } = {}) => console.log(Object.keys(o).includes("a") ? o.a : 1);
+        const digits = (s?: string) => console.log(/^\d+$/.test(s ?? "") ? s : "1");
+        const up = (o?: { top?: number }) => scroll({ top: 0, ...o });
+        onPress(own), onPress(keys), onPress(digits), onPress(up);
+      `,
+    },
   ],
   invalid: [
     {
@@ -141,7 +162,7 @@ export default {
       `,
       errors: [
         {
-          messageId: "bookkeeping",
+          messageId: "misfit",
           ...at("4:16-4:20"),
           suggestions: [
             {
@@ -156,7 +177,7 @@ export default {
           ],
         },
         {
-          messageId: "bookkeeping",
+          messageId: "misfit",
           ...at("4:38-4:44"),
           suggestions: [
             {
@@ -325,6 +346,128 @@ export default {
           ],
         },
       ],
+    },
+    {
+      name: "work that the flag skips",
+      code: code`
+        declare function listen(listener: (event: { preventDefault(): void }) => void): void;
+        declare const files: string[];
+        let count = 3;
+        const onPress = (action: () => void) => listen(action);
+        function clear(keep = false) { if (!keep) files.forEach((file) => console.log(file)); }
+        function reset(keep = false) { if (keep) return; if (count > 0) count = 0; }
+        onPress(clear), onPress(reset);
+      `,
+      errors: [
+        {
+          messageId: "misfit",
+          ...at("7:9-7:14"),
+          suggestions: [
+            {
+              messageId: "wrap",
+              output: code`
+                declare function listen(listener: (event: { preventDefault(): void }) => void): void;
+                declare const files: string[];
+                let count = 3;
+                const onPress = (action: () => void) => listen(action);
+                function clear(keep = false) { if (!keep) files.forEach((file) => console.log(file)); }
+                function reset(keep = false) { if (keep) return; if (count > 0) count = 0; }
+                onPress(() => clear()), onPress(reset);
+              `,
+            },
+          ],
+        },
+        {
+          messageId: "misfit",
+          ...at("7:25-7:30"),
+          suggestions: [
+            {
+              messageId: "wrap",
+              output: code`
+                declare function listen(listener: (event: { preventDefault(): void }) => void): void;
+                declare const files: string[];
+                let count = 3;
+                const onPress = (action: () => void) => listen(action);
+                function clear(keep = false) { if (!keep) files.forEach((file) => console.log(file)); }
+                function reset(keep = false) { if (keep) return; if (count > 0) count = 0; }
+                onPress(clear), onPress(() => reset());
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "listeners in plain JavaScript",
+      filename: "file.js",
+      compilerOptions: { checkJs: false, lib: ["lib.es2023.d.ts", "lib.dom.d.ts"] },
+      code: code`
+        function close(then) { if (then) then(); }
+        function go(page) { page = page || 1; fetch("/p/" + page); }
+        function save(o = {}) { console.log(JSON.stringify({ name: "x", ...o })); }
+        function follow(click) { click = click || window.event; console.log(click.target); }
+        addEventListener("click", close), addEventListener("click", go), addEventListener("click", save), addEventListener("click", follow);
+      `,
+      errors: [
+        {
+          messageId: "misfit",
+          ...at("5:27-5:32"),
+          suggestions: [
+            {
+              messageId: "wrap",
+              output: code`
+                function close(then) { if (then) then(); }
+                function go(page) { page = page || 1; fetch("/p/" + page); }
+                function save(o = {}) { console.log(JSON.stringify({ name: "x", ...o })); }
+                function follow(click) { click = click || window.event; console.log(click.target); }
+                addEventListener("click", () => close()), addEventListener("click", go), addEventListener("click", save), addEventListener("click", follow);
+              `,
+            },
+          ],
+        },
+        {
+          messageId: "misfit",
+          ...at("5:61-5:63"),
+          suggestions: [
+            {
+              messageId: "wrap",
+              output: code`
+                function close(then) { if (then) then(); }
+                function go(page) { page = page || 1; fetch("/p/" + page); }
+                function save(o = {}) { console.log(JSON.stringify({ name: "x", ...o })); }
+                function follow(click) { click = click || window.event; console.log(click.target); }
+                addEventListener("click", close), addEventListener("click", () => go()), addEventListener("click", save), addEventListener("click", follow);
+              `,
+            },
+          ],
+        },
+        {
+          messageId: "misfit",
+          ...at("5:92-5:96"),
+          suggestions: [
+            {
+              messageId: "wrap",
+              output: code`
+                function close(then) { if (then) then(); }
+                function go(page) { page = page || 1; fetch("/p/" + page); }
+                function save(o = {}) { console.log(JSON.stringify({ name: "x", ...o })); }
+                function follow(click) { click = click || window.event; console.log(click.target); }
+                addEventListener("click", close), addEventListener("click", go), addEventListener("click", () => save()), addEventListener("click", follow);
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "a listener that a helper removes gets no wrapper",
+      code: code`
+        declare const target: { on(listener: (event: { preventDefault(): void }) => void): void; off(listener: () => void): void };
+        const add = (listener: () => void) => target.on(listener), drop = (listener: () => void) => target.off(listener);
+        const close = (reason = "none") => console.log(reason);
+        add(close), drop(close);
+      `,
+      errors: [{ messageId: "misfit", ...at("4:5-4:10") }],
     },
   ],
 };

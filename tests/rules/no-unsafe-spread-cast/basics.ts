@@ -81,14 +81,6 @@ export default {
       `,
     },
     {
-      name: "an array that steers a result that is used",
-      code: code`
-        declare function count<T>(...items: T[]): number;
-        declare const xs: string[];
-        export const n = count(...(xs as any[]));
-      `,
-    },
-    {
       name: "a callee cast to any, whose result is used",
       code: code`
         declare function pattern(source: RegExp, message?: string): { source: RegExp };

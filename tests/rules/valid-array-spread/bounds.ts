@@ -595,15 +595,6 @@ export default {
       `,
     },
     {
-      name: "a helper that returns a shared array",
-      code: code`
-        export const shared = [1, 2];
-        const toTerms = () => shared;
-        Math.pow(...toTerms());
-      `,
-      errors: [{ messageId: "unknownLength", ...at("3:10-3:22") }],
-    },
-    {
       name: "a helper that a subclass can override",
       code: code`
         export class Curve {

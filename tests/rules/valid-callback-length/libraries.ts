@@ -54,6 +54,19 @@ export default {
         export const price = memoizee((item: string, amount = 1) => item.length * amount);
       `,
     },
+    {
+      name: "done is called where no walk comes to",
+      code: code`
+        type Done = (error?: unknown) => void;
+        declare function it(title: string, test: (done: Done) => void): void;
+        declare function read(then: (error: Error) => void): void;
+        it("tests an error", (done) => read((error) => { if (!error) done(); }));
+        it("counts", (done) => { let n = 0; read(() => void (++n === 2 && done())); });
+        it("recurs", (done) => { const next = (i: number): void => (i === 3 ? done() : read(() => next(i + 1))); next(0); });
+        it("empties a list", (done) => { const left = ["a"]; read(() => { left.shift(); if (!left.length) done(); }); });
+        it("calls a method", (done) => { const o = { run() { this.end(); }, end() { done(); } }; o.run(); });
+      `,
+    },
   ],
   invalid: [
     {

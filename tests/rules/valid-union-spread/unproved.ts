@@ -21,5 +21,55 @@ export default {
         export const run = (m: { op: "parse"; args: [string] } | { op: "add"; args: [number, number] }) => (table[m.op] as (...args: typeof m.args) => ReturnType<(typeof table)[typeof m.op]>)(...m.args);
       `,
     },
+    {
+      name: "a generic key that is optional",
+      code: code`
+        declare const formats: { range(from: number, to: number): string; quote(text: string): string };
+        export const render = <K extends keyof typeof formats>(key: K | undefined, ...args: Parameters<(typeof formats)[K]>) => (key ? formats[key](...args) : "");
+      `,
+      errors: [
+        {
+          messageId: "genericKey",
+          ...at("2:141-2:148"),
+          suggestions: [
+            {
+              messageId: "castTable",
+              output: code`
+                declare const formats: { range(from: number, to: number): string; quote(text: string): string };
+                export const render = <K extends keyof typeof formats>(key: K | undefined, ...args: Parameters<(typeof formats)[K]>) => (key ? (formats as { [P in keyof typeof formats]: (...args: Parameters<(typeof formats)[P]>) => ReturnType<(typeof formats)[P]> })[key](...args) : "");
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "a directive over a dispatch",
+      options: [{ checkSuppressed: true }],
+      code: code`
+        declare const formats: { range(from: number, to: number): string; quote(text: string): string };
+        export function render<K extends keyof typeof formats>(key: K, ...args: Parameters<(typeof formats)[K]>) {
+          // @ts-expect-error the key and the list belong together
+          return formats[key](...args);
+        }
+      `,
+      errors: [
+        {
+          messageId: "suppressed",
+          ...at("4:23-4:30"),
+          suggestions: [
+            {
+              messageId: "castTable",
+              output: code`
+                declare const formats: { range(from: number, to: number): string; quote(text: string): string };
+                export function render<K extends keyof typeof formats>(key: K, ...args: Parameters<(typeof formats)[K]>) {
+                  return (formats as { [P in keyof typeof formats]: (...args: Parameters<(typeof formats)[P]>) => ReturnType<(typeof formats)[P]> })[key](...args);
+                }
+              `,
+            },
+          ],
+        },
+      ],
+    },
   ],
 };

@@ -1,0 +1,161 @@
+// Writes a tuple type on a declaration or a literal that holds a list, at any depth.
+import ts from "typescript";
+import { printUnion } from "../shapes/print";
+import type { TypeWriter } from "../shapes/scope";
+import { asOperand, isPresentable } from "../shapes/type-text";
+import { isCall } from "../syntax/calls";
+import { mayBeSameKey, type Path, RESULT, type Value } from "../values/value";
+import { quoteNode } from "../wording";
+import { insert, replace, type TextEdit } from "./text-edit";
+
+/** An edit that gives a list a tuple type, and the name of what it declares. */
+export interface Annotation {
+  readonly name: string;
+  readonly edit: TextEdit;
+}
+
+function nameOf(node: ts.Node): string {
+  const name =
+    ts.getNameOfDeclaration(node as ts.Declaration) ?? ts.getNameOfDeclaration(node.parent as ts.Declaration);
+  return name ? quoteNode(name) : "the table";
+}
+
+/** Puts the tuple in place of the array type that is written for the list. */
+export function retypeAsTuple(
+  checker: ts.TypeChecker,
+  { node, path }: Value,
+  tuple: string,
+): Annotation | undefined {
+  const isFunction = ts.isFunctionLike(node) && !ts.isAccessor(node);
+  const hasType =
+    isFunction ||
+    ts.isVariableDeclaration(node) ||
+    ts.isPropertyDeclaration(node) ||
+    ts.isPropertySignature(node) ||
+    ts.isGetAccessor(node);
+  const written = hasType ? node.type : undefined;
+  const array = written && writtenTypeAt(checker, written, isFunction ? path.slice(1) : path);
+  if (!array || !elementTypeOf(array) || array.getSourceFile() !== node.getSourceFile()) {
+    return undefined;
+  }
+  const isReadonly = /^readonly\b|^ReadonlyArray\b/.test(array.getText());
+  return {
+    name: nameOf(ts.isPropertySignature(array.parent) ? array.parent : node),
+    edit: replace(array, isReadonly ? `readonly ${tuple}` : tuple),
+  };
+}
+
+/** The part of a written type that describes what is at the path. */
+function writtenTypeAt(checker: ts.TypeChecker, written: ts.TypeNode, path: Path): ts.TypeNode | undefined {
+  const type = withoutWrappers(written);
+  const [key, ...rest] = path;
+  if (key === undefined) {
+    return type;
+  }
+  const property =
+    typeof key === "string"
+      ? checker.getTypeFromTypeNode(type).getProperty(key)?.valueDeclaration
+      : undefined;
+  const isRecord = ts.isTypeReferenceNode(type) && type.typeName.getText() === "Record";
+  const inner =
+    elementTypeOf(type) ??
+    (isRecord
+      ? type.typeArguments?.[1]
+      : property && ts.isPropertySignature(property)
+        ? property.type
+        : undefined);
+  return inner && writtenTypeAt(checker, inner, rest);
+}
+
+/** Without parentheses, `| undefined` and `Promise`. */
+function withoutWrappers(type: ts.TypeNode): ts.TypeNode {
+  const present = ts.isUnionTypeNode(type)
+    ? type.types.filter((member) => !/^(?:undefined|null)$/.test(member.getText()))
+    : [];
+  const promised =
+    ts.isTypeReferenceNode(type) && type.typeName.getText() === "Promise"
+      ? type.typeArguments?.[0]
+      : undefined;
+  const inner = ts.isParenthesizedTypeNode(type) ? type.type : present.length === 1 ? present[0] : promised;
+  return inner ? withoutWrappers(inner) : type;
+}
+
+function elementTypeOf(type: ts.TypeNode): ts.TypeNode | undefined {
+  if (ts.isTypeOperatorNode(type)) {
+    return elementTypeOf(type.type);
+  }
+  const isNamed = ts.isTypeReferenceNode(type) && /^(?:Readonly)?Array$/.test(type.typeName.getText());
+  return isNamed ? type.typeArguments?.[0] : ts.isArrayTypeNode(type) ? type.elementType : undefined;
+}
+
+/** Writes a type where one was inferred. */
+export function annotateAsTuple(
+  checker: ts.TypeChecker,
+  { node, path }: Value,
+  tuple: string,
+): Annotation | undefined {
+  const name = nameOf(node);
+  if (ts.isFunctionLike(node) && path.length === Number(!ts.isAccessor(node))) {
+    const closing = node.getChildren().find(({ kind }) => kind === ts.SyntaxKind.CloseParenToken);
+    const type = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Async ? `Promise<${tuple}>` : tuple;
+    const [only] = node.parameters;
+    const edit = closing
+      ? insert(closing.end, `: ${type}`)
+      : only && replace(only, `(${only.getText()}): ${type}`);
+    return edit && { name, edit };
+  }
+  if (path.includes(RESULT)) {
+    return undefined;
+  }
+  const isNamed =
+    (ts.isVariableDeclaration(node) || ts.isPropertyDeclaration(node)) && ts.isMemberName(node.name);
+  const isInPlace =
+    ts.isArrayLiteralExpression(node) && (path.length > 0 ? isCall(node.parent) : isOnlyEntry(node));
+  const type =
+    isNamed || isInPlace
+      ? printWithTuple({ checker, place: node }, checker.getTypeAtLocation(node), path, tuple)
+      : undefined;
+  if (type === undefined || !isPresentable(type)) {
+    return undefined;
+  }
+  return isNamed
+    ? { name, edit: insert(node.name.end, `: ${type}`) }
+    : { name, edit: insert(node.end, ` satisfies ${type}`) };
+}
+
+/** Whether the literal is a property of an object that is no row among others. */
+function isOnlyEntry({ parent }: ts.Node): boolean {
+  return ts.isPropertyAssignment(parent) && !ts.isArrayLiteralExpression(parent.parent.parent);
+}
+
+/** The type, with the tuple in place of what is at the path. */
+function printWithTuple(
+  writer: TypeWriter,
+  type: ts.Type,
+  [key, ...rest]: Path,
+  tuple: string,
+): string | undefined {
+  const { checker } = writer;
+  if (key === undefined) {
+    return tuple;
+  }
+  const element = checker.isArrayType(type) ? type.getNumberIndexType() : undefined;
+  if (element) {
+    const row = printWithTuple(writer, element, rest, tuple);
+    return row && `${asOperand(row)}[]`;
+  }
+  const entries = checker
+    .getWidenedType(type)
+    .getProperties()
+    .map((property) => {
+      const own = checker.getTypeOfSymbol(property);
+      const text = mayBeSameKey(key, property.name)
+        ? printWithTuple(writer, own, rest, tuple)
+        : printUnion(writer, [own]);
+      const name = /^[\p{L}_$][\p{L}\d_$]*$/u.test(property.name)
+        ? property.name
+        : JSON.stringify(property.name);
+      return text && `${name}${property.flags & ts.SymbolFlags.Optional ? "?" : ""}: ${text}`;
+    });
+  return entries.length > 0 && !entries.includes(undefined) ? `{ ${entries.join("; ")} }` : undefined;
+}

@@ -1,0 +1,64 @@
+// What a list holds as far as the code in sight shows. That proves nothing, but it is the tuple that its author has in mind.
+import ts from "typescript";
+import type { LintedFile } from "../linted-file";
+import { isConcreteTuple } from "../shapes/from-type";
+import { isOpen, type Shape } from "../shapes/shape";
+import { resolvedSymbolOf } from "../syntax/names";
+import { bodyOf, nodesIn } from "../syntax/tree";
+import { stepBack } from "../values/back";
+import { reach } from "../values/search";
+import { RESULT, type Value } from "../values/value";
+import { boundOf } from "./bound";
+import { isFresh } from "./fresh";
+import { earlierUsesOf } from "./tuples";
+
+/** The lists that are written for an expression, and the way to them. */
+export interface LikelyLists {
+  readonly shapes: readonly Shape[];
+  /** The declarations and expressions that the list passes through, nearest first. */
+  readonly holders: readonly Value[];
+}
+
+/** `undefined` if a source is out of sight or has no known length, or if the file resizes the list. */
+export function likelyListsOf(file: LintedFile, expression: ts.Expression): LikelyLists | undefined {
+  const shapes: Shape[] = [];
+  const search = { isComplete: true };
+  const next = (value: Value): readonly Value[] => {
+    const { node, path } = value;
+    const isList = path.length === 0 && node !== expression && ts.isExpression(node);
+    const isMade = isList && (isFresh(file, node) || isConcreteTuple(file.checker.getTypeAtLocation(node)));
+    const made = isMade ? boundOf(file, node)?.shapes : undefined;
+    const sources = isMade ? undefined : sourcesOf(file, value);
+    shapes.push(...(made ?? []));
+    search.isComplete &&= (made ?? sources) !== undefined;
+    return (search.isComplete && sources) || [];
+  };
+  const holders = [...reach<Value>([{ node: expression, path: [] }], next)];
+  const isKnown = search.isComplete && shapes.length > 0 && !shapes.some(isOpen);
+  return isKnown && !isResized(file, expression) ? { shapes, holders } : undefined;
+}
+
+/** Whether the file is seen to change the list's length before the place. */
+export function isResized(file: LintedFile, place: ts.Expression): boolean {
+  return earlierUsesOf(file, place).some(({ kind }) => kind === "resize");
+}
+
+/** Beyond the usual step, it goes through a promise, and to a member of any instance by its type. */
+function sourcesOf(file: LintedFile, { node, path }: Value): readonly Value[] | undefined {
+  if (ts.isAwaitExpression(node)) {
+    return [{ node: node.expression, path }];
+  }
+  const body = path[0] === RESULT && ts.isFunctionLike(node) ? bodyOf(node) : undefined;
+  if (body) {
+    const results = ts.isBlock(body)
+      ? nodesIn(body, ts.isReturnStatement).map((one) => one.expression ?? one)
+      : [body];
+    return results.map((result) => ({ node: result, path: path.slice(1) }));
+  }
+  const member = ts.isPropertyAccessExpression(node)
+    ? resolvedSymbolOf(file.checker, node)?.valueDeclaration
+    : undefined;
+  return member && ts.isClassElement(member)
+    ? [{ node: member, path }]
+    : stepBack(file, { node, path })?.sources;
+}

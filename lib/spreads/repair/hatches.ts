@@ -1,0 +1,130 @@
+// An escape hatch is a cast to `any`, or a directive. These edits repair the call beneath it, and take it off.
+import type { CompilerError } from "../../compiler/errors";
+import { directivesOf } from "../../edits/directives";
+import type { TextEdit } from "../../edits/text-edit";
+import { type Finding, suggest, type Suggestion, type SuggestionDraft } from "../../finding";
+import { likelyListsOf } from "../../length/likely";
+import type { LintedFile } from "../../linted-file";
+import type { Candidate } from "../../proof/prove";
+import type { Analysis } from "../../proof/trials";
+import { covers, spanOf } from "../../syntax/tree";
+import { fillIn, quote, quoteWhole } from "../../wording";
+import { misfitOf } from "../judge/dispatch";
+import type { SpreadCall } from "../judge/spread-call";
+import type { Refused, RefusedDispatch } from "../judge/verdict";
+import { uncastCallee } from "../judge/written-out";
+import { castCallee } from "./callee-cast";
+import { dispatchCasts } from "./dispatch-cast";
+import { castToBranch } from "./flagged-branch";
+import { castList, castOperands } from "./operand-cast";
+import { passOnUnseen, typeRestParameter } from "./rest-parameter";
+import { declareTuple } from "./tuple-declaration";
+
+/** The description of the option. */
+export const CHECK_SUPPRESSED =
+  "Also report a spread whose error is hidden by a directive or a cast to `any`, if a suggestion can repair it.";
+
+/** Ways to take all casts off the lists and the callee of a call that was read beneath them. */
+export function castRemovals(call: SpreadCall, cures?: readonly CompilerError[]): Candidate[] {
+  return [{ keepsLayout: false }, { keepsLayout: true }].map((layout) => ({
+    edits: [...uncastCallee(call, layout), ...call.spreads.flatMap((spread) => castList(spread, [], layout))],
+    sites: [spanOf(call.node)],
+    cures,
+  }));
+}
+
+type HatchId =
+  "removeCast" | "exactCast" | "typeRest" | "declareTuple" | "castCallee" | "castTable" | "castBranch";
+
+/** The repairs that change nothing at run time, best first. A guard that throws is none. */
+export function* repairsBeneathCasts(verdict: Refused | RefusedDispatch): Analysis<Suggestion<HatchId>[]> {
+  const call = verdict.kind === "refusedDispatch" ? verdict.calls[0] : verdict.call;
+  const drafts: (SuggestionDraft<HatchId> | undefined)[] =
+    verdict.kind === "refusedDispatch"
+      ? [{ messageId: "castTable", candidates: misfitOf(verdict) ? [] : dispatchCasts(verdict) }]
+      : [
+          typeRestParameter(verdict),
+          passOnUnseen(verdict),
+          declareTuple(verdict, likelyListsOf(call.file, verdict.spread.operand)),
+          castToBranch(verdict),
+        ];
+  const removed = yield* suggest<HatchId>(call.file, [
+    { messageId: "removeCast", candidates: castRemovals(call, verdict.errors) },
+  ]);
+  if (removed.length > 0) {
+    return removed;
+  }
+  const uncast = (draft: SuggestionDraft<HatchId> | undefined): SuggestionDraft<HatchId> | undefined =>
+    draft && { ...draft, candidates: draft.candidates.map((candidate) => withoutCasts(call, candidate)) };
+  const outcome =
+    verdict.kind === "refusedDispatch" || verdict.misfit
+      ? undefined
+      : yield* castOperands(call, { cures: verdict.errors });
+  if (outcome?.kind === "cast") {
+    const exact = {
+      messageId: "exactCast",
+      data: { cast: quoteWhole(outcome.cast ?? "") },
+      repair: outcome.fix,
+    } as const;
+    return [...(yield* suggest(call.file, drafts.slice(0, 1).map(uncast))), exact];
+  }
+  const isSafe =
+    verdict.kind !== "refusedDispatch" && (outcome?.kind === "noCast" || outcome?.kind === "resultsDiffer");
+  return yield* suggest(
+    call.file,
+    [...drafts, isSafe ? castCallee(verdict, outcome.results) : undefined].map(uncast),
+  );
+}
+
+/** A candidate may have put a cast of its own in place of one. */
+function withoutCasts(call: SpreadCall, candidate: Candidate): Candidate {
+  const isRecast = (removal: readonly TextEdit[]): boolean =>
+    removal.some((edit) => candidate.edits.some(({ start, end }) => start < edit.end && edit.start < end));
+  const removals = [uncastCallee(call), ...call.spreads.map((spread) => castList(spread, []))];
+  return {
+    ...candidate,
+    edits: [...candidate.edits, ...removals.filter((removal) => !isRecast(removal)).flat()],
+  };
+}
+
+/** The report on a hatch. Its message quotes the first suggestion, for those who see no suggestions. */
+export function reportHatch<Id extends string>(
+  place: Pick<Finding<Id>, "node" | "explains">,
+  hatch: string,
+  suggestions: readonly Suggestion<Id>[],
+  messages: Readonly<Record<Id, string>>,
+): Finding<Id | "suppressed"> | undefined {
+  const [first] = suggestions;
+  return (
+    first && {
+      ...place,
+      messageId: "suppressed",
+      data: { hatch, remedy: fillIn(messages[first.messageId], first.data) },
+      suggestions,
+    }
+  );
+}
+
+/** Under a directive, a finding stands only with a fix, or on request with the suggestions that get rid of the directive. */
+export function underDirective<Id extends string>(
+  { source }: LintedFile,
+  errors: readonly CompilerError[],
+  finding: Finding<Id> | undefined,
+  messages: Readonly<Record<Id, string>>,
+): Finding<Id | "suppressed"> | undefined {
+  const directive = directivesOf(source).find(({ reach }) =>
+    errors.some(({ start }) => covers(reach, start)),
+  );
+  if (!directive || !finding || finding.fix) {
+    return finding;
+  }
+  const removes = ({ start, end, text }: TextEdit): boolean =>
+    start <= directive.at && directive.at < end && !text.includes("@ts-");
+  // Under a directive the program works as it is, so an edit that changes what runs is no repair.
+  const suggestions = (finding.suggestions ?? []).filter(
+    ({ messageId, repair }) =>
+      !/^(?:addGuard|loop|dropDots|newTarget)$/.test(messageId) && repair.edits.some(removes),
+  );
+  const hatch = quote(/^@ts-[\w-]+/.exec(source.text.slice(directive.at, directive.comment.end))?.[0] ?? "");
+  return reportHatch({ node: finding.node, explains: errors }, hatch, suggestions, messages);
+}
