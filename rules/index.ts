@@ -1,3 +1,4 @@
+import type { Rule } from "../lib/eslint/create-rule";
 import callbackArity from "./callback-arity";
 import jsdocRestParam from "./jsdoc-rest-param";
 import labeledRestTuple from "./labeled-rest-tuple";
@@ -9,7 +10,7 @@ import validArraySpread from "./valid-array-spread";
 import validCallbackLength from "./valid-callback-length";
 import validUnionSpread from "./valid-union-spread";
 
-export const rules = {
+export const rules: Readonly<Record<string, Rule>> = {
   "callback-arity": callbackArity,
   "jsdoc-rest-param": jsdocRestParam,
   "labeled-rest-tuple": labeledRestTuple,

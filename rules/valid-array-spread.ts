@@ -3,6 +3,7 @@ import type { Finding, Message } from "../lib/finding";
 import { likelyListsOf } from "../lib/length/likely";
 import type { LintedFile } from "../lib/linted-file";
 import type { Analysis } from "../lib/proof/trials";
+import { describeFault } from "../lib/shapes/explain";
 import { isOpen } from "../lib/shapes/shape";
 import { hasHiddenRest } from "../lib/spreads/judge/hidden-rest";
 import { explainMisfit, nameOfCallee } from "../lib/spreads/judge/misfit";
@@ -23,7 +24,7 @@ import { passOnUnseen, typeRestParameter } from "../lib/spreads/repair/rest-para
 import { declareTuple } from "../lib/spreads/repair/tuple-declaration";
 import type { Call } from "../lib/syntax/calls";
 import { referencePath } from "../lib/syntax/references";
-import { quoteNode } from "../lib/wording";
+import { count, quoteNode } from "../lib/wording";
 
 const messages = {
   ...REFUSED_MESSAGES,
@@ -93,11 +94,17 @@ function fallback(verdict: Refused): Fallback<Id> {
   };
 }
 
-function evidenceOfWritten(call: SpreadCall, { operand }: Spread): string {
+function evidenceOfWritten(call: SpreadCall, { operand, index }: Spread): string {
   const { misfit } = fitOf(call);
-  return misfit
-    ? explainMisfit(call, misfit, call.spreads).evidence
-    : `The type of ${quoteNode(operand)} does not say how long it is`;
+  if (!misfit) {
+    return `The type of ${quoteNode(operand)} does not say how long it is`;
+  }
+  const effect = describeFault(
+    call.file.checker,
+    explainMisfit(call, misfit, call.spreads).fault,
+    nameOfCallee(call),
+  );
+  return `${quoteNode(operand)} is made with ${count(misfit[index]?.values.length ?? 0, "element")}, and then ${effect}`;
 }
 
 function whyUnproved(verdict: Refused, hasNoRest: boolean): Id {

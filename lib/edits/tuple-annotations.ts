@@ -4,9 +4,10 @@ import { printUnion } from "../shapes/print";
 import type { TypeWriter } from "../shapes/scope";
 import { asOperand, isPresentable } from "../shapes/type-text";
 import { isCall } from "../syntax/calls";
+import { spanOf } from "../syntax/tree";
 import { mayBeSameKey, type Path, RESULT, type Value } from "../values/value";
 import { quoteNode } from "../wording";
-import { insert, replace, type TextEdit } from "./text-edit";
+import { insert, replace, replaceCode, type TextEdit } from "./text-edit";
 
 /** An edit that gives a list a tuple type, and the name of what it declares. */
 export interface Annotation {
@@ -29,6 +30,8 @@ export function retypeAsTuple(
   const isFunction = ts.isFunctionLike(node) && !ts.isAccessor(node);
   const hasType =
     isFunction ||
+    ts.isAsExpression(node) ||
+    ts.isParameterPropertyDeclaration(node, node.parent) ||
     ts.isVariableDeclaration(node) ||
     ts.isPropertyDeclaration(node) ||
     ts.isPropertySignature(node) ||
@@ -40,14 +43,21 @@ export function retypeAsTuple(
   }
   const isReadonly = /^readonly\b|^ReadonlyArray\b/.test(array.getText());
   return {
-    name: nameOf(ts.isPropertySignature(array.parent) ? array.parent : node),
-    edit: replace(array, isReadonly ? `readonly ${tuple}` : tuple),
+    name: nameOf(
+      ts.isPropertySignature(array.parent) || ts.isTypeAliasDeclaration(array.parent) ? array.parent : node,
+    ),
+    edit: replaceCode(array.getSourceFile(), spanOf(array), isReadonly ? `readonly ${tuple}` : tuple),
   };
 }
 
 /** The part of a written type that describes what is at the path. */
 function writtenTypeAt(checker: ts.TypeChecker, written: ts.TypeNode, path: Path): ts.TypeNode | undefined {
-  const type = withoutWrappers(written);
+  const bare = withoutWrappers(written);
+  const alias =
+    ts.isTypeReferenceNode(bare) && !bare.typeArguments
+      ? checker.getSymbolAtLocation(bare.typeName)?.declarations?.find(ts.isTypeAliasDeclaration)
+      : undefined;
+  const type = alias ? withoutWrappers(alias.type) : bare;
   const [key, ...rest] = path;
   if (key === undefined) {
     return type;

@@ -7,7 +7,7 @@ import type { LintedFile } from "../linted-file";
 import { memoize } from "../memo";
 import type { Analysis } from "../proof/trials";
 import { recover, takeFailure } from "../recover";
-import { LintPass } from "./lint-pass";
+import { type Check, LintPass } from "./lint-pass";
 import { packageRoot } from "./package";
 import { parsedFileOf } from "./parsed-file";
 import { report } from "./report";
@@ -35,7 +35,7 @@ interface RuleDefinition<Id extends string, Node extends ts.Node, Options> {
 
 const COMMON_MESSAGES = {
   missingTypeInformation:
-    "eslint-plugin-tuples needs type information, and this file has none. Set `languageOptions.parserOptions.projectService` " +
+    "eslint-plugin-tuples needs type information, and this file has none. Use `tuples.setup()`, set `parserOptions.projectService` " +
     "to `true` with @typescript-eslint/parser, or apply `tuples.configs.disabled` to this file.",
   analysisFailed:
     "eslint-plugin-tuples failed on {{file}} ({{reason}}), so reports or fixes may be missing here and in other files. " +
@@ -44,13 +44,20 @@ const COMMON_MESSAGES = {
 };
 
 /** A rule of this plugin, as ESLint sees it. */
-export type Rule = TSESLint.RuleModule<string, readonly unknown[], { requiresTypeChecking: true }>;
+export type Rule = TSESLint.RuleModule<string, readonly unknown[], { requiresTypeChecking: true }> & {
+  /** Its work on the compiler's tree, for the command, which spares most files the cost of ESLint. */
+  readonly checkWith: (options: object) => Check;
+};
 
 /** Makes an ESLint rule of an analysis of the compiler's tree. */
 export function createRule<Id extends string, Node extends ts.Node, Options = object>(
   definition: RuleDefinition<Id, Node, Options>,
 ): Rule {
   const { name, nodes, examine } = definition;
+  const checkWith = (options: Partial<Options>): Check => ({
+    nodesOf: (file) => nodes(file, options),
+    examine: (file, node) => examine(file, node as Node, options),
+  });
   const create: Rule["create"] = (context) => {
     const pass = passOf(context.sourceCode);
     if (!pass) {
@@ -65,10 +72,7 @@ export function createRule<Id extends string, Node extends ts.Node, Options = ob
     return {
       "Program:exit": () => {
         recover(() => {
-          pass.start<Node>(name, {
-            nodesOf: (file) => nodes(file, options),
-            examine: (file, node) => examine(file, node, options),
-          });
+          pass.start(name, checkWith(options));
         });
       },
       // ESLint calls the more specific selector later, when every rule has started.
@@ -82,7 +86,7 @@ export function createRule<Id extends string, Node extends ts.Node, Options = ob
       },
     };
   };
-  return { meta: metaOf(definition), create };
+  return { meta: metaOf(definition), create, checkWith };
 }
 
 function metaOf<Id extends string, Node extends ts.Node, Options>(

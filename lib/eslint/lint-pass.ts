@@ -16,9 +16,21 @@ import { isInJavaScript, spanOf } from "../syntax/tree";
 import { type ParsedFile, programToJudgeIn } from "./parsed-file";
 
 /** One rule's work on a file, with its options filled in. */
-export interface Check<Node extends ts.Node = ts.Node> {
-  readonly nodesOf: (file: LintedFile) => readonly Node[];
-  readonly examine: (file: LintedFile, node: Node) => Analysis<Finding<string> | undefined> | undefined;
+export interface Check {
+  readonly nodesOf: (file: LintedFile) => readonly ts.Node[];
+  readonly examine: (file: LintedFile, node: ts.Node) => Analysis<Finding<string> | undefined> | undefined;
+}
+
+/** Whether the rule is done with the file before anything has to be compiled. A failure is left for the full pass to report. */
+export function findsNothing(file: LintedFile, { nodesOf, examine }: Check): boolean {
+  try {
+    return nodesOf(file).every((node) => {
+      const step = new Budget(node).run(() => examine(file, node)?.next());
+      return !step || (!(step instanceof TooLarge) && step.done === true && !step.value);
+    });
+  } catch {
+    return false;
+  }
 }
 
 /** All rules' work on one version of a file. They share verdicts and compilations. */
@@ -31,7 +43,7 @@ export class LintPass {
   constructor(readonly parsed: ParsedFile) {}
 
   /** Starts the rule's analyses. Those that need the compiler wait until every rule has started. */
-  start<Node extends ts.Node>(rule: string, check: Check<Node>): void {
+  start(rule: string, check: Check): void {
     if (this.#isClearedNatively(check)) {
       return;
     }
@@ -78,21 +90,13 @@ export class LintPass {
   }
 
   /** On the native backend, a rule that finds nothing through the facade spares the building of a second program. */
-  #isClearedNatively<Node extends ts.Node>({ nodesOf, examine }: Check<Node>): boolean {
+  #isClearedNatively(check: Check): boolean {
     const { program, source } = this.parsed;
     // The two compilers read JSDoc differently.
     if (!screens.areOn || !isNativeProgram(program) || hasClassicProgram(program) || isInJavaScript(source)) {
       return false;
     }
-    try {
-      const file = (this.#preview ??= new PreviewFile(program, source));
-      return nodesOf(file).every((node) => {
-        const step = new Budget(node).run(() => examine(file, node)?.next());
-        return !step || (!(step instanceof TooLarge) && step.done === true && !step.value);
-      });
-    } catch {
-      return false;
-    }
+    return findsNothing((this.#preview ??= new PreviewFile(program, source)), check);
   }
 
   *#settleFixes(file: LintedFile): Analysis<void> {
@@ -155,9 +159,9 @@ function withOffer(
       };
 }
 
-/** The file in the native backend's facade. To ask for its errors is to expect a finding. */
-class PreviewFile extends LintedFile {
+/** A file at a first look. To ask for its errors is to expect a finding. */
+export class PreviewFile extends LintedFile {
   override errors(): never {
-    throw new Error("only TypeScript 6 is asked for errors");
+    throw new Error("a preview has no errors");
   }
 }

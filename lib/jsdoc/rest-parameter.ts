@@ -12,7 +12,9 @@ import { sparesImporters } from "../proof/importers";
 import { prove } from "../proof/prove";
 import type { Analysis } from "../proof/trials";
 import { asOperand } from "../shapes/type-text";
+import { isCall, nameOfCall } from "../syntax/calls";
 import { isInJavaScript } from "../syntax/tree";
+import { mentionsOf } from "../values/mentions";
 import { quote, quoteNode, quoteTypes } from "../wording";
 import type { JsDocId, TagFinding } from "./messages";
 import { respelling, tagHeadOf, writeAs } from "./repairs";
@@ -179,18 +181,23 @@ function readingsOf(checker: ts.TypeChecker, rest: RestTag): Reading[] {
   const asArray = readsDots
     ? tidied
     : [reading("dotsNotRead", "sure", deleteDots(dots), ...appendBrackets(inner))];
-  if (kind !== "list" && !isPlainlyWholeList(checker, inner)) {
+  const mentions = mentionsOf(checker, rest.parameter);
+  const isForwarded = mentions.length > 0 && mentions.every(isPassedAsList);
+  const isWhole = isPlainlyWholeList(checker, inner, { isForwarded });
+  if (kind !== "list" && !isWhole) {
     return isAny(type) && !fault ? [] : asArray;
   }
   const only = onlyElementOf(inner);
-  const whole = reading(
-    "dotsBeforeList",
-    isPlainlyWholeList(checker, inner) ? "sure" : "evidence",
-    deleteDots(dots),
-  );
+  const whole = reading("dotsBeforeList", isWhole ? "sure" : "evidence", deleteDots(dots));
   const unbracketed =
     only && readsDots ? [reading("bracketedElement", "evidence", ...keepOnly(inner, only))] : [];
   return [...unbracketed, whole, ...asArray];
+}
+
+function isPassedAsList({ parent }: ts.Node): boolean {
+  return ts.isSpreadElement(parent)
+    ? isCall(parent.parent)
+    : isCall(parent) && nameOfCall(parent) === "apply";
 }
 
 /** The `string` of `[string]`, which is often meant as `string[]`. */

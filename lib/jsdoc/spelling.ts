@@ -55,9 +55,16 @@ export function listKindOf(checker: ts.TypeChecker, type: ts.Type): ListKind {
   return lists > 0 ? "mixed" : "element";
 }
 
-/** A type that can only be a whole argument list: `Parameters<F>`, `Events[K]` of a table of tuples, or a template that is some signature's rest type. */
-export function isPlainlyWholeList(checker: ts.TypeChecker, node: ts.TypeNode): boolean {
-  if (ts.isIndexedAccessTypeNode(node)) {
+/**
+ * A type that can only be a whole argument list: `Parameters<F>`, or a template that is some signature's rest type.
+ * If the parameter `isForwarded` and never taken apart, so is `Events[K]`, and the rest type of another member.
+ */
+export function isPlainlyWholeList(
+  checker: ts.TypeChecker,
+  node: ts.TypeNode,
+  { isForwarded = false } = {},
+): boolean {
+  if (isForwarded && ts.isIndexedAccessTypeNode(node)) {
     const type = checker.getTypeFromTypeNode(node);
     const isTable =
       isIndexedAccessType(type) &&
@@ -75,7 +82,7 @@ export function isPlainlyWholeList(checker: ts.TypeChecker, node: ts.TypeNode): 
   const template = type.isTypeParameter() ? type.symbol.declarations?.[0] : undefined;
   const [own, ...others] = [template, node].map((part) => ts.findAncestor(part, ts.isJSDoc));
   // A class's template may be the rest type in any of its members.
-  const members = own && ts.isClassLike(own.parent) ? own.parent.members : [];
+  const members = isForwarded && own && ts.isClassLike(own.parent) ? own.parent.members : [];
   const comments = new Set([
     own,
     ...others,

@@ -2,8 +2,8 @@
 import ts from "typescript";
 import type { LintedFile } from "../linted-file";
 import { isConcreteTuple } from "../shapes/from-type";
-import { isOpen, type Shape } from "../shapes/shape";
-import { resolvedSymbolOf } from "../syntax/names";
+import { isOpen, maxLength, type Shape } from "../shapes/shape";
+import { isVariable, resolvedSymbolOf } from "../syntax/names";
 import { bodyOf, nodesIn } from "../syntax/tree";
 import { stepBack } from "../values/back";
 import { reach } from "../values/search";
@@ -11,6 +11,7 @@ import { RESULT, type Value } from "../values/value";
 import { boundOf } from "./bound";
 import { isFresh } from "./fresh";
 import { earlierUsesOf } from "./tuples";
+import { usesOfArrays } from "./uses";
 
 /** The lists that are written for an expression, and the way to them. */
 export interface LikelyLists {
@@ -34,8 +35,15 @@ export function likelyListsOf(file: LintedFile, expression: ts.Expression): Like
     return (search.isComplete && sources) || [];
   };
   const holders = [...reach<Value>([{ node: expression, path: [] }], next)];
-  const isKnown = search.isComplete && shapes.length > 0 && !shapes.some(isOpen);
-  return isKnown && !isResized(file, expression) ? { shapes, holders } : undefined;
+  // An empty one is there to be filled.
+  const isKnown =
+    search.isComplete &&
+    shapes.length > 0 &&
+    !shapes.some((shape) => isOpen(shape) || maxLength(shape) === 0);
+  const variables = holders.filter(({ node, path }) => isVariable(node) && !path.includes(RESULT));
+  const isResizedOnTheWay = (): boolean =>
+    usesOfArrays(file, variables).some(({ kind }) => kind === "resize");
+  return isKnown && !isResized(file, expression) && !isResizedOnTheWay() ? { shapes, holders } : undefined;
 }
 
 /** Whether the file is seen to change the list's length before the place. */
@@ -49,7 +57,7 @@ function sourcesOf(file: LintedFile, { node, path }: Value): readonly Value[] | 
     return [{ node: node.expression, path }];
   }
   const body = path[0] === RESULT && ts.isFunctionLike(node) ? bodyOf(node) : undefined;
-  if (body) {
+  if (body && !(node as ts.FunctionLikeDeclaration).asteriskToken) {
     const results = ts.isBlock(body)
       ? nodesIn(body, ts.isReturnStatement).map((one) => one.expression ?? one)
       : [body];

@@ -1,10 +1,12 @@
+import ts from "typescript";
 import { compileEdited, type EditedFile } from "../compiler/edited-file";
 import { type CompilerError, errorsNotIn } from "../compiler/errors";
 import { keyOfEdits, type TextEdit } from "../edits/text-edit";
 import { LIMITS } from "../limits";
 import type { LintedFile } from "../linted-file";
 import { recover } from "../recover";
-import type { Span } from "../syntax/tree";
+import { identifiersNamed } from "../syntax/names";
+import { enclosingFunction, nodeAt, type Span, spanOf } from "../syntax/tree";
 
 /** A request to compile the file with some edits. */
 interface Trial {
@@ -32,6 +34,8 @@ interface Waiting {
   readonly analysis: Analysis<void>;
   readonly trial: Trial;
   readonly territory: readonly Span[];
+  /** The territory, and where its edits could cure an error that another trial adds. */
+  readonly reach: readonly Span[];
   /** Several calls may ask for the same edit, at the source of their lists. */
   readonly key: string;
 }
@@ -62,12 +66,9 @@ export class TrialRunner {
       return;
     }
     const trial = step.value;
-    this.#waiting.push({
-      analysis,
-      trial,
-      territory: [...trial.sites, ...trial.edits],
-      key: keyOfEdits(trial.edits),
-    });
+    const territory = [...trial.sites, ...trial.edits];
+    const reach = [...territory, ...usesOfRetyped(this.file.source, trial)];
+    this.#waiting.push({ analysis, trial, territory, reach, key: keyOfEdits(trial.edits) });
   }
 
   /** Trials can share a compilation if each error can be laid at the door of just one. */
@@ -78,12 +79,12 @@ export class TrialRunner {
     const isClaimed = (span: Span): boolean =>
       claimed.some((other) => span.start <= other.end && other.start <= span.end);
     this.#waiting = this.#waiting.filter((waiting) => {
-      if (!keys.has(waiting.key) && waiting.territory.some(isClaimed)) {
+      if (!keys.has(waiting.key) && waiting.reach.some(isClaimed)) {
         return true;
       }
       batch.push(waiting);
       keys.add(waiting.key);
-      claimed.push(...waiting.territory);
+      claimed.push(...waiting.reach);
       return false;
     });
     return batch;
@@ -138,4 +139,23 @@ export class TrialRunner {
     this.#outcomes.set(key, outcome);
     return { outcome, edited };
   }
+}
+
+/** An edit away from its sites mostly gives a declaration a new type. These are the namesakes of that. */
+function usesOfRetyped(source: ts.SourceFile, { edits, sites }: Trial): Span[] {
+  const isFar = ({ start }: TextEdit): boolean =>
+    sites.length > 0 && !sites.some((site) => site.start <= start && start <= site.end);
+  const isNamed = (node: ts.Node): boolean | "quit" => {
+    const { name } = node as ts.NamedDeclaration;
+    return ts.isBlock(node) || ts.isExpressionStatement(node)
+      ? "quit"
+      : name !== undefined && ts.isMemberName(name) && !ts.isPropertyAccessExpression(node);
+  };
+  return edits.filter(isFar).flatMap(({ start }) => {
+    const declaration = ts.findAncestor(nodeAt(source, Math.max(0, start - 1)), isNamed) as
+      ts.NamedDeclaration | undefined;
+    const isLocal = declaration && (ts.isParameter(declaration) || ts.isVariableDeclaration(declaration));
+    const scope = (isLocal ? enclosingFunction(declaration) : undefined) ?? source;
+    return declaration?.name ? identifiersNamed(scope, declaration.name.getText()).map(spanOf) : [];
+  });
 }

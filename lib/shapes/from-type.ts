@@ -1,4 +1,5 @@
 import {
+  intersectionConstituents,
   isConditionalType,
   isIndexedAccessType,
   isSubstitutionType,
@@ -158,7 +159,15 @@ export function functionOfParameters(type: ts.Type): ts.Type | undefined {
       node === type.root.node ? "quit" : ts.isParameter(node),
     ),
   );
-  return infersParameters ? type.checkType : undefined;
+  // `NonNullable<T[K]>` is `T[K] & {}`.
+  const [first, second] = intersectionConstituents(type.checkType);
+  const isNonNullable =
+    first &&
+    second &&
+    isIndexedAccessType(first) &&
+    second.getProperties().length === 0 &&
+    second.getCallSignatures().length === 0;
+  return infersParameters ? (isNonNullable ? first : type.checkType) : undefined;
 }
 
 /** The two types that a conditional type chooses from. */

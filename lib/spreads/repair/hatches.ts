@@ -1,5 +1,6 @@
 // An escape hatch is a cast to `any`, or a directive. These edits repair the call beneath it, and take it off.
 import type { CompilerError } from "../../compiler/errors";
+import { isAny } from "../../compiler/types";
 import { directivesOf } from "../../edits/directives";
 import type { TextEdit } from "../../edits/text-edit";
 import { type Finding, suggest, type Suggestion, type SuggestionDraft } from "../../finding";
@@ -48,8 +49,10 @@ export function* repairsBeneathCasts(verdict: Refused | RefusedDispatch): Analys
           declareTuple(verdict, likelyListsOf(call.file, verdict.spread.operand)),
           castToBranch(verdict),
         ];
+  // A list that is `any` by itself gets no checking back.
+  const isTyped = !isAny(verdict.spread.type);
   const removed = yield* suggest<HatchId>(call.file, [
-    { messageId: "removeCast", candidates: castRemovals(call, verdict.errors) },
+    { messageId: "removeCast", candidates: isTyped ? castRemovals(call, verdict.errors) : [] },
   ]);
   if (removed.length > 0) {
     return removed;

@@ -4,6 +4,7 @@ import { isAnyOrUnknown } from "../../compiler/types";
 import { inJsDoc } from "../../edits/casts";
 import { insert, replace, type TextEdit } from "../../edits/text-edit";
 import type { SuggestionDraft } from "../../finding";
+import { isResized } from "../../length/likely";
 import { coversResults } from "../../proof/results";
 import { printList } from "../../shapes/print";
 import { type Element, isOpen, maxLength, typesIn } from "../../shapes/shape";
@@ -26,13 +27,19 @@ import { parametersTypeOf } from "./spellings";
 export function typeRestParameter(verdict: Refused): SuggestionDraft<"typeRest"> | undefined {
   const { call, spread, errors } = verdict;
   const isLast = call.spreads.length === 1 && spread.index === call.args.length - 1;
-  if (!isLast || hasSeveralCallees(call) || call.lists.every((list) => maxLength(list) <= spread.index)) {
+  if (
+    !isLast ||
+    hasSeveralCallees(call) ||
+    isResized(call.file, spread.operand) ||
+    call.lists.every((list) => maxLength(list) <= spread.index)
+  ) {
     return undefined;
   }
   const forwarded = forwardedPartOf(spread);
   const byName = forwarded.index === 0 ? parametersTypeOf(call, { mayBeGeneric: true }) : undefined;
   const candidates = [
     ...(byName ? [{ type: byName, casts: [() => []] }] : []),
+    ...ofOwnElements(verdict, forwarded),
     ...spelledOut(verdict, forwarded),
   ]
     .filter(({ type }) => type !== "[]" && isPresentable(type))

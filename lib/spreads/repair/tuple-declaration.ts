@@ -1,5 +1,6 @@
 // A tuple type where the list's type comes from. It is a suggestion, since other code can reach the list; the compiler then checks what is assigned.
 import ts from "typescript";
+import { isAnyOrUnknown } from "../../compiler/types";
 import type { TextEdit } from "../../edits/text-edit";
 import { annotateAsTuple, type Annotation, retypeAsTuple } from "../../edits/tuple-annotations";
 import type { SuggestionDraft } from "../../finding";
@@ -11,6 +12,7 @@ import { isPresentable } from "../../shapes/type-text";
 import { resolvedSymbolOf } from "../../syntax/names";
 import { isAmbient, isInJavaScript, spanOf } from "../../syntax/tree";
 import { unwrap } from "../../syntax/wrappers";
+import { fitOf, withShapes } from "../judge/spread-call";
 import type { Refused } from "../judge/verdict";
 
 /** `likely` are the lists that are written for it, if they are in sight. */
@@ -20,10 +22,13 @@ export function declareTuple(
 ): SuggestionDraft<"declareTuple"> | undefined {
   const { call, spread, errors } = verdict;
   const { checker, source } = call.file;
-  const tuple = likely ? tupleHolding(checker, likely.shapes) : tupleTakenBy(verdict);
+  const tuple = likely ? tupleHolding(verdict, likely) : tupleTakenBy(verdict);
   const field = resolvedSymbolOf(checker, unwrap(spread.operand))?.valueDeclaration;
   const fields =
-    field && (ts.isPropertySignature(field) || ts.isPropertyDeclaration(field))
+    field &&
+    (ts.isPropertySignature(field) ||
+      ts.isPropertyDeclaration(field) ||
+      ts.isParameterPropertyDeclaration(field, field.parent))
       ? [{ node: field, path: [] }]
       : [];
   const holders = [...fields, ...(likely?.holders ?? [])].filter(
@@ -51,17 +56,22 @@ export function declareTuple(
     : undefined;
 }
 
-function tupleHolding(checker: ts.TypeChecker, shapes: readonly Shape[]): Shape | undefined {
-  const [joined] = joins(shapes);
-  const elements = joined?.elements.map((element) => ({
-    ...element,
-    types: element.types.map((type) => widened(checker, type)),
-  }));
-  return elements?.length ? { elements } : undefined;
-}
-
-function widened(checker: ts.TypeChecker, type: ts.Type): ts.Type {
-  return checker.getWidenedType(checker.getBaseTypeOfLiteralType(type));
+/** With the widest element types that the callee takes: those of a written array type, of the values, or the values themselves. */
+function tupleHolding({ call, spread }: Refused, { shapes, holders }: LikelyLists): Shape | undefined {
+  const { checker } = call.file;
+  const isWritten = holders.some((holder) => retypeAsTuple(checker, holder, "[]"));
+  const declared = typesIn(spread.shapes);
+  const retypings: ((types: readonly ts.Type[]) => readonly ts.Type[])[] = [
+    ...(isWritten && !declared.some(isAnyOrUnknown) ? [() => declared] : []),
+    (types) => types.map((type) => checker.getWidenedType(checker.getBaseTypeOfLiteralType(type))),
+    (types) => types,
+  ];
+  const elements = joins(shapes)[0]?.elements ?? [];
+  return retypings
+    .map((retype): Shape => ({
+      elements: elements.map((element) => ({ ...element, types: retype(element.types) })),
+    }))
+    .find((tuple) => !fitOf(withShapes(call, (one) => (one === spread ? [tuple] : one.shapes))).misfit);
 }
 
 /** With no list in sight, the one length that the callee takes. */

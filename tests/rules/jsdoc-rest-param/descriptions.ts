@@ -1,6 +1,21 @@
 import { at, code } from "../../support/code";
 
 export default {
+  valid: [
+    {
+      name: "each argument is an entry of the table, since the body takes the list apart",
+      filename: "file.js",
+      code: code`
+        /** @typedef {{ line: [number, number], dot: [number] }} Shapes */
+        /**
+         * @template {keyof Shapes} K
+         * @param {K} kind
+         * @param {...Shapes[K]} shapes
+         */
+        export function draw(kind, ...shapes) { for (const shape of shapes) console.log(kind, shape); }
+      `,
+    },
+  ],
   invalid: [
     {
       name: "a word that may start the description",
@@ -73,7 +88,7 @@ export default {
           /** @param {(...values: Values) => void} slot */
           connect(slot) {}
           /** @param {...Values} values */
-          fire(...values) {}
+          fire(...values) { console.log(...values); }
         }
       `,
       errors: [{ messageId: "dotsBeforeList", ...at("5:7-5:32") }],
@@ -83,7 +98,7 @@ export default {
           /** @param {(...values: Values) => void} slot */
           connect(slot) {}
           /** @param {Values} values */
-          fire(...values) {}
+          fire(...values) { console.log(...values); }
         }
       `,
     },
@@ -97,7 +112,7 @@ export default {
          * @param {K} name
          * @param {...Events[K]} args
          */
-        export function emit(name, ...args) {}
+        export function emit(name, ...args) { console.log(name, ...args); }
       `,
       errors: [{ messageId: "dotsBeforeList", ...at("5:4-5:30") }],
       output: code`
@@ -107,7 +122,7 @@ export default {
          * @param {K} name
          * @param {Events[K]} args
          */
-        export function emit(name, ...args) {}
+        export function emit(name, ...args) { console.log(name, ...args); }
       `,
     },
     {

@@ -24,6 +24,14 @@ export default {
         export const move = (text: string) => aim.apply(null, text.split(",").map(Number) as any);
       `,
     },
+    {
+      name: "a rest parameter that is changed before it is passed on",
+      options: [{ checkSuppressed: true }],
+      code: code`
+        declare function send(channel: string, body: number): void;
+        export function tagged(...args: any[]) { args.unshift("app"); (send as any)(...args); }
+      `,
+    },
   ],
   invalid: [
     {
@@ -229,6 +237,51 @@ export default {
               output: code`
                 declare function aim(x: number, y: number): void;
                 export const move = (...args: Parameters<typeof aim>) => aim(...args);
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "two calls of one list, where one's repair would cure the other's",
+      options: [{ checkSuppressed: true }],
+      code: code`
+        declare function two(a: string, b: number): void;
+        export function twice(...args: any[]) {
+          two.apply(null, args as any);
+          (two as any)(...args);
+        }
+      `,
+      errors: [
+        {
+          messageId: "suppressed",
+          ...at("3:19-3:30"),
+          suggestions: [
+            {
+              messageId: "typeRest",
+              output: code`
+                declare function two(a: string, b: number): void;
+                export function twice(...args: Parameters<typeof two>) {
+                  two.apply(null, args);
+                  (two as any)(...args);
+                }
+              `,
+            },
+          ],
+        },
+        {
+          messageId: "suppressed",
+          ...at("4:16-4:23"),
+          suggestions: [
+            {
+              messageId: "typeRest",
+              output: code`
+                declare function two(a: string, b: number): void;
+                export function twice(...args: Parameters<typeof two>) {
+                  two.apply(null, args as any);
+                  two(...args);
+                }
               `,
             },
           ],

@@ -223,5 +223,122 @@ export default {
       `,
       errors: [{ messageId: "unknownLength", ...at("4:26-4:39") }],
     },
+    {
+      name: "lists that are filled after they are made",
+      code: code`
+        function ids() { const all = [1]; all.push(2); return all; }
+        function* both() { yield 1; yield 2; return [1, 2]; }
+        export const filled: number[] = [];
+        Math.pow(...ids()), Math.pow(...both()), Math.pow(...filled);
+      `,
+      errors: [
+        { messageId: "unknownLength", ...at("4:10-4:18") },
+        { messageId: "unknownLength", ...at("4:30-4:39") },
+        {
+          messageId: "unknownLength",
+          ...at("4:51-4:60"),
+          suggestions: [
+            {
+              messageId: "addGuard",
+              output: code`
+                function ids() { const all = [1]; all.push(2); return all; }
+                function* both() { yield 1; yield 2; return [1, 2]; }
+                export const filled: number[] = [];
+                Math.pow(...ids()), Math.pow(...both()), Math.pow(...((list) => { if (list.length !== 2) throw new RangeError("Expected 2 elements"); return list as [number, number]; })(filled));
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "the written element type stays, and so does a comment",
+      code: code`
+        declare function place(x: number | "auto", y: number | "auto"): void;
+        export const at: Array</* px */ number | "auto"> = ["auto", 100];
+        place(...at);
+      `,
+      errors: [
+        {
+          messageId: "changedLiteral",
+          ...at("3:7-3:12"),
+          suggestions: [
+            {
+              messageId: "declareTuple",
+              output: code`
+                declare function place(x: number | "auto", y: number | "auto"): void;
+                export const at: ["auto" | number, "auto" | number] /* px */  = ["auto", 100];
+                place(...at);
+              `,
+            },
+            {
+              messageId: "addGuard",
+              output: code`
+                declare function place(x: number | "auto", y: number | "auto"): void;
+                export const at: Array</* px */ number | "auto"> = ["auto", 100];
+                if (at.length !== 2) throw new RangeError("Expected 2 elements");
+                place(...(at as ["auto" | number, "auto" | number]));
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "an alias, and a parameter property",
+      code: code`
+        type Vector = number[];
+        export const origin: Vector = [0, 0];
+        export class Point {
+          constructor(private at: number[]) {}
+          power = () => Math.pow(...this.at) + Math.atan2(...origin);
+        }
+      `,
+      errors: [
+        {
+          messageId: "unknownLength",
+          ...at("5:26-5:36"),
+          suggestions: [
+            {
+              messageId: "declareTuple",
+              output: code`
+                type Vector = number[];
+                export const origin: Vector = [0, 0];
+                export class Point {
+                  constructor(private at: [number, number]) {}
+                  power = () => Math.pow(...this.at) + Math.atan2(...origin);
+                }
+              `,
+            },
+          ],
+        },
+        {
+          messageId: "changedLiteral",
+          ...at("5:51-5:60"),
+          suggestions: [
+            {
+              messageId: "declareTuple",
+              output: code`
+                type Vector = [number, number];
+                export const origin: Vector = [0, 0];
+                export class Point {
+                  constructor(private at: number[]) {}
+                  power = () => Math.pow(...this.at) + Math.atan2(...origin);
+                }
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "rows of two lengths, with a keyword",
+      code: code`
+        declare function each<T>(rows: readonly T[]): (title: string, body: (row: T) => void) => void;
+        declare function move(axis: "x" | "y", by: number, isSmooth?: boolean): void;
+        each([{ args: ["x", 2] }, { args: ["y", 2, true] }])("moves", ({ args }) => move(...args));
+      `,
+      errors: [{ messageId: "unknownLength", ...at("3:82-3:89") }],
+    },
   ],
 };

@@ -110,7 +110,7 @@ export default {
                 declare function find(name: string, scope: string): number;
                 export const lookUp = (...args: string[]) => find(...args);
                 declare const log: { (text: string, ...more: string[]): void; (level: number, text: string, ...more: string[]): void };
-                export function write(...args: [text: string, ...string[]] | [level: number, text: string, ...string[]]) { log(...(args as [level: number, text: string, ...string[]])); }
+                export function write(...args: [string, ...string[]]) { log(...args); }
               `,
             },
             {

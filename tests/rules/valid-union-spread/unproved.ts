@@ -71,5 +71,27 @@ export default {
         },
       ],
     },
+    {
+      name: "a generic key to a function that is optional",
+      code: code`
+        interface Hooks { open?: (id: number) => void; move?: (name: string, by: number) => void }
+        export const fire = <K extends keyof Hooks>(hooks: Hooks, key: K, ...args: Parameters<NonNullable<Hooks[K]>>) => void hooks[key]?.(...args);
+      `,
+      errors: [
+        {
+          messageId: "genericKey",
+          ...at("2:132-2:139"),
+          suggestions: [
+            {
+              messageId: "castTable",
+              output: code`
+                interface Hooks { open?: (id: number) => void; move?: (name: string, by: number) => void }
+                export const fire = <K extends keyof Hooks>(hooks: Hooks, key: K, ...args: Parameters<NonNullable<Hooks[K]>>) => void (hooks[key] as ((...list: typeof args) => ReturnType<NonNullable<(typeof hooks)[K]>>) | undefined)?.(...args);
+              `,
+            },
+          ],
+        },
+      ],
+    },
   ],
 };

@@ -1,0 +1,57 @@
+// Builds programs of one project again and again, from the disk and from texts that are not saved.
+import fs from "node:fs";
+import ts from "typescript";
+import { preferReferencedSources } from "./internals";
+
+/** A text in place of what is on disk. */
+export interface GivenText {
+  readonly text: string;
+  /** For a component, whose extension says nothing. */
+  readonly scriptKind?: ts.ScriptKind | undefined;
+}
+
+/** When the file was last changed. `undefined` if there is none. */
+export function modifiedTimeOf(name: string): number | undefined {
+  return fs.statSync(name, { throwIfNoEntry: false })?.mtimeMs;
+}
+
+/** Each file is parsed again only when it has changed. */
+export class ProgramCache {
+  /** `modified` is `NaN` for a text that is not from the disk. */
+  readonly #files = new Map<
+    string,
+    { readonly modified: number | undefined; readonly source: ts.SourceFile | undefined }
+  >();
+
+  build(
+    config: Omit<ts.CreateProgramOptions, "host">,
+    givenTextOf: (name: string) => GivenText | undefined,
+  ): ts.Program {
+    const host = ts.createCompilerHost(config.options);
+    preferReferencedSources(host);
+    host.getSourceFile = (name, versionOrOptions) => {
+      const given = givenTextOf(name);
+      const modified = given ? NaN : modifiedTimeOf(name);
+      const known = this.#files.get(name);
+      if (known && (given ? known.source?.text === given.text : known.modified === modified)) {
+        return known.source;
+      }
+      const text = given?.text ?? host.readFile(name);
+      // In declarations no tag is a type, and their comments are most of what there is to parse.
+      const options = {
+        ...(typeof versionOrOptions === "object" ? versionOrOptions : { languageVersion: versionOrOptions }),
+        jsDocParsingMode: /\.d\.[cm]?ts$/.test(name)
+          ? ts.JSDocParsingMode.ParseForTypeInfo
+          : ts.JSDocParsingMode.ParseAll,
+      };
+      const source =
+        text === undefined ? undefined : ts.createSourceFile(name, text, options, false, given?.scriptKind);
+      this.#files.set(name, { modified, source });
+      return source;
+    };
+    const program = ts.createProgram({ ...config, host });
+    // This binds the files, which gives their nodes parents.
+    program.getTypeChecker();
+    return program;
+  }
+}
