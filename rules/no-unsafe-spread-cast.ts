@@ -135,7 +135,7 @@ function* examineCasts(
 export default createRule({
   name: "no-unsafe-spread-cast",
   description:
-    "Disallow a cast on a spread or its callee that hides a misfit, or that says `any` where an exact type is provable",
+    "Disallow a cast on a spread or its callee that hides wrong arguments, or that says `any` without need",
   type: "problem",
   messages,
   options: {

@@ -14,7 +14,6 @@ for (const copy of [before, after]) fs.cpSync(path.join(checkout, "docs/example"
 fs.mkdirSync(path.join(scratch, "node_modules"));
 const link = (name, target) => fs.symlinkSync(target, path.join(scratch, "node_modules", name), "junction");
 link("eslint-plugin-tuples", checkout);
-for (const name of ["eslint", "typescript-eslint"]) link(name, path.join(checkout, "node_modules", name));
 
 const run = (command, ...args) => spawnSync(command, args, { cwd: scratch, encoding: "utf8" }).stdout ?? "";
 const tsc = path.join(checkout, "node_modules/typescript/bin/tsc");
@@ -34,8 +33,10 @@ for (const { filePath, messages, source } of results) {
     suggestions: [first],
   } of messages.filter(({ suggestions }) => suggestions?.length)) {
     const { range, text } = first.fix;
-    const edited = (source.slice(0, range[0]) + text + source.slice(range[1])).split("\n")[line - 1];
-    console.log(`${path.relative(before, filePath)}:${line}  ${first.desc}\n  ${edited.trim()}\n`);
+    const lines = source.split("\n");
+    const edited = (source.slice(0, range[0]) + text + source.slice(range[1])).split("\n");
+    const changed = edited.filter((one) => !lines.includes(one)).map((one) => `  ${one.trim()}\n`);
+    console.log(`${path.basename(filePath)}:${line}  ${first.desc}\n${changed.join("")}`);
   }
 }
 

@@ -61,6 +61,30 @@ test("the demo shows every rule, and leaves only the errors of the unsafe calls"
     encoding: "utf8",
   });
   for (const rule of Object.keys(plugin.rules)) expect(output).toContain(`tuples/${rule}`);
-  expect(output).toContain("but gets `event` (`MouseEvent`) from `<button>`");
+  expect(output).toContain("`<button>` on line 1 passes `event` (`MouseEvent`) to `create`");
+  expect(output).toContain("(...args: Parameters<typeof replaceState>) {\n  replaceState.apply(this, args);");
   expect(output).toMatch(/before: 11\b.*after: 3\b/s);
+});
+
+test.each(Object.entries(plugin.rules))("the page of %s has an example for each option", (name, { meta }) => {
+  const page = fs.readFileSync(path.join(root, `docs/rules/${name}.md`), "utf8");
+  for (const option of Object.keys(meta.schema[0]?.properties ?? {})) {
+    expect(page).toMatch(new RegExp(`### \`${option}\`.*eslint tuples/${name}: .*"${option}"`, "s"));
+  }
+});
+
+test.each(pages.filter((page) => page !== "docs/architecture.md"))(
+  "%s uses no word that only the code defines",
+  (page) => {
+    expect(fs.readFileSync(path.join(root, page), "utf8")).not.toMatch(
+      /\b(?:witness(?:es)?|misfits?|holes?|a bound)\b/i,
+    );
+  },
+);
+
+test("the recipes name the tarball of this version", () => {
+  const names = pages.flatMap(
+    (page) => fs.readFileSync(path.join(root, page), "utf8").match(/[\w.-]+\.tgz/g) ?? [],
+  );
+  expect([...new Set(names)]).toEqual([`${plugin.meta.name}-${plugin.meta.version}.tgz`]);
 });

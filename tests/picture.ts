@@ -1,40 +1,39 @@
-// Prints the README's picture: the reports on docs/example/src/toolbar.tsx, each with its edit, as an SVG of a terminal.
+// Prints the README's picture: docs/example/src/toolbar.tsx and the command's output on it, as an SVG of a terminal.
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
 import path from "node:path";
-import { ESLint } from "eslint";
-import tseslint from "typescript-eslint";
-import { plugin } from "./support/lint";
 
-const cwd = path.resolve(import.meta.dirname, "../docs/example");
-const languageOptions = {
-  parser: tseslint.parser,
-  parserOptions: { projectService: true, tsconfigRootDir: cwd },
-};
-const overrideConfig = { ...plugin.configs.recommended, files: ["**/*.tsx"], languageOptions };
-const [{ source, messages }] = await new ESLint({ cwd, overrideConfigFile: true, overrideConfig }).lintFiles([
-  "src/toolbar.tsx",
-]);
+const cwd = fs.realpathSync(path.resolve(import.meta.dirname, "../docs/example"));
+const FILE = "src/toolbar.tsx";
+const command = path.resolve(import.meta.dirname, "../dist/lib/cli/main.js");
+const { stdout } = spawnSync(process.execPath, [command, FILE], {
+  cwd,
+  encoding: "utf8",
+  env: { NO_COLOR: "1" },
+});
 
-const COLUMNS = 92;
-const COLOURS = { code: "#d4d4d4", report: "#f48771", edit: "#89d185" };
-const wrap = (text) => text.match(new RegExp(`\\S.{0,${COLUMNS - 4}}(?=\\s|$)`, "g"));
+const COLUMNS = 104;
+const COLOURS = { text: "#d4d4d4", report: "#f48771", prompt: "#89d185" };
+// A terminal breaks a long line too, though not between words.
+const wrap = (line) =>
+  (line.match(new RegExp(`.{1,${COLUMNS - 9}}(?= |$)`, "g")) ?? [""]).map((part, at) =>
+    at > 0 ? " ".repeat(8) + part : part,
+  );
+const printed = stdout
+  .replaceAll(cwd + path.sep, "")
+  .replace(/ {3,}(?=tuples\/)/g, "  ")
+  .trim()
+  .split("\n");
 
-const rows = source
-  .trimEnd()
-  .split("\n")
-  .flatMap((text, index) => [
-    ["code", text],
-    ...messages
-      .filter(({ line }) => line === index + 1)
-      .flatMap(({ column, endColumn, message, fix, suggestions }) => {
-        const { range, text: added } = fix ?? suggestions[0].fix;
-        const edited = (source.slice(0, range[0]) + added + source.slice(range[1])).split("\n")[index];
-        return [
-          ["report", " ".repeat(column - 1) + "~".repeat(endColumn - column)],
-          ...wrap(message).map((part) => ["report", `  ${part}`]),
-          ["edit", `  ${fix ? "autofix" : "suggestion"}: ${edited}`],
-        ];
-      }),
-  ]);
+const rows = [
+  ["prompt", `$ cat ${FILE}`],
+  ...fs
+    .readFileSync(path.join(cwd, FILE), "utf8")
+    .split("\n")
+    .map((line) => ["text", line]),
+  ["prompt", `$ eslint-plugin-tuples ${FILE}`],
+  ...printed.flatMap((line) => wrap(line).map((part) => [/tuples\/|✖/.test(line) ? "report" : "text", part])),
+];
 
 const escape = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 const [width, height] = [Math.round(COLUMNS * 8.45) + 32, rows.length * 20 + 28];

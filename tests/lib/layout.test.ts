@@ -19,7 +19,8 @@ const importsOf = (name) =>
   files
     .get(name)
     .statements.filter((node) => ts.isImportDeclaration(node) && node.moduleSpecifier.text.startsWith("."))
-    .map(({ moduleSpecifier }) => path.join(path.dirname(name), `${moduleSpecifier.text}.ts`)).filter((other) => files.has(other));
+    .map(({ moduleSpecifier }) => path.join(path.dirname(name), `${moduleSpecifier.text}.ts`))
+    .filter((other) => files.has(other));
 
 const exported = [...files].flatMap(([file, { statements }]) =>
   statements

@@ -20,6 +20,7 @@ export const ENVIRONMENTS = {
     "@eslint/markdown": "9",
     "@types/node": "24",
     "create-vite": "9.4",
+    "create-vue": "3.24",
     "eslint-plugin-astro": "3",
     jiti: "2",
     prettier: "3",
@@ -46,6 +47,7 @@ export const ENVIRONMENTS = {
     ...{ "es-toolkit": "1", "fast-memoize": "2", memoizee: "0.4", ramda: "0", underscore: "1" },
     ...{ "@types/memoizee": "0.4", "@types/ramda": "0", "@types/underscore": "1" },
   },
+  managers: { node: "24", npm: "12", pnpm: "12" },
   // The shared checker needs the `tsc` of TypeScript 6, which the side-by-side package lacks.
   checker: {
     eslint: "10",

@@ -23,13 +23,13 @@ describe.each(["oldest", "middle", "newest"])("%s", (environment) => {
   test("named imports, the default import and require give one plugin", () => {
     const { shell } = project(environment, {
       "show.mjs": `import { createRequire } from "node:module";
-        import tuples, { configs, meta, rules } from "eslint-plugin-tuples";
+        import tuples, { configs, meta, rules, setup } from "eslint-plugin-tuples";
         const same = [
           createRequire(import.meta.url)("eslint-plugin-tuples") === tuples,
           configs.recommended.plugins.tuples === tuples,
           configs === tuples.configs,
           rules === tuples.rules,
-          meta === tuples.meta,
+          meta === tuples.meta && setup === tuples.setup,
         ];
         console.log(JSON.stringify({ same, meta, presets: Object.keys(configs) }));`,
     });
@@ -63,6 +63,12 @@ test.each([
     },
   });
   expect(run("tsc")).toMatchObject({ status: 0, output: "" });
+});
+
+test("no declaration that is shipped imports another package", () => {
+  const shipped = checkout.shell(`tar -tzf '${TARBALL}'`).match(/dist\/.*\.d\.ts/g);
+  expect(shipped).toContain("dist/index.d.ts");
+  expect(shipped.filter((file) => /from "[^.]/.test(checkout.read(file)))).toEqual([]);
 });
 
 test("dist/ loads every dependency, and nothing that is undeclared", () => {

@@ -34,7 +34,8 @@ export const SHARED_FOLDERS = [
   "wanted/one-answer",
   "wanted/bounded-work",
   "wanted/checked-fixes",
-  "wanted/evaluated-callbacks", "wanted/escape-hatches",
+  "wanted/evaluated-callbacks",
+  "wanted/escape-hatches",
 ]
   .map((name) => path.join(CHECKOUT, "../shared", name))
   .filter((folder) => fs.existsSync(folder));

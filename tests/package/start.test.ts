@@ -1,4 +1,4 @@
-// The README's three steps, in projects that exist already.
+// The README's steps, in projects that exist already.
 import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
@@ -11,40 +11,22 @@ import {
   PADDED,
   project,
   ruleIds,
-  runIn,
   SAFE,
   SHORT,
-  TARBALL,
   UNSAFE,
   userAt,
 } from "./environments";
-import { README_CONFIG, recipe, withEntry, withPack } from "./recipes";
+import { OWN_ENTRY_CONFIG, README_CONFIG, recipe, withEntry, withPack, withTarball } from "./recipes";
+import { viteTemplate } from "./templates";
 
 const SIDE_BY_SIDE = recipe("README.md", "npm install -D @typescript/native");
-const installFrom = (source) =>
-  recipe("README.md", "npm install -D eslint").replace(/git\+https:\S+/, `'${source}'`);
+const INSTALL = withTarball("npm install -D eslint");
 
 const ON = "tuples/no-extra-callback-args";
 const check = ({ run }, file) =>
   run("sh", "-c", recipe("README.md", "echo").replace("src/index.ts", file)).output;
 
-function viteTemplate(...flags) {
-  const root = folderIn("bare");
-  const { status, output } = runIn(
-    "newest",
-    root,
-    "create-vite",
-    "app",
-    "--template",
-    "react-ts",
-    "--no-interactive",
-    ...flags,
-  );
-  expect(status, output).toBe(0);
-  return userAt("bare", path.join(root, "app"));
-}
-
-test("on TypeScript 7.1, from a git URL: tsc stays as it was, and accepts the fix", () => {
+test("on TypeScript 7.1: tsc stays as it was, and accepts the fix", () => {
   const user = userAt("bare", folderIn("bare"));
   const { shell, run, read, write } = user;
   write({
@@ -57,12 +39,11 @@ test("on TypeScript 7.1, from a git URL: tsc stays as it was, and accepts the fi
   expect(version).toContain("Version 7.1.");
 
   // One who skips the first command is stopped, and loses nothing.
-  expect(run("sh", "-c", installFrom(TARBALL)).output).toContain("ERESOLVE");
+  expect(run("sh", "-c", INSTALL).output).toContain("ERESOLVE");
   expect(shell("npx tsc -v")).toBe(version);
 
   shell(SIDE_BY_SIDE);
-  // This installs the last commit, not the working tree.
-  shell(installFrom(`git+${pathToFileURL(CHECKOUT).href}`));
+  shell(INSTALL);
   expect(shell("npx tsc -v")).toBe(version);
   expect(shell("npx tsc6 -v")).toContain("Version 6.0.");
   write({ "eslint.config.mjs": README_CONFIG });
@@ -76,7 +57,7 @@ test("on TypeScript 7.1, from a git URL: tsc stays as it was, and accepts the fi
 test("on TypeScript 5.9 and ESLint 9, both stay", () => {
   const { shell, write } = userAt("bare", folderIn("bare"));
   write({ "package.json": { devDependencies: { eslint: "^9.0.0", typescript: "~5.9.0" } } });
-  shell(installFrom(TARBALL));
+  shell(INSTALL);
   expect(shell("npx tsc -v && npx eslint -v")).toMatch(/^Version 5\.9\.\d+\nv9\./);
 });
 
@@ -84,7 +65,7 @@ describe("Vite's React template", () => {
   test("with its eslint.config.js", () => {
     const user = viteTemplate("--eslint");
     const { shell, lint, read, write } = user;
-    shell(installFrom(TARBALL));
+    shell(INSTALL);
     const config = withPack(read("eslint.config.js"));
     write({
       "eslint.config.js": config,
@@ -107,7 +88,7 @@ describe("Vite's React template", () => {
   test("with TypeScript 7 and no ESLint, also after a clean install", () => {
     const user = viteTemplate("--no-eslint");
     const { shell, lint, read, write } = user;
-    shell(SIDE_BY_SIDE + installFrom(TARBALL));
+    shell(SIDE_BY_SIDE + INSTALL);
     // Two packages bring a `tsc`, and a clean install picks between them anew.
     shell("npm ci");
     expect(shell("npx tsc -v")).toContain("Version 7.1.");
@@ -119,23 +100,44 @@ describe("Vite's React template", () => {
   });
 });
 
-test.each(["oldest", "middle", "newest"])(
-  "%s: dist/ and files outside tsconfig.json do not fail",
-  (environment) => {
-    const user = project(environment, {
-      "tsconfig.json": { compilerOptions: COMPILER_OPTIONS, include: ["src"] },
-      "eslint.config.mjs": README_CONFIG,
-      "src/a.ts": SAFE,
-      "src/b.ts": UNSAFE,
-      "dist/a.js": '["1"].map(parseInt);\n',
-      "dist/a.d.ts": "export declare const a: number;\n",
-      "vitest.config.ts": "export default {} as object;\n",
-      "prettier.config.js": "module.exports = {};\n",
-    });
-    expect(ruleIds(user.lint("--fix", "."))).toEqual({ "src/b.ts": ["tuples/valid-union-spread"] });
-    expect(user.read("src/a.ts")).toBe(FIXED);
-  },
-);
+describe("from a git URL", () => {
+  // This installs the last commit, not the working tree.
+  const commit = userAt("bare", CHECKOUT).shell("git rev-parse HEAD");
+  const fromCheckout = (script) =>
+    script.replace(/git\+https:\S+?\.git/, `git+${pathToFileURL(CHECKOUT).href}`).replace("COMMIT", commit);
+
+  test.each([
+    ["npm install -D --allow-git", / --allow-git\S*/, "EALLOWGIT"],
+    ["url=", / --allow-build\S*/, "PREPARE_NOT_ALLOWED"],
+  ])("version 12 needs the flag of the recipe %s", (start, flag, refusal) => {
+    const { run, shell, write } = userAt("managers", folderIn("bare"));
+    const script = fromCheckout(recipe("docs/setup.md", start));
+    write({ "package.json": { private: true }, "a.js": '["10"].map(parseInt);' });
+    expect(run("sh", "-c", script.replace(flag, "")).output).toContain(refusal);
+    shell(script);
+    expect(run("node_modules/.bin/eslint-plugin-tuples").output).toContain(ON);
+  });
+});
+
+test.each(
+  ["oldest", "middle", "newest"].flatMap((environment) => [
+    [environment, README_CONFIG],
+    [environment, OWN_ENTRY_CONFIG],
+  ]),
+)("%s: dist/ and files outside tsconfig.json do not fail", (environment, config) => {
+  const user = project(environment, {
+    "tsconfig.json": { compilerOptions: COMPILER_OPTIONS, include: ["src"] },
+    "eslint.config.mjs": config,
+    "src/a.ts": SAFE,
+    "src/b.ts": UNSAFE,
+    "dist/a.js": '["1"].map(parseInt);\n',
+    "dist/a.d.ts": "export declare const a: number;\n",
+    "vitest.config.ts": "export default {} as object;\n",
+    "prettier.config.js": "module.exports = {};\n",
+  });
+  expect(ruleIds(user.lint("--fix", "."))).toEqual({ "src/b.ts": ["tuples/valid-union-spread"] });
+  expect(user.read("src/a.ts")).toBe(FIXED);
+});
 
 describe("a JavaScript project", () => {
   const OWN_CONFIG = 'import js from "@eslint/js";\nexport default [\n  js.configs.recommended,\n];\n';
@@ -147,6 +149,7 @@ describe("a JavaScript project", () => {
       "jsconfig.json": jsconfig,
       "eslint.config.js": withPack(OWN_CONFIG),
       "src/index.js": short,
+      ".gitignore": "dist",
       "dist/index.js": '["1"].map(parseInt);\n',
     });
     fs.rmSync(path.join(user.root, "tsconfig.json"));
@@ -172,10 +175,40 @@ describe("a JavaScript project", () => {
 });
 
 test("the check tells when the pack is off", () => {
-  const user = project("newest", { "eslint.config.mjs": README_CONFIG, "src/a.ts": "", "lib/a.ts": "" });
+  const user = project("newest", {
+    "eslint.config.mjs": README_CONFIG,
+    "tsconfig.json": { include: ["src"] },
+    "src/a.ts": "",
+    "lib/a.ts": "",
+  });
   expect(check(user, "lib/a.ts")).toContain("File ignored");
-  expect(check(user, "src/missing.ts")).toContain("was not found by the project service");
+  expect(check(user, "src/missing.ts")).toContain("File ignored");
+  expect(user.run("eslint-plugin-tuples", "lib/a.ts").output).toContain("outside every project");
   user.write({ "eslint.config.js": 'module.exports = [{ files: ["**/*.ts"] }];' });
   expect(check(user, "src/a.ts")).toBe("");
   expect(user.shell("npx eslint --debug 2>&1")).toContain(path.join(user.root, "eslint.config.js"));
+});
+
+test.each([
+  ["tuples.setup()", "needs the folder"],
+  ['tuples.setup(import.meta.dirname, "stict")', 'no preset "stict"'],
+])("%s is refused in plain words", (call, message) => {
+  const { run } = project("newest", {
+    "eslint.config.mjs": README_CONFIG.replace("tuples.setup(import.meta.dirname)", call),
+  });
+  expect(run("eslint", ".")).toMatchObject({ status: 2, output: expect.stringContaining(message) });
+});
+
+test("a file that is added while ESLint runs on, as in an editor, is checked", () => {
+  const { shell } = project("newest", {
+    "eslint.config.mjs": README_CONFIG,
+    "a.ts": "",
+    "later.mjs": `import fs from "node:fs";
+      import { ESLint } from "eslint";
+      const eslint = new ESLint();
+      await eslint.lintFiles(["a.ts"]);
+      fs.writeFileSync("b.ts", '["10"].map(parseInt);');
+      console.log((await eslint.lintFiles(["b.ts"]))[0].messages[0].ruleId);`,
+  });
+  expect(shell("node later.mjs")).toBe(ON);
 });

@@ -28,7 +28,7 @@ function monorepo(turbo, { built = false } = {}) {
     "package.json": { name: "root", private: true, packageManager: "npm@11.0.0", workspaces: ["packages/*"] },
     "tsconfig.json": { compilerOptions: COMPILER_OPTIONS },
     "turbo.json": turbo,
-    "eslint.config.mjs": README_CONFIG.replace('"src/', '"packages/*/src/'),
+    "eslint.config.mjs": README_CONFIG,
     ...workspace("core", ""),
     ...workspace("middle", 'export { size } from "core";\n', "core"),
     ...workspace("app", 'import { size } from "middle";\nMath.pow(...size);\n', "middle"),

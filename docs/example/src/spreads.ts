@@ -41,3 +41,8 @@ history.pushState = function (state, unused, url) {
 };
 
 export const settle = (jobs: Promise<void>[]) => Promise.all(...jobs);
+
+const replaceState = history.replaceState;
+history.replaceState = function (...args: any[]) {
+  replaceState.apply(this, args as any);
+};

@@ -7,7 +7,7 @@ import type { SuggestionDraft } from "../../finding";
 import { isResized, type LikelyLists } from "../../length/likely";
 import { joins } from "../../shapes/join";
 import { printList } from "../../shapes/print";
-import { isOpen, type Shape, typesIn } from "../../shapes/shape";
+import { type Element, isOpen, type Shape, typesIn } from "../../shapes/shape";
 import { isPresentable } from "../../shapes/type-text";
 import { resolvedSymbolOf } from "../../syntax/names";
 import { isAmbient, isInJavaScript, spanOf } from "../../syntax/tree";
@@ -50,7 +50,15 @@ export function declareTuple(
         ...(retyped.length > 1 ? [uniqueEdits(retyped)] : others.slice(0, 2).map(({ edit }) => [edit])),
       ]
     : [];
-  const candidates = ways.map((edits) => ({ edits, sites: [spanOf(call.node)], cures: errors }));
+  // Under `satisfies`, rows of different lengths make a union, which cannot be spread either.
+  const asserted = first?.edit.text.startsWith(" satisfies ")
+    ? [[{ ...first.edit, text: first.edit.text.replace("satisfies", "as") }]]
+    : [];
+  const candidates = [...ways, ...asserted].map((edits) => ({
+    edits,
+    sites: [spanOf(call.node)],
+    cures: errors,
+  }));
   return first && isPresentable(text)
     ? { messageId: "declareTuple", data: { name: first.name, tuple: text }, candidates }
     : undefined;
@@ -64,14 +72,17 @@ function tupleHolding({ call, spread }: Refused, { shapes, holders }: LikelyList
   const retypings: ((types: readonly ts.Type[]) => readonly ts.Type[])[] = [
     ...(isWritten && !declared.some(isAnyOrUnknown) ? [() => declared] : []),
     (types) => types.map((type) => checker.getWidenedType(checker.getBaseTypeOfLiteralType(type))),
-    (types) => types,
   ];
-  const elements = joins(shapes)[0]?.elements ?? [];
-  return retypings
-    .map((retype): Shape => ({
-      elements: elements.map((element) => ({ ...element, types: retype(element.types) })),
-    }))
-    .find((tuple) => !fitOf(withShapes(call, (one) => (one === spread ? [tuple] : one.shapes))).misfit);
+  const fits = (elements: readonly Element[]): boolean =>
+    !fitOf(withShapes(call, (one) => (one === spread ? [{ elements }] : one.shapes))).misfit;
+  const exact = joins(shapes)[0]?.elements ?? [];
+  const elements = exact.map(
+    (element, at) =>
+      retypings
+        .map((retype) => ({ ...element, types: retype(element.types) }))
+        .find((wider) => fits(exact.with(at, wider))) ?? element,
+  );
+  return fits(elements) ? { elements } : undefined;
 }
 
 /** With no list in sight, the one length that the callee takes. */

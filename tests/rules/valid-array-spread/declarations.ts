@@ -338,7 +338,22 @@ export default {
         declare function move(axis: "x" | "y", by: number, isSmooth?: boolean): void;
         each([{ args: ["x", 2] }, { args: ["y", 2, true] }])("moves", ({ args }) => move(...args));
       `,
-      errors: [{ messageId: "unknownLength", ...at("3:82-3:89") }],
+      errors: [
+        {
+          messageId: "unknownLength",
+          ...at("3:82-3:89"),
+          suggestions: [
+            {
+              messageId: "declareTuple",
+              output: code`
+                declare function each<T>(rows: readonly T[]): (title: string, body: (row: T) => void) => void;
+                declare function move(axis: "x" | "y", by: number, isSmooth?: boolean): void;
+                each([{ args: ["x", 2] }, { args: ["y", 2, true] }] as { args: ["x" | "y", number, boolean?] }[])("moves", ({ args }) => move(...args));
+              `,
+            },
+          ],
+        },
+      ],
     },
   ],
 };
