@@ -56,6 +56,8 @@ async function formatterNamed(name: string): Promise<ESLint.Formatter> {
   }
 }
 
+const FILE_NOT_FOUND = 6053;
+
 function describeBroken({ name, errors }: Project): string {
   const lines = errors.map(({ file, start = 0, messageText }) => {
     const place = file
@@ -63,7 +65,10 @@ function describeBroken({ name, errors }: Project): string {
       : "";
     return `  ${place}${ts.flattenDiagnosticMessageText(messageText, " ")}`;
   });
-  return [`${path.relative(process.cwd(), name)} is broken:`, ...lines].join("\n");
+  const hint = errors.some(({ code }) => code === FILE_NOT_FOUND)
+    ? ["  If it extends a package, install the project's dependencies first."]
+    : [];
+  return [`${path.relative(process.cwd(), name)} is broken:`, ...lines, ...hint].join("\n");
 }
 
 /** One line on a terminal, which the next one replaces. */

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { CHECKOUT, COMPILER_OPTIONS, FIXED, project, SAFE, UNSAFE, userAt } from "./environments";
-import { recipe } from "./recipes";
+import { README_CONFIG, recipe } from "./recipes";
 
 const BUG = '["10"].map(parseInt);\n';
 const CONFIG = { compilerOptions: COMPILER_OPTIONS };
@@ -138,4 +138,11 @@ test("progress is shown on a terminal, and nowhere else", () => {
   expect(run("env", "NODE_OPTIONS=--require ./terminal.cjs", "eslint-plugin-tuples").output).toContain(
     "Checking 1 of 1: a.ts",
   );
+});
+
+test("components without their parser are no silent pass, in the command or in ESLint", () => {
+  const { check, run, write } = commandIn({ "a.ts": "", "b.vue": "<script></script>" }, "middle");
+  expect(check()).toMatchObject(ending(0, /Did not check 1 file for lack of vue-eslint-parser: b.vue/));
+  write({ "eslint.config.mjs": README_CONFIG });
+  expect(run("eslint", ".")).toMatchObject(ending(0, /Install vue-eslint-parser/));
 });

@@ -58,9 +58,11 @@ test("create-vue, with its own ESLint config", () => {
     `<script setup${lang}>\n${BUG.replace("export ", "")}</script>\n<template><p>{{ numbers }}</p></template>\n`;
   const planted = { "src/a.ts": BUG, "src/components/TypedList.vue": component(' lang="ts"') };
   user.write(planted);
-  expect(expectCommandToFind(user, { "src/a.ts": BUG })).toMatch(
-    /Did not check \d+ files for lack of vue-eslint-parser/,
-  );
+  // Its tsconfig.json extends packages.
+  expect(user.run("sh", "-c", NPX)).toMatchObject({
+    status: 2,
+    output: expect.stringContaining("install the project's dependencies"),
+  });
 
   user.shell(INSTALL);
   expectCommandToFind(user, planted);

@@ -59,6 +59,15 @@ function expectBlocked(user) {
 }
 
 describe("husky and lint-staged", () => {
+  test("with the command in place of ESLint", () => {
+    const user = repository();
+    fs.rmSync(path.join(user.root, "eslint.config.mjs"));
+    setUp(user, "package.json, with the command");
+    expectRepaired(user);
+    expect(commit(user, { "notes.txt": "more" }).status).toBe(0);
+    expectBlocked(user);
+  });
+
   test("hooks in .git/hooks keep running, in their own language, and can still stop a commit", () => {
     const user = repository();
     user.write({
