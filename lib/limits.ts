@@ -19,9 +19,9 @@ export const LIMITS = {
   /** Calls and components that a callback is followed into, one inside the other. */
   calls: 12,
   /** Expressions and statements in one walk through a callback. */
-  walk: 2000,
+  walk: 10_000,
   /** Functions that such a walk is in at one time. */
-  frames: 40,
+  frames: 100,
   /** Paths through a callback that are walked for one value of its argument. */
   paths: 32,
 } as const;

@@ -12,8 +12,9 @@ import { Summary } from "./summary";
 /** Checks the files that the command line selects. Gives the exit code. */
 export async function runCheck({ values, positionals }: CommandLine): Promise<number> {
   const { format = "stylish", project = [], fix = false, strict = false } = values;
+  const mayBeEmpty = values["no-error-on-unmatched-pattern"] === true;
   const formatter = await formatterNamed(format);
-  const selection = selectFiles(positionals, project);
+  const selection = selectFiles(positionals, project, mayBeEmpty);
   const linter = new FileLinter(selection.finder, strict ? "strict" : "recommended", fix);
   const summary = new Summary(selection);
   const total = [...selection.byProject.values()].flat().length;
@@ -40,7 +41,7 @@ export async function runCheck({ values, positionals }: CommandLine): Promise<nu
   if (broken.length > 0) {
     throw new UsageError(broken.map(describeBroken).join("\n"));
   }
-  if (total === 0 && !values["no-error-on-unmatched-pattern"]) {
+  if (total === 0 && !mayBeEmpty) {
     throw new UsageError(
       `Found no file to check in ${positionals.length > 0 ? positionals.map((name) => `"${name}"`).join(", ") : "this folder"}.`,
     );

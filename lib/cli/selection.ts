@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { cached } from "../memo";
 import { ProjectFinder } from "../projects/finder";
-import { type Project, readProject } from "../projects/project";
+import type { Project } from "../projects/project";
 import { COMPONENT_PARSERS, isSourceName, toFileName } from "../projects/source-files";
 import { componentParserFor } from "../projects/typed-parser";
 import { UsageError } from "./arguments";
@@ -16,18 +16,29 @@ export interface Selection {
   readonly unchecked: Map<string, string[]>;
 }
 
-/** Throws a `UsageError` for a path that does not exist. */
-export function selectFiles(paths: readonly string[], projects: readonly string[]): Selection {
+/** Throws a `UsageError` for a path that does not exist, unless `mayBeMissing`. */
+export function selectFiles(
+  paths: readonly string[],
+  projects: readonly string[],
+  mayBeMissing: boolean,
+): Selection {
   const configFiles = projects.map(configFileAt);
   const finder = new ProjectFinder(process.cwd(), configFiles);
   const defaults =
     configFiles.length > 0
-      ? configFiles.flatMap((name) => [path.dirname(name), ...readProject(name).fileNames])
+      ? [
+          ...configFiles.map((name) => path.dirname(name)),
+          ...finder.givenProjects.flatMap(({ fileNames }) =>
+            [...fileNames].filter((name) => fs.existsSync(name)),
+          ),
+        ]
       : ["."];
   const [byProject, unchecked] = [new Map<Project, string[]>(), new Map<string, string[]>()];
   const skip = (file: string, reason: string): void => void cached(unchecked, reason, () => []).push(file);
 
-  const named = (paths.length > 0 ? paths : defaults).map(existingPath);
+  const named = (paths.length > 0 ? paths : defaults)
+    .filter((name) => !mayBeMissing || fs.existsSync(name))
+    .map(existingPath);
   for (const file of new Set(
     named.flatMap((name) => (fs.statSync(name).isDirectory() ? finder.sources.under(name) : name)),
   )) {
@@ -49,12 +60,11 @@ export function selectFiles(paths: readonly string[], projects: readonly string[
   return { finder, byProject, unchecked };
 }
 
-/** Without links, as the compiler resolves an import. */
 function existingPath(name: string): string {
   if (!fs.existsSync(name)) {
     throw new UsageError(`There is no file or folder "${name}".`);
   }
-  return toFileName(fs.realpathSync(name));
+  return toFileName(name);
 }
 
 function configFileAt(name: string): string {

@@ -10,6 +10,7 @@ import { COMPONENT_PARSERS, foldersAbove, SourceFiles, toFileName } from "./sour
 export class ProjectFinder {
   readonly sources = new SourceFiles();
   readonly #projects = new Map<string, Project>();
+  readonly #manifestFolders = new Map<string, string | undefined>();
   readonly #configFiles = new Map<string, readonly string[]>();
 
   /** `root` holds the files that have neither a config nor a package.json above them. `given` configs replace the search. */
@@ -23,18 +24,37 @@ export class ProjectFinder {
     return [...this.#projects.values()];
   }
 
-  /** `undefined` for a file that the configs above it leave out. */
+  /** The projects of the given configs, with those that they refer to. */
+  get givenProjects(): Project[] {
+    return [...this.#withReferences(this.given, this.root)];
+  }
+
+  /** `undefined` for a file that the configs of its own package leave out. */
   projectOf(file: string): Project | undefined {
-    const configFiles = this.#configFilesAbove(file);
-    if (configFiles.length === 0) {
-      const project = this.#current(this.#packageOf(file), file, (folder) =>
-        inferProject(
-          folder,
-          this.sources.under(folder).filter((one) => this.#configFilesAbove(one).length === 0),
-        ),
-      );
-      return project.fileNames.has(file) ? project : undefined;
+    const configured = this.#configuredProjectOf(file);
+    if (configured ?? this.#hasOwnConfig(file)) {
+      return configured;
     }
+    const folder = this.#packageOf(file);
+    const isLeft = (one: string): boolean =>
+      this.#packageOf(one) === folder && !this.#hasOwnConfig(one) && !this.#configuredProjectOf(one);
+    const project = this.#current(folder, file, () =>
+      inferProject(folder, this.sources.under(folder).filter(isLeft)),
+    );
+    return project.fileNames.has(file) ? project : undefined;
+  }
+
+  #hasOwnConfig(file: string): boolean {
+    const [nearest] = this.#configFilesAbove(file);
+    const folder = this.#manifestFolderOf(file);
+    return (
+      this.given.length > 0 ||
+      (nearest !== undefined && (folder === undefined || nearest.startsWith(`${folder}/`)))
+    );
+  }
+
+  #configuredProjectOf(file: string): Project | undefined {
+    const configFiles = this.#configFilesAbove(file);
     const candidates: Project[] = [];
     for (const project of this.#withReferences(configFiles, file)) {
       // The files of a broken config are not known.
@@ -62,11 +82,16 @@ export class ProjectFinder {
         );
   }
 
+  #manifestFolderOf(file: string): string | undefined {
+    return cached(this.#manifestFolders, path.dirname(file), () => {
+      const folder = foldersAbove(file).find((one) => fs.existsSync(path.join(one, "package.json")));
+      return folder && toFileName(folder);
+    });
+  }
+
   #packageOf(file: string): string {
-    const folder = foldersAbove(file).find((one) => fs.existsSync(path.join(one, "package.json")));
-    return toFileName(
-      folder ?? (file.startsWith(`${toFileName(this.root)}/`) ? this.root : path.dirname(file)),
-    );
+    const root = toFileName(this.root);
+    return this.#manifestFolderOf(file) ?? (file.startsWith(`${root}/`) ? root : path.dirname(file));
   }
 
   *#withReferences(configFiles: readonly string[], file: string): Generator<Project> {

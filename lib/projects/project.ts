@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import ts from "typescript";
 import { memoize } from "../memo";
-import { COMPONENT_PARSERS, toFileName } from "./source-files";
+import { COMPONENT_PARSERS, isSourceName, toFileName } from "./source-files";
 
 /** What a program is built from. */
 export interface Project {
@@ -22,6 +22,13 @@ export interface Project {
 
 /** "No inputs", which a config with only references may have, and an option of a later compiler. */
 const HARMLESS_ERRORS = new Set([18002, 18003, 5023, 5025]);
+
+/** So is an edition of the language that this compiler does not know yet. */
+function isHarmless({ code, file, start = 0, length = 0 }: ts.Diagnostic): boolean {
+  return (
+    HARMLESS_ERRORS.has(code) || /^"es20\d\d[\w.]*"$/i.test(file?.text.slice(start, start + length) ?? "")
+  );
+}
 
 /** A config file that cannot be read gives a project with errors. */
 export function readProject(configFile: string): Project {
@@ -51,7 +58,7 @@ export function readProject(configFile: string): Project {
     options: withOwnDefaults(parsed?.options ?? {}, configFile),
     projectReferences: parsed?.projectReferences ?? [],
     errors: [...errors, ...(parsed ? ts.getConfigFileParsingDiagnostics(parsed) : [])].filter(
-      ({ code }) => !HARMLESS_ERRORS.has(code),
+      (error) => !isHarmless(error),
     ),
     readAt,
   };
@@ -89,7 +96,7 @@ export function inferProject(folder: string, files: readonly string[]): Project 
   return {
     name: folder,
     isInferred: true,
-    fileNames: new Set(files.filter((file) => !isOutput(file))),
+    fileNames: new Set(files.filter((file) => isSourceName(file) && !isOutput(file))),
     options: {
       ...ALL_TYPES,
       allowJs: true,
@@ -121,7 +128,7 @@ export const importedFilesOf = memoize(({ name, fileNames, options }: Project): 
       if (
         module &&
         !module.isExternalLibraryImport &&
-        (options.allowJs === true || /tsx?$/.test(module.extension))
+        ((options.allowJs ?? options.checkJs) === true || /tsx?$/.test(module.extension))
       ) {
         files.add(module.resolvedFileName);
       }

@@ -1,5 +1,6 @@
 // Which files on disk are source code that the pack could check.
 import ignore, { type Ignore } from "ignore";
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
@@ -23,6 +24,10 @@ export function isSourceName(name: string): boolean {
   );
 }
 
+function hasCode(name: string): boolean {
+  return isSourceName(name) || name.endsWith(".astro");
+}
+
 /** The path as the compiler writes it: absolute, with forward slashes. */
 export function toFileName(...parts: string[]): string {
   return path.resolve(...parts).replaceAll(path.sep, "/");
@@ -40,24 +45,49 @@ export function foldersAbove(file: string): string[] {
 /** Reads .gitignore files as git does. That works without git, and before `git init`. */
 export class SourceFiles {
   readonly #rules = new Map<string, readonly { readonly folder: string; readonly patterns: Ignore }[]>();
+  readonly #tracked = new Map<string, ReadonlySet<string>>();
   readonly #ignoredFolders = new Map<string, boolean>();
 
-  /** The source files in a folder, at any depth, in a fixed order. Links to folders are not followed. */
+  /** The files with code in a folder, at any depth, in a fixed order. That includes kinds that cannot be checked. */
   under(folder: string): string[] {
-    return fs
-      .readdirSync(folder, { withFileTypes: true })
-      .sort((a, b) => (a.name < b.name ? -1 : 1))
-      .flatMap((entry) => {
-        const name = toFileName(folder, entry.name);
-        if (entry.isDirectory()) {
-          return entry.name === ".git" || this.#isIgnoredFolder(name) ? [] : this.under(name);
-        }
-        return entry.isFile() && isSourceName(name) && !this.#matches(name, "") ? name : [];
-      });
+    const forced = [...this.#trackedThoughIgnored(toFileName(folder, "file"))].filter(
+      (file) => file.startsWith(`${folder}/`) && hasCode(file) && fs.existsSync(file),
+    );
+    return [...this.#walk(folder, []), ...forced];
   }
 
   isIgnored(file: string): boolean {
-    return this.#isIgnoredFolder(path.dirname(file)) || this.#matches(file, "");
+    return (
+      (this.#isIgnoredFolder(path.dirname(file)) || this.#matches(file, "")) &&
+      !this.#trackedThoughIgnored(file).has(file)
+    );
+  }
+
+  /** Links are followed, as the compiler follows them, unless they lead back up. */
+  #walk(folder: string, above: readonly string[]): string[] {
+    const real = fs.realpathSync(folder);
+    return (above.includes(real) ? [] : fs.readdirSync(folder).sort()).flatMap((entry) => {
+      const name = toFileName(folder, entry);
+      if (ts.sys.directoryExists(name)) {
+        return entry === ".git" || this.#isIgnoredFolder(name) ? [] : this.#walk(name, [...above, real]);
+      }
+      return hasCode(name) && ts.sys.fileExists(name) && !this.#matches(name, "") ? name : [];
+    });
+  }
+
+  /** Git ignores no file that it tracks. Only git can say which those are, if it is there. */
+  #trackedThoughIgnored(file: string): ReadonlySet<string> {
+    const top = foldersAbove(file).at(-1) ?? file;
+    return cached(this.#tracked, top, () => {
+      const command = ["ls-files", "-z", "--cached", "--ignored", "--exclude-standard"];
+      const listed = fs.existsSync(path.join(top, ".git"))
+        ? spawnSync("git", command, { cwd: top, encoding: "utf8", maxBuffer: 1 << 28 })
+        : undefined;
+      const names = listed?.status === 0 ? listed.stdout.split("\0") : [];
+      return new Set(
+        names.filter((name) => name && !name.includes("node_modules/")).map((name) => toFileName(top, name)),
+      );
+    });
   }
 
   #isIgnoredFolder(folder: string): boolean {
@@ -82,7 +112,12 @@ export class SourceFiles {
           : [];
       }),
     );
-    const answers = rules.map(({ folder, patterns }) => patterns.test(path.relative(folder, name) + suffix));
+    // Patterns that ignore the folder itself have been overruled by nearer ones, or this would not be asked.
+    const isInForce = ({ folder, patterns }: (typeof rules)[number]): boolean =>
+      folder === path.dirname(name) || !patterns.ignores(`${path.relative(folder, path.dirname(name))}/`);
+    const answers = rules
+      .filter(isInForce)
+      .map(({ folder, patterns }) => patterns.test(path.relative(folder, name) + suffix));
     return answers.find(({ ignored, unignored }) => ignored || unignored)?.ignored ?? false;
   }
 }

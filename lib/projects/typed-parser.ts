@@ -38,6 +38,16 @@ export class Programs {
   }
 }
 
+/** In JavaScript, core rules are to see the scopes that ESLint's own parser gives: CommonJS's, and no globals of the DOM. */
+export function parseAsWritten(text: string, options: ParserOptions): ReturnType<typeof parseForESLint> {
+  const isJavaScript = /\.[cm]?jsx?$/.test(options.filePath ?? "");
+  const globalReturn = options.ecmaFeatures?.globalReturn ?? options.sourceType === "commonjs";
+  return parseForESLint(
+    text,
+    isJavaScript ? { lib: [], ...options, ecmaFeatures: { ...options.ecmaFeatures, globalReturn } } : options,
+  );
+}
+
 /** An ESLint parser. It gives types where `projectService` is on, which the parsers of components turn off for templates. */
 export function typedParser(finder: ProjectFinder, programs: Programs): object {
   const parse = (text: string, options: ParserOptions): ReturnType<typeof parseForESLint> => {
@@ -49,7 +59,7 @@ export function typedParser(finder: ProjectFinder, programs: Programs): object {
         : ts.ScriptKind.TS
       : undefined;
     const program = project && programs.of(project, { name, text, scriptKind });
-    return parseForESLint(text, {
+    return parseAsWritten(text, {
       ...options,
       project: false,
       projectService: false,

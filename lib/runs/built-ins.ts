@@ -19,15 +19,15 @@ import { areEqual, isNullish, isOfType, isTruthy } from "./tests";
 type Operation = (...args: never[]) => Primitive;
 
 /** These are carried out where all their arguments are known. */
-const OPERATIONS = new Map<string, Operation>([
-  ...Object.entries({ String, Number, parseInt, parseFloat, isNaN, isFinite, encodeURI, encodeURIComponent }),
-  ...(["isNaN", "isFinite", "isInteger", "isSafeInteger", "parseInt", "parseFloat"] as const).map(
-    (name): [string, Operation] => [`Number.${name}`, Number[name]],
-  ),
-  ...(["abs", "ceil", "floor", "max", "min", "pow", "round", "sign", "sqrt", "trunc"] as const).map(
-    (name): [string, Operation] => [`Math.${name}`, Math[name]],
-  ),
-]);
+const CARRIED_OUT =
+  /^(?:String|(?:Number\.)?(?:is[A-Z]\w+|parse(?:Int|Float))|Number|encodeURI\w*|Math\.(?!random)[a-z]\w*)$/;
+
+function operationAt(path: string): Operation | undefined {
+  const found = CARRIED_OUT.test(path)
+    ? path.split(".").reduce<unknown>((owner, key) => Reflect.get(Object(owner) as object, key), globalThis)
+    : undefined;
+  return typeof found === "function" ? (found as Operation) : undefined;
+}
 
 const COMPUTING = /^(?:Math\.\w+|BigInt|(?:Number\.)?parse(?:Int|Float))$/;
 const NEEDING_AN_OBJECT =
@@ -50,7 +50,7 @@ export function callGlobal(run: Run, call: Call, args: readonly Term[]): Term | 
   if (!PURE_FUNCTIONS.test(path) && !/^Object\.(?:keys|values|entries)$/.test(path)) {
     return undefined;
   }
-  const operation = ts.isCallExpression(call) ? OPERATIONS.get(path) : undefined;
+  const operation = ts.isCallExpression(call) ? operationAt(path) : undefined;
   const seen = operation ? args.map((term) => primitiveOf(run, term) ?? term) : args;
   const nonsense = nonsenseIn(
     COMPUTING.test(path)

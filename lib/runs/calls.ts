@@ -1,6 +1,7 @@
 // A call in a run. A function in sight is entered if the argument has a say in the call. Any other is an effect.
 import ts from "typescript";
 import { isAnyOrUnknown, isBuiltIn, typeNamesOf } from "../compiler/types";
+import { cached } from "../memo";
 import { signaturesOfCallee } from "../shapes/call";
 import { isFlag, takesFixedOptions } from "../shapes/parameter-kinds";
 import { type Parameter, parameterLists } from "../shapes/parameters";
@@ -11,12 +12,12 @@ import { resolvedSymbolOf } from "../syntax/names";
 import { isAccess } from "../syntax/references";
 import { outermostWrapper, unwrap } from "../syntax/wrappers";
 import { questionAbout } from "../values/comparisons";
-import { bodyBehind, expressionBoundTo, writtenFunctionWith } from "../values/functions";
+import { type Bindings, bodyBehind, expressionBoundTo, writtenFunctionWith } from "../values/functions";
 import { callGlobal, callMethod, withoutAbsentTail } from "./built-ins";
 import { CUT_SHORT, evaluateList, isCutShort, ofAccess } from "./expressions";
-import { derive, describeTerms, letOut } from "./leaving";
+import { derive, describeTerms, letOut, plainKeyOf } from "./leaving";
 import { type Run, Thrown, Undecided } from "./run";
-import { known, type Term, typed } from "./term";
+import { type Known, known, type Term, typed, type Typed } from "./term";
 import { isTruthy, passesTypeTest } from "./tests";
 
 /** Throws `Undecided` where it cannot be told what the callee makes of the argument. */
@@ -71,10 +72,31 @@ function enterCallee(run: Run, call: Call, target: Term, args: readonly Term[]):
     return undefined;
   }
   slice.add(owner, valueParameters(owner));
-  const result = run.enter(owner, args, written?.bindings);
+  const result = enterOnce(run, owner, args, written?.bindings);
   return ts.isNewExpression(call)
     ? typed(`new ${owner.pos}`, () => run.checker.getTypeAtLocation(call))
     : result;
+}
+
+/** A helper that had no effect gives the same again. Else helpers that each call the next twice would never end. */
+function enterOnce(
+  run: Run,
+  owner: ts.FunctionLikeDeclaration,
+  args: readonly Term[],
+  bindings?: Bindings,
+): Term {
+  const isPlain = (term: Term): term is Known | Typed => term.kind === "known" || term.kind === "typed";
+  if (run.slice.isLocal(owner) || bindings?.size || !args.every(isPlain)) {
+    return run.enter(owner, args, bindings);
+  }
+  const results = cached(run.results, owner, () => new Map<string, Term>());
+  const key = JSON.stringify(args.map((term) => [plainKeyOf(term), term.isSubject]));
+  const { length } = run.effects;
+  const result = results.get(key) ?? run.enter(owner, args, bindings);
+  if (run.effects.length === length && isPlain(result)) {
+    results.set(key, result);
+  }
+  return result;
 }
 
 function callUnseen(

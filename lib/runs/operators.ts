@@ -40,6 +40,9 @@ const OPERATIONS: Partial<Record<string, (a: number, b: number) => number | bool
   ">=": (a, b) => a >= b,
 };
 
+/** A text that doubles at each step must not be worked out. */
+const LONGEST_TEXT = 1000;
+
 /** An arithmetic, bitwise or relational operator, as its text. */
 export function operate(run: Run, operator: string, operands: readonly [Term, Term], node: ts.Node): Term {
   const [a, b] = operands.map((operand) => primitiveOf(run, operand));
@@ -47,7 +50,7 @@ export function operate(run: Run, operator: string, operands: readonly [Term, Te
   const [isOrder, isBitwise] = [/^[<>]=?$/.test(operator), /^(?:[&|^]|<<|>>>?)$/.test(operator)];
   // `undefined` is 0 in a bitwise operation, and fails every comparison.
   const nonsense = isOrder || isBitwise ? undefined : nonsenseIn(operands, node);
-  if (a && b && operation) {
+  if (a && b && operation && String(a.value).length + String(b.value).length <= LONGEST_TEXT) {
     return known(operation(a.value as number, b.value as number), { nonsense });
   }
   const isNumeric =

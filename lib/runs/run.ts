@@ -76,6 +76,8 @@ export class Run {
   readonly effects: Effect[] = [];
   readonly variables = new Map<ts.Node, Term>();
   readonly frames: Frame[] = [];
+  /** What each helper without an effect has returned, by its arguments. */
+  readonly results = new Map<ts.Node, Map<string, Term>>();
 
   #visits = 0;
 

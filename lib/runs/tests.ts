@@ -19,7 +19,7 @@ function typeNamesOfTerm({ checker }: Run, term: Term): Set<string> | undefined 
 }
 
 /** Whether the term is an object or a function for sure. */
-export function isObjectTerm(run: Run, term: Term): boolean {
+function isObjectTerm(run: Run, term: Term): boolean {
   const names = typeNamesOfTerm(run, term);
   return names !== undefined && [...names].every((name) => name === "object" || name === "function");
 }

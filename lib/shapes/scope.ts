@@ -45,10 +45,10 @@ function firstNameIn(node: ts.Node): ts.Identifier | undefined {
   return name;
 }
 
+const TYPE_OR_NAMESPACE: ts.SymbolFlags = ts.SymbolFlags.Type | ts.SymbolFlags.Namespace;
+
 function meansOther({ checker, place }: TypeWriter, name: ts.Identifier, isValue: boolean): boolean {
-  const meaning: ts.SymbolFlags = isValue
-    ? ts.SymbolFlags.Value
-    : ts.SymbolFlags.Type | ts.SymbolFlags.Namespace;
+  const meaning = isValue ? ts.SymbolFlags.Value : TYPE_OR_NAMESPACE;
   const [printed, found] = [symbolOfPrintedName(name), checker.resolveName(name.text, place, meaning, false)];
   const homeOf = (symbol: ts.Symbol): ts.Node | undefined => {
     const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;

@@ -146,3 +146,25 @@ test("components without their parser are no silent pass, in the command or in E
   write({ "eslint.config.mjs": README_CONFIG });
   expect(run("eslint", ".")).toMatchObject(ending(0, /Install vue-eslint-parser/));
 });
+
+test("files that git tracks or lets in again, links, and a package without a config are checked", () => {
+  const { check, shell } = commandIn({
+    ".gitignore": "lib\n",
+    "tsconfig.json": { ...CONFIG, include: ["src"] },
+    "src/lib/tracked.ts": BUG,
+    "src/lib/untracked.ts": BUG,
+    "src/kit/.gitignore": "!lib\n",
+    "src/kit/lib/again.ts": BUG,
+    "src/page.astro": "",
+    "shared/linked.ts": BUG,
+    "api/package.json": {},
+    "api/own.js": BUG,
+  });
+  shell("git init -q && git add -f src/lib/tracked.ts && ln -s ../shared src/shared && ln -s .. src/up");
+  const { stdout, output } = check("--format", "json", "src", "api");
+  const reported = JSON.parse(stdout).flatMap(({ filePath, errorCount }) =>
+    errorCount ? path.basename(filePath) : [],
+  );
+  expect([...new Set(reported)].sort()).toEqual(["again.ts", "linked.ts", "own.js", "tracked.ts"]);
+  expect(output).toMatch(/of another kind: src.page.astro/);
+});

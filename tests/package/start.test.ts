@@ -212,3 +212,41 @@ test("a file that is added while ESLint runs on, as in an editor, is checked", (
   });
   expect(shell("node later.mjs")).toBe(ON);
 });
+
+describe("the entry adds no error", () => {
+  const planted = '["10"].map(parseInt);';
+
+  test("to a file that a referenced project only imports, or that the user's default project has", () => {
+    const { lint } = project("newest", {
+      "tsconfig.json": { files: [], references: [{ path: "./tsconfig.app.json" }] },
+      "tsconfig.app.json": { compilerOptions: COMPILER_OPTIONS, files: ["src/main.ts"] },
+      "src/main.ts": 'import "./other";',
+      "src/other.ts": planted,
+      "z.config.ts": "export default {};",
+      "eslint.config.mjs": withPack(`import tseslint from "typescript-eslint";
+        const parserOptions = { projectService: { allowDefaultProject: ["*.config.ts"] } };
+        export default [\n{ files: ["**/*.ts"], languageOptions: { parser: tseslint.parser, parserOptions } },\n];`),
+    });
+    expect(ruleIds(lint("."))).toEqual({ "src/other.ts": [ON] });
+  });
+
+  test("to CommonJS that has the name of a global", () => {
+    const { lint } = project("newest", {
+      "tsconfig.json": { compilerOptions: { allowJs: true } },
+      "a.cjs": `const Text = require("./text");\nvar Map = Text.map;\nexports.map = Map;\n${planted}`,
+      "eslint.config.mjs": withPack(
+        'import js from "@eslint/js";\nexport default [\njs.configs.recommended,\n];',
+      ),
+    });
+    expect(ruleIds(lint("a.cjs"))).toEqual({ "a.cjs": [ON] });
+  });
+
+  test("under a broken tsconfig.json, which it names", () => {
+    const { run } = project("newest", {
+      "tsconfig.json": { extends: "./gone.json" },
+      "a.js": "",
+      "eslint.config.mjs": README_CONFIG,
+    });
+    expect(run("eslint", ".")).toMatchObject({ status: 0, output: expect.stringContaining("gone.json") });
+  });
+});

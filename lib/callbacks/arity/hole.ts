@@ -9,7 +9,7 @@ import type { Subject } from "../../runs/walk";
 import type { Parameter } from "../../shapes/parameters";
 import { callOfCallee, isCall, nameOfCall } from "../../syntax/calls";
 import { valueParameters } from "../../syntax/functions";
-import { isResultUnused } from "../../syntax/operands";
+import { isResultUnused, isShortCircuit } from "../../syntax/operands";
 import { referencePath } from "../../syntax/references";
 import { contains, enclosingFunction, isAmbient, nodesIn, someNode } from "../../syntax/tree";
 import { outermostWrapper } from "../../syntax/wrappers";
@@ -62,6 +62,13 @@ function followsOtherArgument(
     const helper = bodyBehind(file, call.expression);
     return helper !== undefined && someNode(helper, ts.isThrowStatement);
   };
+  const isFallbackOfOther = (node: ts.Node): boolean | "quit" =>
+    node === owner
+      ? "quit"
+      : ts.isBinaryExpression(node.parent) &&
+        isShortCircuit(node.parent) &&
+        node.parent.right === node &&
+        others.has(node.parent.left);
   const checks = (owner.body ? nodesIn(owner.body, ts.isCallExpression) : []).filter(
     (call) => others.has(call) && isResultUnused(call),
   );
@@ -70,6 +77,7 @@ function followsOtherArgument(
     .some(
       (site) =>
         [...conditionsAt(checker, site)].some(({ test }) => contains(owner, test) && others.has(test)) ||
+        ts.findAncestor(site, isFallbackOfOther) !== undefined ||
         checks.some((call) => call.end <= site.pos && mayThrow(call)),
     );
 }

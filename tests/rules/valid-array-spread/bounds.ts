@@ -93,18 +93,6 @@ export default {
         {
           messageId: "staleGuard",
           ...at("3:30-3:38"),
-          suggestions: [
-            {
-              messageId: "typeRest",
-              output: code`
-                export function powers(...terms: Parameters<typeof Math.pow>) {
-                  for (const size = terms.length; ; terms.pop()) {
-                    if (size === 2) Math.pow(...terms);
-                  }
-                }
-              `,
-            },
-          ],
         },
       ],
     },
