@@ -57,7 +57,14 @@ test("create-vue, with its own ESLint config", () => {
   const component = (lang) =>
     `<script setup${lang}>\n${BUG.replace("export ", "")}</script>\n<template><p>{{ numbers }}</p></template>\n`;
   const planted = { "src/a.ts": BUG, "src/components/TypedList.vue": component(' lang="ts"') };
-  user.write(planted);
+  // Vue's packages need one another at the same version, and a registry gets a new one bit by bit.
+  const manifest = JSON.parse(user.read("package.json"));
+  const version = manifest.dependencies.vue.slice(1);
+  const parts = ["core", "dom", "sfc"].map((part) => [`@vue/compiler-${part}`, version]);
+  user.write({
+    ...planted,
+    "package.json": { ...manifest, dependencies: { vue: version }, overrides: Object.fromEntries(parts) },
+  });
   // Its tsconfig.json extends packages.
   expect(user.run("sh", "-c", NPX)).toMatchObject({
     status: 2,

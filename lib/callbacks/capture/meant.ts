@@ -11,6 +11,8 @@ import type { Parameter } from "../../shapes/parameters";
 import { lengthOf, valueParameters } from "../../syntax/functions";
 import { isAccess, keyOf } from "../../syntax/references";
 import { outermostWrapper } from "../../syntax/wrappers";
+import { questionAbout } from "../../values/comparisons";
+import { absenceOf } from "../../values/constants";
 import { mentionsOf } from "../../values/mentions";
 import { isBookkeeping, namesError, namesEvent, namesPreviousValue, type Setting } from "../roles";
 
@@ -35,6 +37,7 @@ export function mayBeMeant(landing: Landing): boolean {
     isDone,
     isWantedEvent,
     isSignOfError,
+    expectsForeignValue,
     isTailOfReplace,
     isKeyOfOwnType,
     isChunkOfText,
@@ -87,6 +90,16 @@ function isSignOfError({ given, own, setting }: Landing): boolean {
     !isBookkeeping(given.name, setting) &&
     given.types.some((type) => hasConstituent(type, ts.TypeFlags.BooleanLike | ts.TypeFlags.NumberLike))
   );
+}
+
+/** A default has the right type. So a function that tests the type all the same is written to get other values. */
+function expectsForeignValue({ file: { checker }, position, subject }: Landing): boolean {
+  const parameter = subject && valueParameters(subject.owner)[position];
+  const [first] =
+    parameter?.initializer && !absenceOf(checker, parameter.initializer)
+      ? mentionsOf(checker, parameter)
+      : [];
+  return first !== undefined && questionAbout(checker, outermostWrapper(first)) === "type";
 }
 
 /** A rest parameter is how a function takes the last arguments of `replace`. */

@@ -62,6 +62,15 @@ export default {
         onPress(own), onPress(keys), onPress(digits), onPress(up);
       `,
     },
+    {
+      name: "a function that tests the type of a defaulted parameter is written for other values",
+      code: code`
+        declare function listen(listener: (event: { preventDefault(): void }) => void): void;
+        const onPress = (action: () => void) => listen(action);
+        const toggle = (next = false) => console.log(typeof next === "boolean" ? next : "flip");
+        onPress(toggle);
+      `,
+    },
   ],
   invalid: [
     {
