@@ -20,7 +20,7 @@ export function memoize<Key extends object, Rest extends unknown[], Result>(
   compute: (key: Key, ...rest: Rest) => Result,
 ): (key: Key, ...rest: Rest) => Result {
   const cache = new WeakMap<Key, Result>();
-  return (key, ...rest) => cached(cache, key, () => compute(key, ...rest));
+  return (key, ...rest) => cache.get(key) ?? cached(cache, key, () => compute(key, ...rest));
 }
 
 /**
@@ -32,5 +32,8 @@ export function memoizeWithin<Scope extends object, Key extends object, Rest ext
 ): (scope: Scope, key: Key, ...rest: Rest) => Result {
   // The scope holds its keys anyway, and a large WeakMap slows every collection of garbage.
   const cacheOf = memoize<Scope, [], Map<Key, Result>>(() => new Map());
-  return (scope, key, ...rest) => cached(cacheOf(scope), key, () => compute(scope, key, ...rest));
+  return (scope, key, ...rest) => {
+    const cache = cacheOf(scope);
+    return cache.get(key) ?? cached(cache, key, () => compute(scope, key, ...rest));
+  };
 }

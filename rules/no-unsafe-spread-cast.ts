@@ -11,7 +11,6 @@ import { callSiteOf } from "../lib/spreads/judge/call-site";
 import { refusalsOf } from "../lib/spreads/judge/compiler-view";
 import { nameOfCallee } from "../lib/spreads/judge/misfit";
 import { listCallsOf, refusalBeneathCasts, type Verdict, verdictOf } from "../lib/spreads/judge/verdict";
-import { uncastCallee } from "../lib/spreads/judge/written-out";
 import {
   castRemovals,
   CHECK_SUPPRESSED,
@@ -49,11 +48,7 @@ function* replaceAny(file: LintedFile, { call, spread }: Verdict & { kind: "anyC
   const data = { operand: quoteNode(spread.operand), callee: nameOfCallee(call) };
   // Code may rely on the type that a call has now, if it compiles now.
   const holds = isResultUnused(call.node) || cures?.length ? undefined : keepsResult(file.checker, call.node);
-  // Through a callee of type `any` the result is `any` on purpose. A list's cast changes it only by the way.
-  const removals = castRemovals(call, cures).map((removal) =>
-    uncastCallee(call).length > 0 ? { ...removal, holds } : removal,
-  );
-  const removal = yield* gateFirst(file, removals);
+  const removal = yield* gateFirst(file, castRemovals(call, cures));
   if (removal) {
     return { node: spread.node, messageId: "needlessAnyCast", data, fix: removal.fix };
   }
@@ -86,14 +81,11 @@ function* examine(file: LintedFile, call: Call, options: Partial<Options>): Resu
     return finding;
   }
   const suggestions = yield* repairsBeneathCasts(verdict);
-  return finding?.messageId === "futileCast"
-    ? { ...finding, suggestions }
-    : (reportHatch<keyof typeof messages>(
-        { node: verdict.spread.node },
-        "The cast to `any`",
-        suggestions,
-        messages,
-      ) ?? finding);
+  if (finding?.messageId === "futileCast") {
+    return { ...finding, suggestions };
+  }
+  const place = { node: verdict.spread.node, suggestions };
+  return (yield* reportHatch<keyof typeof messages>(file, place, "The cast to `any`", messages)) ?? finding;
 }
 
 function* examineCasts(

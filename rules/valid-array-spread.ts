@@ -130,7 +130,7 @@ function* examine(
   switch (verdict?.kind) {
     case "refusedArray": {
       const analysis = repairOrExplain(verdict, () => fallback(verdict), checkSuppressed);
-      return underDirective<Id>(
+      return yield* underDirective<Id>(
         file,
         verdict.errors,
         yield* withinBudget(verdict.call, verdict, analysis),

@@ -94,7 +94,7 @@ function* examine(
   switch (verdict?.kind) {
     case "refusedUnion": {
       const analysis = repairOrExplain(verdict, () => fallback(verdict), checkSuppressed);
-      return underDirective<Id>(
+      return yield* underDirective<Id>(
         file,
         verdict.errors,
         yield* withinBudget(verdict.call, verdict, analysis),
@@ -103,7 +103,7 @@ function* examine(
     }
     case "refusedDispatch": {
       const analysis = repairDispatch(file, verdict, checkSuppressed);
-      return underDirective<Id>(
+      return yield* underDirective<Id>(
         file,
         verdict.errors,
         yield* withinBudget(verdict.calls[0], verdict, analysis),

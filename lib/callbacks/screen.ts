@@ -1,7 +1,7 @@
 // The callback rules see most expressions of a program. These tests rule nodes out by their sketches,
 // before an expression is typed or a call is resolved.
 import ts from "typescript";
-import { isDeferred } from "../compiler/types";
+import { isBuiltIn, isDeferred } from "../compiler/types";
 import type { LintedFile } from "../linted-file";
 import { type Counts, countsOfSignatures, countsOfValue } from "../sketch/counts";
 import { sketcherFor } from "../sketch/create-sketcher";
@@ -10,9 +10,10 @@ import { signaturesOfType, type Sketch } from "../sketch/steps";
 import { annotationOf, mayDenoteFunctions } from "../syntax/annotations";
 import { boundFunctionOf } from "../syntax/calls";
 import { isInlineFunction } from "../syntax/functions";
-import { declarationOf } from "../syntax/names";
+import { declarationOf, valueSymbolOf } from "../syntax/names";
 import { slotOf } from "../syntax/slots";
 import { trace } from "../trace";
+import { isInLiteral } from "../values/literals";
 
 /** A wrapper that infers its list from the function expects nothing of it but what is expected of the wrapper. */
 export function expectedOfList(checker: ts.TypeChecker, node: ts.Expression): Sketch {
@@ -39,7 +40,7 @@ export function passesScreen(file: LintedFile, node: ts.Expression, { wants, cla
   const { checker } = file;
   const isSuspect = (counts: Counts): boolean =>
     wants(counts) && someTarget(checker, expectedOfList(checker, node), (target) => clashes(counts, target));
-  if (isPlainlyNoFunction(checker, node) || isDearAndUnwanted(checker, node)) {
+  if (isPlainlyNoFunction(checker, node) || isDearAndUnwanted(checker, node) || standsForType(file, node)) {
     return false;
   }
   const counts = countsOfValue(file, node);
@@ -50,6 +51,23 @@ export function passesScreen(file: LintedFile, node: ts.Expression, { wants, cla
     isSuspect(ANY_COUNTS) &&
     isWorthTyping(checker, node) &&
     isSuspect(countsOfSignatures(checker, signaturesOfType(checker, checker.getTypeAtLocation(node))))
+  );
+}
+
+/** As the `String` of `{ type: String }` in a schema. Unless a declaration shows that it is called there, it is data. */
+function standsForType({ checker, program }: LintedFile, node: ts.Expression): boolean {
+  const isConstructor =
+    ts.isIdentifier(node) &&
+    /^[A-Z]/.test(node.text) &&
+    isInLiteral(node) &&
+    isBuiltIn(program, valueSymbolOf(checker, node));
+  return (
+    isConstructor &&
+    !sketcherFor(checker)
+      .ofExpected(node)
+      ?.some(
+        (type) => !isDeferred(type) && type.getCallSignatures().length > 0 && !type.getProperty("prototype"),
+      )
   );
 }
 

@@ -46,9 +46,7 @@ export function drawExpected(sketcher: Sketcher, node: ts.Expression): Sketch {
     return sketcher.ofProps(errorNode.parent);
   }
   if (ts.isJsxAttribute(errorNode)) {
-    return within(sketcher.ofProps(errorNode.parent), (props) =>
-      propertyOf(checker, props, errorNode.name.getText()),
-    );
+    return expectedOfProperty(checker, sketcher.ofProps(errorNode.parent), errorNode.name.getText());
   }
   if (ts.isJsxElement(errorNode)) {
     // Several children make a list, of which the checker knows more.
@@ -56,7 +54,7 @@ export function drawExpected(sketcher: Sketcher, node: ts.Expression): Sketch {
       (child) => child === value.parent || (ts.isJsxText(child) && child.containsOnlyTriviaWhiteSpaces),
     );
     const props = isOnly ? sketcher.ofProps(errorNode.openingElement.attributes) : undefined;
-    return within(props, (sketch) => propertyOf(checker, sketch, "children"));
+    return expectedOfProperty(checker, props, "children");
   }
   if (ts.isArrayLiteralExpression(errorNode)) {
     const index = errorNode.elements.some(ts.isSpreadElement) ? undefined : errorNode.elements.indexOf(value);
@@ -70,10 +68,21 @@ export function drawExpected(sketcher: Sketcher, node: ts.Expression): Sketch {
 
 /** A step into an expected type. Where it leads nowhere, nothing is expected. */
 function within(outer: Sketch, into: (sketch: Sketch) => Sketch): Sketch {
-  return !outer ||
-    outer.flatMap(intersectionConstituents).some((type) => isDeferred(type) || isGenericMapped(type))
-    ? undefined
-    : (into(outer) ?? []);
+  return isSettled(outer) ? (into(outer) ?? []) : undefined;
+}
+
+function isSettled(sketch: Sketch): boolean {
+  return (
+    sketch?.flatMap(intersectionConstituents).every((type) => !isDeferred(type) && !isGenericMapped(type)) ??
+    false
+  );
+}
+
+/** Of a type that is partly generic, such as `Props & T`, the part that declares the property settles it. */
+function expectedOfProperty(checker: ts.TypeChecker, outer: Sketch, name: string): Sketch {
+  const declares = (type: ts.Type): boolean =>
+    intersectionConstituents(type).some((part) => isSettled([part]) && part.getProperty(name));
+  return isSettled(outer) || outer?.every(declares) ? (propertyOf(checker, outer, name) ?? []) : undefined;
 }
 
 /** The props that an element's tag declares. */
@@ -83,15 +92,16 @@ export function drawProps(sketcher: Sketcher, { parent: { tagName } }: ts.JsxAtt
     const element = checker.getSymbolAtLocation(tagName);
     return element && sketchOfType(checker.getTypeOfSymbol(element));
   }
-  const signatures = sketchOfCallee(sketcher, tagName);
-  return (
-    signatures &&
+  const propsOf = (signatures: readonly ts.Signature[]): Sketch =>
     merge(
       signatures.map(({ parameters: [props] }) =>
         props ? sketchOfType(checker.getTypeOfSymbol(props)) : [],
       ),
-    )
-  );
+    );
+  const signatures = sketchOfCallee(sketcher, tagName);
+  const props = signatures && propsOf(signatures);
+  // As of `forwardRef(…)`. To type the component once is far cheaper than to resolve each of its elements.
+  return isSettled(props) ? props : propsOf(signaturesOfType(checker, checker.getTypeAtLocation(tagName)));
 }
 
 /** What is expected of a property or method of an object literal. */

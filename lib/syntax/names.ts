@@ -63,7 +63,7 @@ export function isVariable(node: ts.Node): node is Variable {
 }
 
 /** The declaration whose pattern the variable is part of, or else itself. */
-function rootDeclarationOf(variable: Variable): ts.VariableDeclaration | ts.ParameterDeclaration {
+export function rootDeclarationOf(variable: Variable): ts.VariableDeclaration | ts.ParameterDeclaration {
   return ts.isBindingElement(variable) ? ts.walkUpBindingElementsAndPatterns(variable) : variable;
 }
 

@@ -6,7 +6,8 @@ import { memoizeWithin } from "../memo";
 import { hasTypeTag } from "../syntax/annotations";
 import { isCall, isIntrinsicTag, positionOfArgument } from "../syntax/calls";
 import { overloadsOf, parameterAt } from "../syntax/functions";
-import { isVariable } from "../syntax/names";
+import { declarationOf, isVariable, resolvedSymbolOf, rootDeclarationOf } from "../syntax/names";
+import { rootOf } from "../syntax/references";
 import { bodyOf } from "../syntax/tree";
 import { stepBack } from "./back";
 import { isAssigned } from "./mentions";
@@ -34,10 +35,31 @@ interface Way extends Value {
 }
 
 /** By syntax and scope alone. `undefined` unless every way back ends in the same function. */
-export const writtenFunctionOf = memoizeWithin(
-  (file: LintedFile, expression: ts.Expression): Written | undefined =>
-    findFunction(file, expression, NO_BINDINGS),
+export function writtenFunctionOf(file: LintedFile, expression: ts.Expression): Written | undefined {
+  // All mentions of a name lead the same way.
+  const key = ts.isIdentifier(expression) ? resolvedSymbolOf(file.checker, expression) : expression;
+  return key && writtenFunctionFor(file.checker, key, file, expression);
+}
+
+const writtenFunctionFor = memoizeWithin(
+  (
+    _checker: ts.TypeChecker,
+    _key: ts.Symbol | ts.Node,
+    file: LintedFile,
+    expression: ts.Expression,
+  ): Written | undefined =>
+    isGivenByCaller(file.checker, expression) ? undefined : findFunction(file, expression, NO_BINDINGS),
 );
+
+/** A parameter, or a part of one: the most common argument by far, and one that leads nowhere. */
+function isGivenByCaller(checker: ts.TypeChecker, expression: ts.Expression): boolean {
+  const root = declarationOf(checker, rootOf(expression));
+  const isPrivateMember =
+    ts.isPropertyAccessExpression(expression) && ts.isPrivateIdentifier(expression.name);
+  return (
+    root !== undefined && !isPrivateMember && isVariable(root) && ts.isParameter(rootDeclarationOf(root))
+  );
+}
 
 /** The same inside a function that a hook has returned, where the hook's parameters are known. */
 export function writtenFunctionWith(
@@ -57,7 +79,7 @@ function findFunction(file: LintedFile, expression: ts.Expression, given: Bindin
     const step = isSettled ? undefined : (stepToArgument(way, given) ?? stepBack(file, way));
     isRetyped ||= step?.isRetyped === true;
     (step ? holders : ends).push(way);
-    return step?.sources.map((source) => ({ ...source, ...callsAfter(way, source) })) ?? [];
+    return step?.sources.map((source) => wayTo(source, way)) ?? [];
   };
   Array.from(
     reach<Way>([{ node: expression, path: [], pending: [], bindings: given }], next, (way) => ends.push(way)),
@@ -80,14 +102,14 @@ function stepToArgument({ node, path }: Value, bindings: Bindings): StepBack | u
   return argument && likelyStep([{ node: argument, path }], true);
 }
 
-function callsAfter({ node, pending, bindings }: Way, source: Value): Pick<Way, "pending" | "bindings"> {
-  if (ts.isCallExpression(node) && source.path[0] === RESULT) {
-    return { pending: [...pending, node], bindings };
+function wayTo({ node: source, path }: Value, { node, pending, bindings }: Way): Way {
+  if (ts.isCallExpression(node) && path[0] === RESULT) {
+    return { node: source, path, pending: [...pending, node], bindings };
   }
   const call = ts.isFunctionLike(node) && !ts.isAccessor(node) ? pending.at(-1) : undefined;
   return call
-    ? { pending: pending.slice(0, -1), bindings: new Map(bindings).set(node, call) }
-    : { pending, bindings };
+    ? { node: source, path, pending: pending.slice(0, -1), bindings: new Map(bindings).set(node, call) }
+    : { node: source, path, pending, bindings };
 }
 
 /** What was passed for a hook's parameter that the expression names, or else the expression itself. */

@@ -6,7 +6,7 @@ import { WRAPPERS } from "../library/frameworks";
 import type { LintedFile } from "../linted-file";
 import { boundFunctionOf, nameOfCall } from "../syntax/calls";
 import { isInlineFunction, takesAtMost, valueParameters } from "../syntax/functions";
-import { isAccess } from "../syntax/references";
+import { isAccess, referencePath } from "../syntax/references";
 import { unwrap } from "../syntax/wrappers";
 import { exportedNamesOf } from "./imports";
 import { namesakesIn } from "./mentions";
@@ -45,8 +45,8 @@ export function relayAt(file: LintedFile, call: ts.CallExpression): Relay | unde
       : undefined;
   }
   const isRetyped = call.typeArguments !== undefined;
-  const builtIn = BUILT_IN_RELAYS.get(globalPathOf(file, call.expression));
-  if (builtIn) {
+  const builtIn = BUILT_IN_RELAYS.get(referencePath(call.expression) ?? "");
+  if (builtIn && globalPathOf(file, call.expression)) {
     return { ...builtIn, source, isCertain: true, isRetyped };
   }
   const names = exportedNamesOf(file.checker, call.expression);

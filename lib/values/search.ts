@@ -23,7 +23,9 @@ class Visits<Entry> {
 }
 
 function textOfPath(path: Path): string {
-  return path.map((key) => (typeof key === "string" ? JSON.stringify(key) : key.description)).join();
+  return path.length === 0
+    ? ""
+    : path.map((key) => (typeof key === "string" ? JSON.stringify(key) : key.description)).join();
 }
 
 /** The way by which a value was reached, last step first. */

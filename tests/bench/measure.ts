@@ -13,10 +13,7 @@ const { ESLint } = require("eslint");
 const tseslint = require("typescript-eslint");
 
 const tuples = () => require(path.join(home, "dist")).configs.recommended;
-const only = (pattern) => ({
-  ...tuples(),
-  rules: Object.fromEntries(Object.entries(tuples().rules).filter(([name]) => pattern.test(name))),
-});
+
 const CONTENDERS = {
   yardstick: () => [
     {
@@ -25,7 +22,7 @@ const CONTENDERS = {
     },
   ],
   recommended: () => [tuples()],
-  spreadsAndJsDoc: () => [only(/spread|jsdoc/)],
+
   typeChecked: () => tseslint.configs.recommendedTypeChecked,
   both: () => [...tseslint.configs.recommendedTypeChecked, tuples()],
 };
@@ -66,11 +63,17 @@ if (kind === "warm") {
 } else {
   const results = await eslint.lintFiles(configOf(root).sources);
   const ruleTimes = results.flatMap(
-    ({ stats }) => stats?.times.passes.flatMap(({ rules = {} }) => Object.values(rules)) ?? [],
+    ({ stats }) => stats?.times.passes.flatMap(({ rules = {} }) => Object.entries(rules)) ?? [],
   );
-  const ms = kind === "rules" ? ruleTimes.reduce((sum, { total }) => sum + total, 0) : performance.now();
+  const timeOf = (prefix) =>
+    ruleTimes.reduce((sum, [name, { total }]) => sum + (name.startsWith(prefix) ? total : 0), 0);
+  // The pack runs last in each file, so its own time is what it adds to the rest of the same run.
+  const added = timeOf("tuples/") / (performance.now() - timeOf("tuples/"));
+  const ms = kind === "rules" ? timeOf("") : performance.now();
   const messages = results.flatMap((result) => result.messages);
   const fixes = messages.filter(({ fix, suggestions }) => fix ?? suggestions?.length).length;
   const tooLarge = messages.filter(({ messageId }) => messageId === "tooLarge").length;
-  console.log(JSON.stringify({ ms, megabytes: peakMegabytes(), fixes, tooLarge }));
+  console.log(
+    JSON.stringify({ ms, added, wall: performance.now(), megabytes: peakMegabytes(), fixes, tooLarge }),
+  );
 }

@@ -1,5 +1,5 @@
-// npm run bench -- [--runs N] [ra-core] [rxjs] [zod] [webpack] [native] [warm] [growth]
-import { execFileSync } from "node:child_process";
+// npm run bench -- [--runs N] [--headline] [ra-core] [rxjs] [zod] [webpack] [native] [warm] [growth]
+import { execFileSync, spawnSync } from "node:child_process";
 import os from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
@@ -8,7 +8,7 @@ import { EDITED_FILE, GROWTH, projectOf } from "./inputs";
 import { installNative } from "./native";
 
 const { values, positionals } = parseArgs({
-  options: { runs: { type: "string", default: "3" } },
+  options: { runs: { type: "string", default: "3" }, headline: { type: "boolean" } },
   allowPositionals: true,
 });
 const isWanted = (part) => positionals.length === 0 || positionals.includes(part);
@@ -33,6 +33,23 @@ function compare(kind, root, contenders, heapMegabytes = 8192) {
   );
 }
 
+const [COMMAND, TSC] = ["dist/lib/cli/main.js", "node_modules/typescript/lib/tsc.js"].map((file) =>
+  path.join(import.meta.dirname, "../..", file),
+);
+
+/** User and system time of all threads, in milliseconds. */
+function cpuTimeOf(cwd, ...command) {
+  const atExit =
+    "process.on('exit', () => { const { user, system } = process.cpuUsage(); console.error((user + system) / 1000); })";
+  const flags = ["--max-old-space-size=8192", "--import", `data:text/javascript,${atExit}`];
+  const { stderr } = spawnSync(process.execPath, [...flags, ...command], {
+    cwd,
+    encoding: "utf8",
+    maxBuffer: 1 << 28,
+  });
+  return Number(stderr.trim().split("\n").at(-1));
+}
+
 const ratio = (a, b) => `${Math.round(a.ms)} ms / ${Math.round(b.ms)} ms = ${(a.ms / b.ms).toFixed(2)}`;
 const added = (a, b, key, unit) =>
   `${Math.round(b[key])} to ${Math.round(a[key])} ${unit} = ${((a[key] / b[key] - 1) * 100).toFixed(1)}%`;
@@ -42,17 +59,19 @@ console.log(
 );
 for (const name of ["ra-core", "rxjs", "zod", "webpack"].filter(isWanted)) {
   const root = layOut(name, "bench");
-  const [yardstick, recommended, spreads] = compare("rules", root, [
-    "yardstick",
-    "recommended",
-    "spreadsAndJsDoc",
-  ]);
-  console.log(`${name}: recommended over no-unsafe-argument: ${ratio(recommended, yardstick)}`);
-  console.log(`${name}: spread and JSDoc rules over no-unsafe-argument: ${ratio(spreads, yardstick)}`);
-  const [alone, both] = compare("wall", root, ["typeChecked", "both"]);
+  const [both] = compare("rules", root, ["both"]);
   console.log(
-    `${name}: added to recommendedTypeChecked: ${added(both, alone, "ms", "ms")}; ${added(both, alone, "megabytes", "MB")}`,
+    `${name}: added to recommendedTypeChecked: ${(both.added * 100).toFixed(1)}% of ${Math.round(both.wall / (1 + both.added))} ms`,
   );
+  if (values.headline) continue;
+  const [yardstick, recommended] = compare("rules", root, ["yardstick", "recommended"]);
+  console.log(`${name}: alone, over no-unsafe-argument: ${ratio(recommended, yardstick)}`);
+  const rounds = Array.from({ length: Number(values.runs) }, () => [
+    cpuTimeOf(root, COMMAND),
+    cpuTimeOf(root, TSC, "--noEmit"),
+  ]);
+  const [command, tsc] = [0, 1].map((at) => ({ ms: median(rounds.map((round) => round[at])) }));
+  console.log(`${name}: the command over tsc, in CPU time: ${ratio(command, tsc)}`);
 }
 if (isWanted("native")) {
   installNative();

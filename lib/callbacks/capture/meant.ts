@@ -93,13 +93,19 @@ function isSignOfError({ given, own, setting }: Landing): boolean {
 }
 
 /** A default has the right type. So a function that tests the type all the same is written to get other values. */
-function expectsForeignValue({ file: { checker }, position, subject }: Landing): boolean {
+function expectsForeignValue({ file: { checker }, given, own, position, subject }: Landing): boolean {
   const parameter = subject && valueParameters(subject.owner)[position];
   const [first] =
     parameter?.initializer && !absenceOf(checker, parameter.initializer)
       ? mentionsOf(checker, parameter)
       : [];
-  return first !== undefined && questionAbout(checker, outermostWrapper(first)) === "type";
+  const isForeign = (type: ts.Type): boolean =>
+    !own.types.some((wanted) => isAssignable(checker, type, wanted));
+  return (
+    first !== undefined &&
+    questionAbout(checker, outermostWrapper(first)) === "type" &&
+    given.types.every(isForeign)
+  );
 }
 
 /** A rest parameter is how a function takes the last arguments of `replace`. */

@@ -4,6 +4,7 @@ import { isAny } from "../../compiler/types";
 import { fit, type WrittenCall } from "../../shapes/fit";
 import { parameterLists } from "../../shapes/parameters";
 import { atLength, isOpen, minLength } from "../../shapes/shape";
+import { isResultUnused } from "../../syntax/operands";
 import { someNode } from "../../syntax/tree";
 import { peelCasts } from "../../syntax/wrappers";
 import { type CallSite, isCast, listPassedBy, signaturesAt } from "./call-site";
@@ -57,7 +58,7 @@ export function judgeCasts(written: CallSite): CastVerdict | undefined {
   }
   if (takesAnything(site, signatures)) {
     const call = hatchIn(written) && readSpreadCall(site, signatures, beneath);
-    return call && { kind: "anyCast", call, spread: call.spreads[0] };
+    return call && judgeFit(call, call.spreads, written);
   }
   for (const { node, operand } of form === "apply" ? [] : castLists) {
     const type = checker.getTypeAtLocation(operand);
@@ -86,7 +87,16 @@ export function judgeCasts(written: CallSite): CastVerdict | undefined {
 
 function judgeFit(call: SpreadCall, casts: SpreadCall["spreads"], written: CallSite): CastVerdict {
   const spread = casts.find(({ expression }) => [expression, written.callee].some(castsToAny));
-  return spread ? { kind: "anyCast", call, spread } : { kind: "provedCast" };
+  return spread && !hidesResult(call, written) ? { kind: "anyCast", call, spread } : { kind: "provedCast" };
+}
+
+/** Through a callee of type `any` the result is `any` too, and the code that uses it may rely on that. */
+function hidesResult({ file: { checker }, node, signatures }: SpreadCall, { callee }: CallSite): boolean {
+  return (
+    !isResultUnused(node) &&
+    isAny(checker.getTypeAtLocation(callee)) &&
+    !signatures.some((signature) => isAny(signature.getReturnType()))
+  );
 }
 
 /** The list or the callee that is cast to a type with `any` in it. */

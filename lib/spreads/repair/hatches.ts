@@ -6,6 +6,7 @@ import type { TextEdit } from "../../edits/text-edit";
 import { type Finding, suggest, type Suggestion, type SuggestionDraft } from "../../finding";
 import { likelyListsOf } from "../../length/likely";
 import type { LintedFile } from "../../linted-file";
+import { sparesImporters } from "../../proof/importers";
 import type { Candidate } from "../../proof/prove";
 import type { Analysis } from "../../proof/trials";
 import { covers, spanOf } from "../../syntax/tree";
@@ -90,31 +91,37 @@ function withoutCasts(call: SpreadCall, candidate: Candidate): Candidate {
   };
 }
 
-/** The report on a hatch. Its message quotes the first suggestion, for those who see no suggestions. */
-export function reportHatch<Id extends string>(
-  place: Pick<Finding<Id>, "node" | "explains">,
+/**
+ * The report on a hatch. The code compiles as it is, so only a suggestion counts that breaks no other file.
+ * The message quotes the first, for those who see no suggestions.
+ */
+export function* reportHatch<Id extends string>(
+  file: LintedFile,
+  { node, explains = [], suggestions: offered = [] }: Pick<Finding<Id>, "node" | "explains" | "suggestions">,
   hatch: string,
-  suggestions: readonly Suggestion<Id>[],
   messages: Readonly<Record<Id, string>>,
-): Finding<Id | "suppressed"> | undefined {
-  const [first] = suggestions;
-  return (
-    first && {
-      ...place,
-      messageId: "suppressed",
-      data: { hatch, remedy: fillIn(messages[first.messageId], first.data) },
-      suggestions,
+): Analysis<Finding<Id | "suppressed"> | undefined> {
+  const suggestions: Suggestion<Id>[] = [];
+  for (const suggestion of offered) {
+    if (yield* sparesImporters(file, suggestion.repair.candidate)) {
+      suggestions.push(suggestion);
     }
-  );
+  }
+  const [first] = suggestions;
+  const remedy = first && fillIn(messages[first.messageId], first.data);
+  return remedy
+    ? { node, explains, messageId: "suppressed", data: { hatch, remedy }, suggestions }
+    : undefined;
 }
 
 /** Under a directive, a finding stands only with a fix, or on request with the suggestions that get rid of the directive. */
-export function underDirective<Id extends string>(
-  { source }: LintedFile,
+export function* underDirective<Id extends string>(
+  file: LintedFile,
   errors: readonly CompilerError[],
   finding: Finding<Id> | undefined,
   messages: Readonly<Record<Id, string>>,
-): Finding<Id | "suppressed"> | undefined {
+): Analysis<Finding<Id | "suppressed"> | undefined> {
+  const { source } = file;
   const directive = directivesOf(source).find(({ reach }) =>
     errors.some(({ start }) => covers(reach, start)),
   );
@@ -129,5 +136,5 @@ export function underDirective<Id extends string>(
       !/^(?:addGuard|loop|dropDots|newTarget)$/.test(messageId) && repair.edits.some(removes),
   );
   const hatch = quote(/^@ts-[\w-]+/.exec(source.text.slice(directive.at, directive.comment.end))?.[0] ?? "");
-  return reportHatch({ node: finding.node, explains: errors }, hatch, suggestions, messages);
+  return yield* reportHatch(file, { ...finding, suggestions }, hatch, messages);
 }

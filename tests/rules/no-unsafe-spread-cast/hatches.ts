@@ -32,6 +32,15 @@ export default {
         export function tagged(...args: any[]) { args.unshift("app"); (send as any)(...args); }
       `,
     },
+    {
+      name: "a wrapper whose callers in another file pass more",
+      options: [{ checkSuppressed: true }],
+      files: { "user.ts": 'import { fail } from "./file"; fail(1, 2);' },
+      code: code`
+        declare function explain(name: string): void;
+        export function fail(...args: any[]) { explain.apply(null, args as any); }
+      `,
+    },
   ],
   invalid: [
     {
