@@ -51,7 +51,9 @@ export async function runCheck({ values, positionals }: CommandLine): Promise<nu
 
 async function formatterNamed(name: string): Promise<ESLint.Formatter> {
   try {
-    return await (await createEngine()).loadFormatter(name);
+    // In the project's folder ESLint would warn of an .eslintignore. Only a formatter of the project's own needs that folder.
+    const cwd = /^(?:stylish|json|html)$/.test(name) ? path.parse(process.cwd()).root : process.cwd();
+    return await (await createEngine({ cwd })).loadFormatter(name);
   } catch {
     throw new UsageError(`There is no formatter "${name}". ESLint brings stylish, json and html.`);
   }

@@ -133,8 +133,12 @@ test("components are checked and fixed", () => {
 });
 
 test("progress is shown on a terminal, and nowhere else", () => {
-  const { check, run } = commandIn({ "a.ts": "", "terminal.cjs": "process.stderr.isTTY = true;" });
-  expect(check().output).not.toContain("Checking");
+  const { check, run } = commandIn({
+    "a.ts": "",
+    ".eslintignore": "",
+    "terminal.cjs": "process.stderr.isTTY = true;",
+  });
+  expect(check().output).not.toMatch(/Checking|Warning/);
   expect(run("env", "NODE_OPTIONS=--require ./terminal.cjs", "eslint-plugin-tuples").output).toContain(
     "Checking 1 of 1: a.ts",
   );
