@@ -55,7 +55,10 @@ function isCallable({ checker }: Run, term: Term): boolean {
 
 function enterCallee(run: Run, call: Call, target: Term, args: readonly Term[]): Term | undefined {
   const { file, slice } = run;
-  if (!slice.hasCallee(call)) {
+  if (
+    !slice.hasCallee(call) ||
+    (run.course.isAlone && ![target, ...args].some((term) => mayCarrySubject(term)))
+  ) {
     return undefined;
   }
   const bindings = run.frames.at(-1)?.bindings;
@@ -76,6 +79,18 @@ function enterCallee(run: Run, call: Call, target: Term, args: readonly Term[]):
   return ts.isNewExpression(call)
     ? typed(`new ${owner.pos}`, () => run.checker.getTypeAtLocation(call))
     : result;
+}
+
+function mayCarrySubject(term: Term, open = new Set<Term>()): boolean {
+  if (term.kind === "known" || term.kind === "typed") {
+    return Boolean(term.isSubject ?? term.holdsSubject) || term.nonsense !== undefined;
+  }
+  if (term.kind === "function" || open.has(term)) {
+    return term.kind === "function";
+  }
+  open.add(term);
+  const parts = term.kind === "array" ? term.elements : term.entries.map((entry) => entry.term);
+  return parts.some((part) => mayCarrySubject(part, open));
 }
 
 /** A helper that had no effect gives the same again. Else helpers that each call the next twice would never end. */

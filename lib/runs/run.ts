@@ -42,6 +42,8 @@ export type Completion = { readonly returned: Term } | "break" | "continue" | un
 export interface Course {
   readonly file: LintedFile;
   readonly slice: Slice;
+  /** There is one run on each path, and so no other that it has to keep in step with. */
+  readonly isAlone: boolean;
   /** The outcome of each test that no value decides. */
   readonly choices: Map<string, boolean>;
   /** Short stand-ins for long keys. */
@@ -82,7 +84,7 @@ export class Run {
   #visits = 0;
 
   constructor(
-    private readonly course: Course,
+    readonly course: Course,
     private readonly walker: Walker,
   ) {
     this.file = course.file;

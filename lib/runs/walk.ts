@@ -54,7 +54,7 @@ export function* walkPaths(
     if (index >= LIMITS.paths) {
       return false;
     }
-    const course = { file, slice, keys, choices: new Map(forced) };
+    const course = { file, slice, keys, isAlone: values.length === 1, choices: new Map(forced) };
     yield values.map((value) => traceOf(new Run(course, WALKER), subject, value));
     const choices = [...course.choices];
     paths.push(

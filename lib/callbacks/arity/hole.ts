@@ -3,6 +3,7 @@ import ts from "typescript";
 import { admitsUndefined } from "../../compiler/assignable";
 import { constraintOf, isAnyOrUnknown } from "../../compiler/types";
 import type { LintedFile } from "../../linted-file";
+import { cached, memoizeWithin } from "../../memo";
 import { type Harm, harmsOfAbsence } from "../../runs/questions";
 import { Slice } from "../../runs/slice";
 import type { Subject } from "../../runs/walk";
@@ -38,6 +39,16 @@ export function harmOfAbsence(
 
 /** The first harm that does not wait for a test of another argument. */
 export function unguardedHarmOf(file: LintedFile, subject: Subject): Harm | undefined {
+  return cached(harmsByPosition(file, subject.owner), subject.position, () =>
+    findUnguardedHarm(file, subject),
+  );
+}
+
+const harmsByPosition = memoizeWithin<LintedFile, ts.Node, [], Map<number, Harm | undefined>>(
+  () => new Map(),
+);
+
+function findUnguardedHarm(file: LintedFile, subject: Subject): Harm | undefined {
   for (const harm of harmsOfAbsence(file, subject)) {
     if (!followsOtherArgument(file, subject, harm.sites)) {
       return harm;
