@@ -59,7 +59,7 @@ function requiredBy(node: ts.Node): Origin | undefined {
 function importOf({ checker, program }: LintedFile, name: ts.Identifier): Origin | undefined {
   for (const declaration of aliasesOf(checker, name)) {
     if (isVariable(declaration)) {
-      // JavaScript's `const { a } = require("b")`. One that leads into the project is followed as any other name.
+      // JavaScript destructures what `require` gives. One that leads into the project is followed as any other name.
       const root = ts.findAncestor(declaration, ts.isVariableDeclaration)?.initializer;
       return root && requiredBy(rootOf(root)) ? { variable: declaration } : undefined;
     }
