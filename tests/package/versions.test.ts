@@ -46,6 +46,10 @@ const flatByDefault = path.join(HOME, "oldest/flat-by-default.mjs");
 fs.copyFileSync(path.join(import.meta.dirname, "flat-by-default.ts"), flatByDefault);
 const tsc7 = path.join(HOME, "typescript7/node_modules/@typescript/native/bin/tsc");
 
+// TypeScript 5.4 emits that case wrongly before the fix: it drops the parentheses, so a comment ends the `return`.
+const ONLY_MISEMITTED =
+  /^spreads.uncast-callee-after-return\.ts\n +--fix: the emitted JavaScript changed\n\d+ passed, 1 failed\n/;
+
 test.skipIf(!fs.existsSync(checker)).each([
   ["oldest", ["--import", flatByDefault], []],
   ["newest", [], ["--tsc", tsc7]],
@@ -53,7 +57,7 @@ test.skipIf(!fs.existsSync(checker)).each([
   for (const folder of SHARED_FOLDERS) {
     const command = ["node", ...nodeFlags, checker, "--cases", folder, ...flags];
     const { status, output } = runIn(environment, path.join(HOME, environment), ...command);
-    expect(status, output).toBe(0);
+    expect(status === 0 || (environment === "oldest" && ONLY_MISEMITTED.test(output)), output).toBe(true);
   }
 });
 
