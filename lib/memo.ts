@@ -31,9 +31,9 @@ export function memoizeWithin<Scope extends object, Key extends object, Rest ext
   compute: (scope: Scope, key: Key, ...rest: Rest) => Result,
 ): (scope: Scope, key: Key, ...rest: Rest) => Result {
   // The scope holds its keys anyway, and a large WeakMap slows every collection of garbage.
-  const cacheOf = memoize<Scope, [], Map<Key, Result>>(() => new Map());
+  const caches = new WeakMap<Scope, Map<Key, Result>>();
   return (scope, key, ...rest) => {
-    const cache = cacheOf(scope);
+    const cache = caches.get(scope) ?? cached(caches, scope, () => new Map<Key, Result>());
     return cache.get(key) ?? cached(cache, key, () => compute(scope, key, ...rest));
   };
 }

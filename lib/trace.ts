@@ -1,6 +1,7 @@
 // Answers "why was it silent?". Run ESLint with DEBUG=eslint-plugin-tuples:* and search for a position.
 import debug from "debug";
 import type ts from "typescript";
+import { cached } from "./memo";
 
 /** The steps between a node and its report, in their order. The budget can run out at any. */
 type Step =
@@ -10,8 +11,7 @@ const loggers = new Map<Step, debug.Debugger>();
 
 /** Logs what a step decided about a node. Pass a function where the reason takes work to write. */
 export function trace(step: Step, node: ts.Node, reason: string | (() => string)): void {
-  const log = loggers.get(step) ?? debug(`eslint-plugin-tuples:${step}`);
-  loggers.set(step, log);
+  const log = loggers.get(step) ?? cached(loggers, step, () => debug(`eslint-plugin-tuples:${step}`));
   if (!log.enabled) {
     return;
   }

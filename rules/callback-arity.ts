@@ -11,6 +11,7 @@ import {
 } from "../lib/callbacks/arity/repair";
 import { findShortTimer, type ShortTimer } from "../lib/callbacks/arity/timer";
 import { judgeArity, type MissingArgument } from "../lib/callbacks/arity/verdict";
+import { functionValuesOf } from "../lib/callbacks/candidates";
 import type { CompilerError } from "../lib/compiler/errors";
 import { createRule } from "../lib/eslint/create-rule";
 import { type Finding, suggest } from "../lib/finding";
@@ -144,8 +145,7 @@ export default createRule<keyof typeof messages, ts.Node, { checkRestArrays: boo
     checkRestArrays:
       "Assume that a target such as `(...words: string[]) => void` may be called with no arguments.",
   },
-  nodes: ({ source, isChecked }) =>
-    isChecked ? [...nodesOf(source).values, ...nodesOf(source).members] : nodesOf(source).values,
+  nodes: (file) => [...functionValuesOf(file), ...(file.isChecked ? nodesOf(file.source).members : [])],
   examine: (file, node, { checkRestArrays = false }) => {
     const timer = findShortTimer(file, node);
     const assignments = (timer ?? !file.isChecked) ? [] : assignmentsAt(file, node, checkRestArrays);

@@ -6,7 +6,7 @@ import { examineDottedTag } from "../lib/jsdoc/dotted-tag";
 import { JSDOC_MESSAGES, type JsDocId } from "../lib/jsdoc/messages";
 import { examineRestTag } from "../lib/jsdoc/rest-parameter";
 import { dottedTagsOf } from "../lib/jsdoc/tags";
-import { nodesOf } from "../lib/syntax/nodes";
+import { restParametersOf } from "../lib/syntax/nodes";
 import { isInJavaScript } from "../lib/syntax/tree";
 
 type Node = ts.ParameterDeclaration | ts.JSDocParameterTag | ts.JSDocFunctionType;
@@ -22,7 +22,7 @@ export default createRule<JsDocId, Node, { checkTypeScript7: boolean }>({
       ? [
           ...dottedTagsOf(source),
           ...(checkTypeScript7 ? closureTypesOf(source) : []),
-          ...nodesOf(source).restParameters,
+          ...restParametersOf(source),
         ]
       : [],
   examine: (file, node, { checkTypeScript7 = false }) => {

@@ -6,7 +6,7 @@ import { labelsFor, tuplesIn, unlabeledElements } from "../lib/labels/names";
 import type { LintedFile } from "../lib/linted-file";
 import { gate } from "../lib/proof/gate/gate";
 import type { Analysis } from "../lib/proof/trials";
-import { nodesOf } from "../lib/syntax/nodes";
+import { restParametersOf } from "../lib/syntax/nodes";
 import { spanOf } from "../lib/syntax/tree";
 import { quoteNode } from "../lib/wording";
 
@@ -48,6 +48,6 @@ export default createRule({
   description: "Require labels on the elements of a rest parameter's tuple",
   type: "suggestion",
   messages,
-  nodes: ({ source }) => nodesOf(source).restParameters,
+  nodes: ({ source }) => restParametersOf(source),
   examine,
 });

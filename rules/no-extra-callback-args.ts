@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import { functionsAmong, functionValuesOf } from "../lib/callbacks/candidates";
 import { findResolvedAsError } from "../lib/callbacks/capture/error-first";
 import type { RefusedOptional } from "../lib/callbacks/capture/refused";
 import { type Capture, findCapture, findCaptureOfStored } from "../lib/callbacks/capture/verdict";
@@ -10,6 +11,7 @@ import { type Finding, type Message, suggest, withUnsafeFix } from "../lib/findi
 import type { LintedFile } from "../lib/linted-file";
 import type { Analysis } from "../lib/proof/trials";
 import { mentionOf } from "../lib/shapes/parameters";
+import { isInlineFunction } from "../lib/syntax/functions";
 import { nodesOf } from "../lib/syntax/nodes";
 import { slotOf } from "../lib/syntax/slots";
 import { spanOf } from "../lib/syntax/tree";
@@ -95,7 +97,10 @@ export default createRule<Id, ts.Expression, { unsafeFix: boolean }>({
   type: "problem",
   messages,
   options: { unsafeFix: "Apply the wrapper as an autofix, although it changes what the function receives." },
-  nodes: ({ source }) => [...nodesOf(source).values, ...nodesOf(source).stored],
+  nodes: (file) => [
+    ...functionValuesOf(file).filter((node) => !isInlineFunction(node)),
+    ...functionsAmong(file, nodesOf(file.source).stored),
+  ],
   examine: (file, node, { unsafeFix = false }) => {
     const resolved = findResolvedAsError(file, node);
     if (resolved) {

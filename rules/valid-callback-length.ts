@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import { functionValuesOf } from "../lib/callbacks/candidates";
 import { lengthSuggestions } from "../lib/callbacks/length/repair";
 import { findWrongLength, type WrongLength } from "../lib/callbacks/length/verdict";
 import { createRule } from "../lib/eslint/create-rule";
@@ -8,7 +9,6 @@ import type { LintedFile } from "../lib/linted-file";
 import { memoize } from "../lib/memo";
 import type { Analysis } from "../lib/proof/trials";
 import { parametersSpanOf, valueParameters } from "../lib/syntax/functions";
-import { nodesOf } from "../lib/syntax/nodes";
 import { quote } from "../lib/wording";
 
 const messages = {
@@ -93,7 +93,7 @@ export default createRule<Id, ts.Expression, Options>({
       },
     },
   },
-  nodes: ({ source }) => nodesOf(source).values,
+  nodes: functionValuesOf,
   examine: (file, node, options) => {
     const wrong = findWrongLength(file, node, apisOf(options));
     return wrong && explain(file, node, wrong, options.unsafeFix ?? false);

@@ -6,11 +6,11 @@ import type { LintedFile } from "../linted-file";
 import { type Counts, countsOfSignatures, countsOfValue } from "../sketch/counts";
 import { sketcherFor } from "../sketch/create-sketcher";
 import { wrappingAt } from "../sketch/inferred-rest";
-import { signaturesOfType, type Sketch } from "../sketch/steps";
-import { annotationOf, mayDenoteFunctions } from "../syntax/annotations";
+import { signaturesOfType } from "../sketch/signatures";
+import type { Sketch } from "../sketch/steps";
 import { boundFunctionOf } from "../syntax/calls";
 import { isInlineFunction } from "../syntax/functions";
-import { declarationOf, valueSymbolOf } from "../syntax/names";
+import { valueSymbolOf } from "../syntax/names";
 import { slotOf } from "../syntax/slots";
 import { trace } from "../trace";
 import { isInLiteral } from "../values/literals";
@@ -40,7 +40,10 @@ export function passesScreen(file: LintedFile, node: ts.Expression, { wants, cla
   const { checker } = file;
   const isSuspect = (counts: Counts): boolean =>
     wants(counts) && someTarget(checker, expectedOfList(checker, node), (target) => clashes(counts, target));
-  if (isPlainlyNoFunction(checker, node) || isDearAndUnwanted(checker, node) || standsForType(file, node)) {
+  if (
+    !isInlineFunction(node) &&
+    (!someTarget(checker, sketcherFor(checker).ofExpected(node), () => true) || standsForType(file, node))
+  ) {
     return false;
   }
   const counts = countsOfValue(file, node);
@@ -52,29 +55,6 @@ export function passesScreen(file: LintedFile, node: ts.Expression, { wants, cla
     isWorthTyping(checker, node) &&
     isSuspect(countsOfSignatures(checker, signaturesOfType(checker, checker.getTypeAtLocation(node))))
   );
-}
-
-/** As the `String` of `{ type: String }` in a schema. Unless a declaration shows that it is called there, it is data. */
-function standsForType({ checker, program }: LintedFile, node: ts.Expression): boolean {
-  const isConstructor =
-    ts.isIdentifier(node) &&
-    /^[A-Z]/.test(node.text) &&
-    isInLiteral(node) &&
-    isBuiltIn(program, valueSymbolOf(checker, node));
-  return (
-    isConstructor &&
-    !sketcherFor(checker)
-      .ofExpected(node)
-      ?.some(
-        (type) => !isDeferred(type) && type.getCallSignatures().length > 0 && !type.getProperty("prototype"),
-      )
-  );
-}
-
-/** The type of a call or a property takes more steps to find than the one that is expected of it. */
-function isDearAndUnwanted(checker: ts.TypeChecker, node: ts.Expression): boolean {
-  const isDear = !ts.isIdentifier(node) && !isInlineFunction(node);
-  return isDear && !someTarget(checker, sketcherFor(checker).ofExpected(node), () => true);
 }
 
 /** Where only inference would show a function on both sides, it is mostly data on its way into a generic container. */
@@ -102,30 +82,19 @@ export function someTarget(
   return expected?.some((type) => isDeferred(type) || signaturesOfType(checker, type).some(test)) ?? true;
 }
 
-/** By syntax and scope alone. */
-export function isPlainlyNoFunction(checker: ts.TypeChecker, node: ts.Expression): boolean {
-  if (ts.isPropertyAccessExpression(node)) {
-    return node.name.text === "length";
-  }
-  if (ts.isIdentifier(node) && node.text === "undefined") {
-    return true;
-  }
-  const declaration = declarationOf(checker, node);
-  if (!declaration || !(ts.isVariableDeclaration(declaration) || ts.isParameter(declaration))) {
-    return false;
-  }
-  const type = annotationOf(declaration);
-  if (type) {
-    return (
-      type.kind !== ts.SyntaxKind.UnknownKeyword && (ts.isArrayTypeNode(type) || !mayDenoteFunctions(type))
-    );
-  }
-  const { initializer } = declaration;
-  if (ts.isParameter(declaration)) {
-    return declaration.dotDotDotToken !== undefined;
-  }
+/** As the `String` of `{ type: String }` in a schema. Unless a declaration shows that it is called there, it is data. */
+function standsForType({ checker, program }: LintedFile, node: ts.Expression): boolean {
+  const isConstructor =
+    ts.isIdentifier(node) &&
+    /^[A-Z]/.test(node.text) &&
+    isInLiteral(node) &&
+    isBuiltIn(program, valueSymbolOf(checker, node));
   return (
-    initializer !== undefined &&
-    (ts.isArrayLiteralExpression(initializer) || ts.isObjectLiteralExpression(initializer))
+    isConstructor &&
+    !sketcherFor(checker)
+      .ofExpected(node)
+      ?.some(
+        (type) => !isDeferred(type) && type.getCallSignatures().length > 0 && !type.getProperty("prototype"),
+      )
   );
 }

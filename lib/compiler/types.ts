@@ -23,7 +23,7 @@ const PRIMITIVE: ts.TypeFlags =
 
 /** Also true of the type that stands for an error. */
 export function isAny(type: ts.Type): boolean {
-  return isTypeFlagSet(type, TypeFlags.Any);
+  return (type.flags & TypeFlags.Any) !== 0;
 }
 
 /** Whether the type says nothing about its values. */
@@ -43,7 +43,7 @@ export function isPrimitive(type: ts.Type): boolean {
 
 /** Whether the type waits for a type argument: a type parameter, a conditional type, an indexed access. */
 export function isDeferred(type: ts.Type): boolean {
-  return isTypeFlagSet(type, TypeFlags.InstantiableNonPrimitive);
+  return (type.flags & TypeFlags.InstantiableNonPrimitive) !== 0;
 }
 
 /** Whether a member of the union, or the type itself, has one of the flags. */

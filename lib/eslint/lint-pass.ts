@@ -72,8 +72,10 @@ export class LintPass {
       this.#isFinished = true;
       const { file, runner } = this.#judging;
       runner.finish();
-      runner.start(this.#settleFixes(file));
-      runner.finish();
+      if ([...this.#findings.values()].some(({ length }) => length > 0)) {
+        runner.start(this.#settleFixes(file));
+        runner.finish();
+      }
     }
     return this.#findings.get(rule) ?? [];
   }

@@ -11,7 +11,7 @@ import { isInJavaScript } from "../syntax/tree";
 import { writtenFunctionOf } from "../values/functions";
 import { sketcherFor } from "./create-sketcher";
 import { wrappingAt } from "./inferred-rest";
-import { signaturesOfType, unlessGeneric } from "./steps";
+import { sketchOfCallee } from "./value";
 
 /** How many arguments a function needs, and how many it can take. */
 export interface Counts {
@@ -64,7 +64,9 @@ export const countsOfValue = memoizeWithin(
     if (isInlineFunction(node)) {
       return countsOfDeclaration(node);
     }
-    const written = writtenFunctionOf(file, node);
+    const signatures = sketchOfCallee(sketcherFor(checker), node);
+    // One signature says as much as the written function, which takes a search to find.
+    const written = signatures?.length === 1 ? undefined : writtenFunctionOf(file, node);
     // In JavaScript, tags and `arguments` have a say.
     if (written && !written.isRetyped && !ts.isClassLike(written.node) && !isInJavaScript(written.node)) {
       return { ...countsOfDeclaration(written.node), isContextual: false };
@@ -83,9 +85,6 @@ export const countsOfValue = memoizeWithin(
         hasRestTuple: inner.hasRestTuple || (inner.isContextual === true && value !== node),
       };
     }
-    const signatures = unlessGeneric(sketcherFor(checker).ofValue(node))?.flatMap((type) =>
-      signaturesOfType(checker, type),
-    );
     return signatures?.length === 0
       ? undefined
       : signatures

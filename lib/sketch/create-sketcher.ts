@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { cached, memoize } from "../memo";
+import { memoize } from "../memo";
 import { drawExpected, drawProps } from "./expected";
 import type { Sketcher } from "./sketcher";
 import type { Sketch } from "./steps";
@@ -9,12 +9,16 @@ import { drawSymbol, drawValue } from "./value";
 export const sketcherFor = memoize((checker: ts.TypeChecker): Sketcher => {
   const once = <Key>(compute: (sketcher: Sketcher, key: Key) => Sketch): ((key: Key) => Sketch) => {
     const sketches = new Map<Key, Sketch>();
-    return (key) =>
-      cached(sketches, key, () => {
+    return (key) => {
+      let sketch = sketches.get(key);
+      if (!sketch && !sketches.has(key)) {
         // A sketch that needs itself is left to the checker.
         sketches.set(key, undefined);
-        return compute(sketcher, key);
-      });
+        sketch = compute(sketcher, key);
+        sketches.set(key, sketch);
+      }
+      return sketch;
+    };
   };
   const sketcher: Sketcher = {
     checker,

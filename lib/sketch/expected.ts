@@ -9,8 +9,9 @@ import { isInlineFunction } from "../syntax/functions";
 import { declarationOf } from "../syntax/names";
 import { slotOf } from "../syntax/slots";
 import { enclosingFunction } from "../syntax/tree";
+import { signaturesOfSketch, signaturesOfType } from "./signatures";
 import type { Sketcher } from "./sketcher";
-import { elementOf, merge, propertyOf, signaturesOfType, type Sketch, sketchOfType, step } from "./steps";
+import { elementOf, merge, propertyOf, type Sketch, sketchOfType, step } from "./steps";
 import { sketchOfCallee, sketchOfOverloads } from "./value";
 
 /** The sketch of the type that is expected of an expression. Empty if none is. */
@@ -72,16 +73,19 @@ function within(outer: Sketch, into: (sketch: Sketch) => Sketch): Sketch {
 }
 
 function isSettled(sketch: Sketch): boolean {
-  return (
-    sketch?.flatMap(intersectionConstituents).every((type) => !isDeferred(type) && !isGenericMapped(type)) ??
-    false
-  );
+  return sketch?.every(isSettledType) ?? false;
+}
+
+function isSettledType(type: ts.Type): boolean {
+  return type.isIntersection()
+    ? type.types.every(isSettledType)
+    : !isDeferred(type) && !isGenericMapped(type);
 }
 
 /** Of a type that is partly generic, such as `Props & T`, the part that declares the property settles it. */
 function expectedOfProperty(checker: ts.TypeChecker, outer: Sketch, name: string): Sketch {
   const declares = (type: ts.Type): boolean =>
-    intersectionConstituents(type).some((part) => isSettled([part]) && part.getProperty(name));
+    intersectionConstituents(type).some((part) => isSettledType(part) && part.getProperty(name));
   return isSettled(outer) || outer?.every(declares) ? (propertyOf(checker, outer, name) ?? []) : undefined;
 }
 
@@ -160,20 +164,26 @@ function ofArgument(sketcher: Sketcher, call: Call, argument: ts.Expression): Sk
   const signatures =
     sketchOfOverloads(sketcher, call) ?? (mayBeFunction() ? signaturesOfCallee(checker, call) : undefined);
   const sketches = signatures?.map((signature) => {
-    const { parameters, typeParameters } = signature;
-    const isRest = hasRestParameter(signature) && index >= parameters.length - 1;
-    const parameter = isRest ? parameters.at(-1) : parameters[index];
-    const declared = parameter ? sketchOfType(checker.getTypeOfSymbol(parameter)) : [];
-    const isInferred = (type: ts.Type): boolean =>
-      !call.typeArguments && typeParameters?.includes(type) === true;
-    const settle = (sketch: Sketch): Sketch =>
-      sketch?.flatMap((type) => (isInferred(type) ? withoutInferred(checker, type) : type));
-    const members = settle(isRest ? within(declared, (list) => elementOf(checker, list)) : declared);
+    const members = expectedBy(checker, signature, index, call.typeArguments === undefined);
     // In `T | ((old: T) => T)`, a function that suits the written member needs no other.
-    const written = members?.filter((type) => !isDeferred(type));
-    const isForFunction =
-      isInlineFunction(argument) && written?.some((type) => signaturesOfType(checker, type).length > 0);
-    return isForFunction ? written : members;
+    const written = isInlineFunction(argument) ? members?.filter((type) => !isDeferred(type)) : undefined;
+    return written && signaturesOfSketch(checker, written).length > 0 ? written : members;
   });
   return sketches && merge(sketches);
+}
+
+function expectedBy(
+  checker: ts.TypeChecker,
+  signature: ts.Signature,
+  index: number,
+  isInferred: boolean,
+): Sketch {
+  const { parameters, typeParameters } = signature;
+  const isRest = hasRestParameter(signature) && index >= parameters.length - 1;
+  const parameter = isRest ? parameters.at(-1) : parameters[index];
+  const declared = parameter ? sketchOfType(checker.getTypeOfSymbol(parameter)) : [];
+  const members = isRest ? within(declared, (list) => elementOf(checker, list)) : declared;
+  return isInferred && typeParameters && members?.some(isDeferred)
+    ? members.flatMap((type) => (typeParameters.includes(type) ? withoutInferred(checker, type) : type))
+    : members;
 }

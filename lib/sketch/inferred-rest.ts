@@ -5,7 +5,7 @@ import { restTypeOf } from "../shapes/parameters";
 import type { Call } from "../syntax/calls";
 import { someNode } from "../syntax/tree";
 import { sketcherFor } from "./create-sketcher";
-import { signaturesOfType, sketchOfType } from "./steps";
+import { signaturesOfType } from "./signatures";
 import { sketchOfOverloads } from "./value";
 
 /** The type parameter that is the whole parameter list of `callback`, if `callee` declares it and allows any list. */
@@ -22,7 +22,7 @@ function inferredListOf(
 
 /** The only list that the functions of a type take. */
 function soleListOf(checker: ts.TypeChecker, callee: ts.Signature, type: ts.Type): ts.Type | undefined {
-  const signatures = sketchOfType(type).flatMap((part) => signaturesOfType(checker, part));
+  const signatures = signaturesOfType(checker, type);
   const [list, ...others] = signatures.map((signature) => inferredListOf(checker, callee, signature));
   return others.every((other) => other === list) ? list : undefined;
 }

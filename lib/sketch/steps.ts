@@ -1,15 +1,9 @@
 // A sketch is an expression's type as its declarations give it: without narrowing, inference or overload
 // resolution, which is where the checker spends its time. It may be wider than the real type, so it can
 // only rule a node out. Whatever is reported has been judged by real types.
-import {
-  isObjectFlagSet,
-  isObjectType,
-  isSymbolFlagSet,
-  isTypeFlagSet,
-  unionConstituents,
-} from "ts-api-utils";
 import ts from "typescript";
-import { isDeferred } from "../compiler/types";
+import { isAny, isDeferred } from "../compiler/types";
+import { memoize } from "../memo";
 
 /** The members of a union, or `undefined` where only the checker can tell. */
 export type Sketch = readonly ts.Type[] | undefined;
@@ -19,37 +13,45 @@ const NOTHING: ts.TypeFlags =
 
 /** The members of the type, without the absent ones. */
 export function sketchOfType(type: ts.Type): readonly ts.Type[] {
-  return unionConstituents(type).filter((part) => !isTypeFlagSet(part, NOTHING));
+  return type.isUnion() ? presentMembersOf(type) : type.flags & NOTHING ? [] : [type];
 }
+
+const presentMembersOf = memoize(({ types }: ts.UnionType) =>
+  types.filter(({ flags }) => !(flags & NOTHING)),
+);
 
 /** The sketch of a value that may have any of these. */
 export function merge(sketches: readonly Sketch[]): Sketch {
-  if (sketches.length === 1) {
-    return sketches[0];
+  if (sketches.length === 1 || sketches.includes(undefined)) {
+    return sketches.length === 1 ? sketches[0] : undefined;
   }
-  return sketches.every((sketch) => sketch !== undefined) ? [...new Set(sketches.flat())] : undefined;
+  const members = new Set<ts.Type>();
+  sketches.forEach((sketch) => sketch?.forEach((type) => members.add(type)));
+  return [...members];
 }
 
 /** Takes a step from each member. Members that it does not apply to are those that narrowing would drop. */
-export function step(
-  sketch: Sketch,
-  from: (type: ts.Type) => ts.Type | readonly ts.Type[] | undefined,
-): Sketch {
-  if (!sketch) {
-    return undefined;
+export function step(sketch: Sketch, from: (type: ts.Type) => ts.Type | ts.Type[] | undefined): Sketch {
+  const reached: Sketch[] = [];
+  for (const type of sketch ?? []) {
+    // Whatever is read from `any` is `any`.
+    const next = isAny(type) ? type : from(type);
+    if (Array.isArray(next)) {
+      reached.push(...next.map(sketchOfType));
+    } else if (next) {
+      reached.push(sketchOfType(next));
+    }
   }
-  // Whatever is read from `any` is `any`.
-  const reached = sketch.flatMap((type) =>
-    isTypeFlagSet(type, ts.TypeFlags.Any) ? type : (from(type) ?? []),
-  );
-  return reached.length > 0 ? [...new Set(reached.flatMap(sketchOfType))] : undefined;
+  return reached.length > 0 ? merge(reached) : undefined;
 }
 
 /** A type parameter may be one that inference would have replaced. Its constraint has properties to follow, but settles nothing. */
 export function unlessGeneric(sketch: Sketch): Sketch {
-  const isOpen = (type: ts.Type): boolean =>
-    isDeferred(type) || (type.isIntersection() && type.types.some(isDeferred));
-  return sketch?.some(isOpen) ? undefined : sketch;
+  return sketch?.some(isGeneric) ? undefined : sketch;
+}
+
+function isGeneric(type: ts.Type): boolean {
+  return isDeferred(type) || (type.isIntersection() && type.types.some(isDeferred));
 }
 
 /** The sketch of a property, by its name or an index signature. */
@@ -71,42 +73,4 @@ export function elementOf(checker: ts.TypeChecker, sketch: Sketch, index?: numbe
       ? checker.getTypeOfSymbol(element)
       : (apparent.getNumberIndexType() ?? apparent.getStringIndexType());
   });
-}
-
-/** The call and construct signatures of a type. */
-export function signaturesOfType(checker: ts.TypeChecker, type: ts.Type): readonly ts.Signature[] {
-  if (type.isUnionOrIntersection()) {
-    return type.types.flatMap((part) => signaturesOfType(checker, part));
-  }
-  if (isDeferred(type)) {
-    const constraint = checker.getBaseConstraintOfType(type);
-    return constraint && !isDeferred(constraint) ? signaturesOfType(checker, constraint) : [];
-  }
-  if (!isObjectType(type) || declaresNoSignature(checker, type)) {
-    return [];
-  }
-  const calls = type.getCallSignatures();
-  const constructions = type.getConstructSignatures();
-  return constructions.length > 0 ? [...calls, ...constructions] : calls;
-}
-
-/** Asking for signatures resolves all members of a type, which is wasted where its declaration shows none. */
-function declaresNoSignature(checker: ts.TypeChecker, type: ts.ObjectType): boolean {
-  if (checker.isArrayType(type) || checker.isTupleType(type)) {
-    return true;
-  }
-  const symbol = type.getSymbol();
-  if (!symbol) {
-    return false;
-  }
-  const { Call, New } = ts.InternalSymbolName;
-  if (symbol.members?.has(Call) || symbol.members?.has(New)) {
-    return false;
-  }
-  if (!isObjectFlagSet(type, ts.ObjectFlags.Reference | ts.ObjectFlags.ClassOrInterface)) {
-    return isSymbolFlagSet(symbol, ts.SymbolFlags.TypeLiteral | ts.SymbolFlags.ObjectLiteral);
-  }
-  const inherits = (node: ts.Node): boolean =>
-    ts.isInterfaceDeclaration(node) && Boolean(node.heritageClauses);
-  return !symbol.declarations?.some(inherits);
 }

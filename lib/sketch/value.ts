@@ -9,17 +9,9 @@ import { isShortCircuit } from "../syntax/operands";
 import { slotOf } from "../syntax/slots";
 import { enclosingNonArrow } from "../syntax/tree";
 import { assertedType, isWrapper } from "../syntax/wrappers";
+import { signaturesOfSketch, signaturesOfType } from "./signatures";
 import type { Sketcher } from "./sketcher";
-import {
-  elementOf,
-  merge,
-  propertyOf,
-  signaturesOfType,
-  type Sketch,
-  sketchOfType,
-  step,
-  unlessGeneric,
-} from "./steps";
+import { elementOf, merge, propertyOf, type Sketch, sketchOfType, step, unlessGeneric } from "./steps";
 
 /** The sketch of what an expression evaluates to. */
 export function drawValue(sketcher: Sketcher, node: ts.Expression): Sketch {
@@ -195,7 +187,8 @@ export function sketchOfCallee(
   callee: ts.Expression,
 ): readonly ts.Signature[] | undefined {
   const { checker } = sketcher;
-  return unlessGeneric(sketcher.ofValue(callee))?.flatMap((type) => signaturesOfType(checker, type));
+  const sketch = unlessGeneric(sketcher.ofValue(callee));
+  return sketch && signaturesOfSketch(checker, sketch);
 }
 
 /** The same, without the overloads that the number of arguments rules out. */

@@ -1,25 +1,28 @@
 // Small questions about the way a function is written.
 import ts from "typescript";
+import { memoize } from "../memo";
 import { argumentsReferences } from "./names";
 import { bodyOf, enclosingNonArrow, nodesIn, someNode, type Span } from "./tree";
 import { unwrap } from "./wrappers";
 
 /** What a call evaluates to. `undefined` for an async function or a generator, and where a `return` has no value. */
-export function returnedExpressions(owner: ts.SignatureDeclaration): ts.Expression[] | undefined {
-  const body = bodyOf(owner);
-  if (
-    !body ||
-    (owner as ts.FunctionLikeDeclaration).asteriskToken ||
-    ts.getCombinedModifierFlags(owner) & ts.ModifierFlags.Async
-  ) {
-    return undefined;
-  }
-  if (!ts.isBlock(body)) {
-    return [body];
-  }
-  const returns = nodesIn(body, ts.isReturnStatement).map(({ expression }) => expression);
-  return returns.every((result) => result !== undefined) ? returns : undefined;
-}
+export const returnedExpressions = memoize(
+  (owner: ts.SignatureDeclaration): readonly ts.Expression[] | undefined => {
+    const body = bodyOf(owner);
+    if (
+      !body ||
+      (owner as ts.FunctionLikeDeclaration).asteriskToken ||
+      ts.getCombinedModifierFlags(owner) & ts.ModifierFlags.Async
+    ) {
+      return undefined;
+    }
+    if (!ts.isBlock(body)) {
+      return [body];
+    }
+    const returns = nodesIn(body, ts.isReturnStatement).map(({ expression }) => expression);
+    return returns.every((result) => result !== undefined) ? returns : undefined;
+  },
+);
 
 /** All declarations of a function, method or constructor: its overloads and their implementation. */
 export function overloadsOf(

@@ -4,13 +4,12 @@ import {
   contains,
   enclosingFunction,
   enclosingNonArrow,
-  firstEndingAfter,
   isComponent,
   isInJavaScript,
   statementsOf,
 } from "./tree";
 
-const identifiersByName = memoize((file: ts.SourceFile): Map<string, ts.MemberName[]> => {
+const identifiersByName = memoize((scope: ts.Node): Map<string, ts.MemberName[]> => {
   const index = new Map<string, ts.MemberName[]>();
   const visit = (node: ts.Node): void => {
     if (!ts.isMemberName(node)) {
@@ -24,21 +23,41 @@ const identifiersByName = memoize((file: ts.SourceFile): Map<string, ts.MemberNa
       index.set(node.text, [node]);
     }
   };
-  visit(file);
+  visit(scope);
   return index;
 });
 
 /** Every identifier in `scope` that is spelled `name`, whatever it refers to. */
-export function identifiersNamed(scope: ts.Node, name: string): ts.MemberName[] {
-  const file = scope.getSourceFile();
-  const namesakes = (file.text.includes(name, scope.pos) && identifiersByName(file).get(name)) || [];
-  return namesakes.slice(firstEndingAfter(namesakes, scope.pos), firstEndingAfter(namesakes, scope.end));
+export function identifiersNamed(scope: ts.Node, name: string): readonly ts.MemberName[] {
+  const isInText = scope.getSourceFile().text.slice(scope.pos, scope.end).includes(name);
+  return (isInText && identifiersByName(scope).get(name)) || [];
 }
+
+/** In these, any identifier but the node's own name is an expression. */
+const READERS: ReadonlySet<ts.SyntaxKind> = new Set([
+  ts.SyntaxKind.ArrayLiteralExpression,
+  ts.SyntaxKind.ArrowFunction,
+  ts.SyntaxKind.BinaryExpression,
+  ts.SyntaxKind.CallExpression,
+  ts.SyntaxKind.ConditionalExpression,
+  ts.SyntaxKind.ElementAccessExpression,
+  ts.SyntaxKind.JsxExpression,
+  ts.SyntaxKind.NewExpression,
+  ts.SyntaxKind.ParenthesizedExpression,
+  ts.SyntaxKind.PropertyAccessExpression,
+  ts.SyntaxKind.PropertyAssignment,
+  ts.SyntaxKind.ReturnStatement,
+  ts.SyntaxKind.VariableDeclaration,
+]);
 
 /** The symbol of the value that an identifier reads, also in `{ name }` and `export { name }`. */
 export const valueSymbolOf = memoizeWithin(
   (checker: ts.TypeChecker, name: ts.MemberName): ts.Symbol | undefined => {
     const { parent } = name;
+    // The same answer as below, at a third of the cost.
+    if (READERS.has(parent.kind) && (parent as ts.NamedDeclaration).name !== name && ts.isIdentifier(name)) {
+      return checker.resolveName(name.text, name, ts.SymbolFlags.Value, false);
+    }
     if (ts.isShorthandPropertyAssignment(parent) && parent.name === name) {
       return checker.getShorthandAssignmentValueSymbol(parent);
     }

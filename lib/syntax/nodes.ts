@@ -1,8 +1,9 @@
 // The nodes that the rules start from. One walk of a file finds them for all.
 import ts from "typescript";
 import { memoize } from "../memo";
-import { type Call, isCall } from "./calls";
+import type { Call } from "./calls";
 import { slotOf } from "./slots";
+import { nodeAt } from "./tree";
 
 const { SyntaxKind } = ts;
 
@@ -18,7 +19,6 @@ type Member =
 interface Nodes {
   /** Calls with a spread, and calls of a method named `apply`. */
   readonly listCalls: Call[];
-  readonly restParameters: ts.ParameterDeclaration[];
   /** Expressions that could be a function on its way into an argument, a property or the like. */
   readonly values: ts.Expression[];
   /** Names in the literal of a variable without a type. Nothing is expected of them until the variable is used. */
@@ -26,33 +26,58 @@ interface Nodes {
   readonly members: Member[];
 }
 
+/** The kinds of expression that a function can be written or named by. */
+const FUNCTION_HOLDERS: ReadonlySet<ts.SyntaxKind> = new Set([
+  SyntaxKind.Identifier,
+  SyntaxKind.CallExpression,
+  SyntaxKind.PropertyAccessExpression,
+  SyntaxKind.ElementAccessExpression,
+  SyntaxKind.ArrowFunction,
+  SyntaxKind.FunctionExpression,
+  SyntaxKind.ClassExpression,
+  SyntaxKind.ExpressionWithTypeArguments,
+]);
+
+/** These hold no expression. In a typed file, they are half of the tree. */
+const LEAVES: ReadonlySet<ts.SyntaxKind> = new Set([
+  SyntaxKind.Identifier,
+  SyntaxKind.StringLiteral,
+  SyntaxKind.ImportDeclaration,
+  SyntaxKind.ExportDeclaration,
+  SyntaxKind.JsxClosingElement,
+  SyntaxKind.TypeAliasDeclaration,
+  SyntaxKind.TypeParameter,
+  SyntaxKind.TypeReference,
+  SyntaxKind.FunctionType,
+  SyntaxKind.TypeLiteral,
+  SyntaxKind.UnionType,
+  SyntaxKind.ArrayType,
+  SyntaxKind.TupleType,
+]);
+
 /** In source order. */
 export const nodesOf = memoize((file: ts.SourceFile): Readonly<Nodes> => {
-  const nodes: Nodes = { listCalls: [], restParameters: [], values: [], stored: [], members: [] };
+  const nodes: Nodes = { listCalls: [], values: [], stored: [], members: [] };
   const visit = (node: ts.Node): void => {
-    switch (node.kind) {
-      case SyntaxKind.Identifier:
-        if (fillsSlot(node)) {
-          nodes.values.push(node as ts.Identifier);
-        } else if (isStored(node)) {
-          nodes.stored.push(node as ts.Identifier);
-        }
-        return;
+    const { kind } = node;
+    if (FUNCTION_HOLDERS.has(kind) && isInValuePosition(node)) {
+      if (slotOf(node)) {
+        nodes.values.push(node);
+      } else if (
+        (kind === SyntaxKind.Identifier || kind === SyntaxKind.PropertyAccessExpression) &&
+        isStored(node)
+      ) {
+        nodes.stored.push(node);
+      }
+    }
+    if (LEAVES.has(kind)) {
+      return;
+    }
+    switch (kind) {
       case SyntaxKind.CallExpression:
       case SyntaxKind.NewExpression:
-      case SyntaxKind.PropertyAccessExpression:
-      case SyntaxKind.ElementAccessExpression:
-      case SyntaxKind.ArrowFunction:
-      case SyntaxKind.FunctionExpression:
-      case SyntaxKind.ClassExpression:
-      case SyntaxKind.ExpressionWithTypeArguments:
-        if (isCall(node) && takesList(node)) {
-          nodes.listCalls.push(node);
-        }
-        if (node.kind !== SyntaxKind.NewExpression && fillsSlot(node)) {
-          nodes.values.push(node as ts.Expression);
-        } else if (node.kind === SyntaxKind.PropertyAccessExpression && isStored(node)) {
-          nodes.stored.push(node as ts.Expression);
+        if (takesList(node as Call)) {
+          nodes.listCalls.push(node as Call);
         }
         break;
       case SyntaxKind.FunctionDeclaration:
@@ -69,13 +94,6 @@ export const nodesOf = memoize((file: ts.SourceFile): Readonly<Nodes> => {
             ),
           );
         }
-        break;
-      case SyntaxKind.Parameter:
-        if ((node as ts.ParameterDeclaration).dotDotDotToken) {
-          nodes.restParameters.push(node as ts.ParameterDeclaration);
-        }
-        break;
-      case SyntaxKind.ImportDeclaration:
         return;
       default:
     }
@@ -85,15 +103,20 @@ export const nodesOf = memoize((file: ts.SourceFile): Readonly<Nodes> => {
   return nodes;
 });
 
+/** Those of function types too. They are rare, so the text shows where to look. */
+export function restParametersOf(file: ts.SourceFile): ts.ParameterDeclaration[] {
+  return [...file.text.matchAll(/\.\.\./g)].flatMap(({ index }) => {
+    const dots = nodeAt(file, index);
+    const isOwn = dots.kind === SyntaxKind.DotDotDotToken && dots.end === index + "...".length;
+    return isOwn && ts.isParameter(dots.parent) ? dots.parent : [];
+  });
+}
+
 function takesList({ expression, arguments: args }: Call): boolean {
   return (
     (args?.some(ts.isSpreadElement) ?? false) ||
     (ts.isPropertyAccessExpression(expression) && expression.name.text === "apply")
   );
-}
-
-function fillsSlot(node: ts.Node): boolean {
-  return isInValuePosition(node) && slotOf(node as ts.Expression) !== undefined;
 }
 
 function isStored(node: ts.Node): boolean {
@@ -106,20 +129,22 @@ function isStored(node: ts.Node): boolean {
 }
 
 /** A first, rough test. */
-function isInValuePosition(node: ts.Node): boolean {
-  const { parent } = node;
+function isInValuePosition(node: ts.Node): node is ts.Expression {
+  const parent: ts.Node & { readonly name?: ts.Node; readonly expression?: ts.Node } = node.parent;
   switch (parent.kind) {
     case SyntaxKind.PropertyAccessExpression:
     case SyntaxKind.ElementAccessExpression:
-    case SyntaxKind.TypeReference:
     case SyntaxKind.ExpressionStatement:
+    case SyntaxKind.PrefixUnaryExpression:
+    case SyntaxKind.IfStatement:
+    case SyntaxKind.JsxOpeningElement:
       return false;
     case SyntaxKind.CallExpression:
     case SyntaxKind.NewExpression:
-      return (parent as Call).expression !== node;
+      return parent.expression !== node;
     case SyntaxKind.ShorthandPropertyAssignment:
       return true;
     default:
-      return (parent as ts.NamedDeclaration).name !== node;
+      return parent.name !== node;
   }
 }

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { demandOf, mayDenoteFunctions, resultAnnotationOf } from "./annotations";
 import { isCall } from "./calls";
-import { isPlainAssignment, isShortCircuit } from "./operands";
+import { branchesOfValue, isPlainAssignment } from "./operands";
 import { enclosingFunction } from "./tree";
 import { assertedType, isWrapper } from "./wrappers";
 
@@ -18,6 +18,9 @@ export interface Slot {
 /** The slot that the value of `node` ends up in, if by syntax alone it can have an expected type. */
 export function slotOf(node: ts.Expression): Slot | undefined {
   const { parent } = node;
+  if (isCall(parent)) {
+    return parent.expression === node ? undefined : { value: node, errorNode: parent };
+  }
   if (isWrapper(parent) && parent.expression === node) {
     const asserted = assertedType(parent);
     if (!asserted) {
@@ -36,13 +39,11 @@ export function slotOf(node: ts.Expression): Slot | undefined {
   if (ts.isConditionalExpression(parent)) {
     return parent.condition === node ? undefined : slotOf(parent);
   }
-  if (ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.CommaToken) {
-    return parent.right === node ? slotOf(parent) : undefined;
-  }
-  if (ts.isBinaryExpression(parent) && isShortCircuit(parent)) {
-    const isTest =
-      parent.left === node && parent.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;
-    return isTest ? undefined : slotOf(parent);
+  if (ts.isBinaryExpression(parent)) {
+    if (isPlainAssignment(parent)) {
+      return parent.right === node ? { value: node, errorNode: parent } : undefined;
+    }
+    return branchesOfValue(parent).includes(node) ? slotOf(parent) : undefined;
   }
   return expectsType(parent, node)
     ? { value: node, errorNode: ts.isJsxExpression(parent) ? parent.parent : parent }
@@ -50,12 +51,6 @@ export function slotOf(node: ts.Expression): Slot | undefined {
 }
 
 function expectsType(parent: ts.Node, node: ts.Expression): boolean {
-  if (isCall(parent)) {
-    return parent.expression !== node;
-  }
-  if (ts.isBinaryExpression(parent)) {
-    return parent.right === node && isPlainAssignment(parent);
-  }
   const demanded = demandOf(parent);
   if (demanded) {
     return mayDenoteFunctions(demanded);

@@ -24,14 +24,17 @@ export function typeIfOwn(
 type Wrapper =
   ts.ParenthesizedExpression | ts.NonNullExpression | ts.SatisfiesExpression | ts.AssertionExpression;
 
+const WRAPPER_KINDS: ReadonlySet<ts.SyntaxKind> = new Set([
+  ts.SyntaxKind.ParenthesizedExpression,
+  ts.SyntaxKind.NonNullExpression,
+  ts.SyntaxKind.SatisfiesExpression,
+  ts.SyntaxKind.AsExpression,
+  ts.SyntaxKind.TypeAssertionExpression,
+]);
+
 /** Whether the node leaves the value of its operand as it is. */
 export function isWrapper(node: ts.Node): node is Wrapper {
-  return (
-    ts.isParenthesizedExpression(node) ||
-    ts.isNonNullExpression(node) ||
-    ts.isSatisfiesExpression(node) ||
-    ts.isAssertionExpression(node)
-  );
+  return WRAPPER_KINDS.has(node.kind);
 }
 
 /** Skips plain parentheses. Those of a JSDoc cast stay. */

@@ -18,7 +18,8 @@ import { stepBackFromVariable } from "./variables";
 /** The expression, then what each constant on the way was set from. A part of a pattern ends the list, with a path. */
 export function readsBehind(checker: ts.TypeChecker, expression: ts.Expression): Read[] {
   const start = { node: unwrap(expression), path: [] };
-  if (!ts.isIdentifier(start.node)) {
+  const declaration = declarationOf(checker, start.node);
+  if (!declaration || !isVariable(declaration) || ts.isParameter(declaration)) {
     return [start];
   }
   const next = ({ node, path }: Value): readonly Value[] => {

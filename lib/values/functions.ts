@@ -5,7 +5,7 @@ import type { LintedFile } from "../linted-file";
 import { memoizeWithin } from "../memo";
 import { hasTypeTag } from "../syntax/annotations";
 import { isCall, isIntrinsicTag, positionOfArgument } from "../syntax/calls";
-import { overloadsOf, parameterAt } from "../syntax/functions";
+import { isInlineFunction, overloadsOf, parameterAt } from "../syntax/functions";
 import { declarationOf, isVariable, resolvedSymbolOf, rootDeclarationOf } from "../syntax/names";
 import { rootOf } from "../syntax/references";
 import { bodyOf } from "../syntax/tree";
@@ -36,6 +36,9 @@ interface Way extends Value {
 
 /** By syntax and scope alone. `undefined` unless every way back ends in the same function. */
 export function writtenFunctionOf(file: LintedFile, expression: ts.Expression): Written | undefined {
+  if (isInlineFunction(expression)) {
+    return { node: expression, isRetyped: hasTypeTag(expression), bindings: NO_BINDINGS };
+  }
   // All mentions of a name lead the same way.
   const key = ts.isIdentifier(expression) ? resolvedSymbolOf(file.checker, expression) : expression;
   return key && writtenFunctionFor(file.checker, key, file, expression);

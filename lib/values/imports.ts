@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { memoizeWithin } from "../memo";
 import { valueSymbolOf } from "../syntax/names";
 import { isAccess, keyOf } from "../syntax/references";
 import { readsBehind } from "./constants";
@@ -32,12 +33,17 @@ function exportedNameIn({ propertyName, name }: Specifier): string {
 }
 
 /** The import of a name, and the re-exports behind it. */
-export function aliasesOf(checker: ts.TypeChecker, name: ts.Identifier): ts.Declaration[] {
+export function aliasesOf(checker: ts.TypeChecker, name: ts.Identifier): readonly ts.Declaration[] {
+  const symbol = valueSymbolOf(checker, name);
+  return symbol && symbol.flags & ts.SymbolFlags.Alias ? aliasesFrom(checker, symbol) : [];
+}
+
+const aliasesFrom = memoizeWithin((checker: ts.TypeChecker, first: ts.Symbol): readonly ts.Declaration[] => {
   const aliases = new Set<ts.Symbol>();
-  let symbol = valueSymbolOf(checker, name);
+  let symbol: ts.Symbol | undefined = first;
   while (symbol && symbol.flags & ts.SymbolFlags.Alias && !aliases.has(symbol)) {
     aliases.add(symbol);
     symbol = checker.getImmediateAliasedSymbol(symbol);
   }
   return [...aliases].flatMap(({ declarations = [] }) => declarations);
-}
+});

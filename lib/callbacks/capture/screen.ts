@@ -8,7 +8,7 @@ import { outermostCarrier } from "../../syntax/operands";
 import { slotOf } from "../../syntax/slots";
 import { destinationsOf } from "../../values/destinations";
 import { writtenFunctionOf } from "../../values/functions";
-import { expectedOfList, isPlainlyNoFunction, passesScreen, someTarget, traced } from "../screen";
+import { expectedOfList, passesScreen, someTarget, traced } from "../screen";
 
 function hasOptional({ least, most }: Counts): boolean {
   return most > least;
@@ -24,7 +24,7 @@ function reachesOptional({ least, most }: Counts, target: ts.Signature): boolean
 /** A function is followed also where its own type, or that of its place, shows nothing of its optional parameter. */
 function mayHideOptional(file: LintedFile, node: ts.Expression): boolean {
   const { checker } = file;
-  const written = isPlainlyNoFunction(checker, node) ? undefined : writtenFunctionOf(file, node)?.node;
+  const written = writtenFunctionOf(file, node)?.node;
   const counts = written && !ts.isClassLike(written) ? countsOfDeclaration(written) : undefined;
   if (!counts || !hasOptional(counts)) {
     return false;
@@ -49,7 +49,7 @@ export function mayCaptureStored(file: LintedFile, node: ts.Expression): boolean
   if (!screens.areOn) {
     return true;
   }
-  const counts = isPlainlyNoFunction(file.checker, node) ? undefined : countsOfValue(file, node);
+  const counts = countsOfValue(file, node);
   const isCandidate = counts === "unknown" || (counts !== undefined && hasOptional(counts));
   const passes = writtenFunctionOf(file, node)
     ? mayCapture(file, node)

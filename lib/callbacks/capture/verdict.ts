@@ -3,7 +3,6 @@ import ts from "typescript";
 import type { LintedFile } from "../../linted-file";
 import { parameterLists } from "../../shapes/parameters";
 import { maxLength } from "../../shapes/shape";
-import { isInlineFunction } from "../../syntax/functions";
 import { slotOf } from "../../syntax/slots";
 import { trace } from "../../trace";
 import type { Read } from "../../values/constants";
@@ -28,7 +27,7 @@ export interface Capture extends Pick<Landing, "given" | "own" | "position"> {
 
 /** The capture that a function suffers in its place, or further on. */
 export function findCapture(file: LintedFile, node: ts.Expression): Capture | RefusedOptional | undefined {
-  const slot = isInlineFunction(node) ? undefined : slotOf(node);
+  const slot = slotOf(node);
   const callback = slot && !slot.asserted && mayCapture(file, node) ? callbackAt(file, node) : undefined;
   if (!slot || !callback) {
     return undefined;

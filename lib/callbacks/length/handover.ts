@@ -87,7 +87,7 @@ export function mayBeHandedTo({ file, annotation, names, position }: Handover, a
   }
   return (
     !callees ||
-    callees.some((callee) => names.includes(callee)) ||
+    names.some((name) => callees.includes(name)) ||
     (position === 0 && callees.includes("") && isMentionedIn(file, api))
   );
 }
