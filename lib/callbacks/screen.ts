@@ -18,10 +18,10 @@ import { isInLiteral } from "../values/literals";
 /** A wrapper that infers its list from the function expects nothing of it but what is expected of the wrapper. */
 export function expectedOfList(checker: ts.TypeChecker, node: ts.Expression): Sketch {
   const { parent } = node;
-  const wrapping = ts.isCallExpression(parent) ? wrappingAt(checker, parent) : undefined;
-  const isPassedThrough =
-    ts.isCallExpression(parent) && wrapping?.wrapped === node && (wrapping.returnsAlike || !slotOf(parent));
-  return sketcherFor(checker).ofExpected(isPassedThrough ? parent : node);
+  const call = ts.isCallExpression(parent) && parent.arguments[0] === node ? parent : undefined;
+  const wrapping = call && wrappingAt(checker, call);
+  const isPassedThrough = call && wrapping && (wrapping.returnsAlike || !slotOf(call));
+  return sketcherFor(checker).ofExpected(isPassedThrough ? call : node);
 }
 
 /** What a rule is looking for, as far as counts of arguments can show it. */

@@ -1,6 +1,8 @@
 import type ts from "typescript";
+import { isSealedInFunction } from "../edits/sealed";
 import { applyEdits, inOrder, type TextEdit } from "../edits/text-edit";
-import { covers, isComponent, nodeAt } from "../syntax/tree";
+import { screens } from "../screens";
+import { covers, firstEndingAfter, isComponent, isInJavaScript, nodeAt } from "../syntax/tree";
 import { revealingEdits } from "./checking";
 import { programWith } from "./edited-program";
 import { type CompilerError, errorsNotIn, errorsOf, placeErrors, type Shift } from "./errors";
@@ -12,7 +14,10 @@ export interface EditedFile {
   readonly program: ts.Program;
   readonly source: ts.SourceFile;
   readonly checker: ts.TypeChecker;
+  /** Complete only as far as `isCheckedAt` says. */
   readonly errors: readonly CompilerError[];
+  /** False for a position of the original text that the edits cannot concern. Its errors are as they were. */
+  readonly isCheckedAt: (position: number) => boolean;
   /** The innermost node at the last character that `edit` wrote. */
   readonly nodeAtEndOf: (edit: TextEdit) => ts.Node;
   /** The innermost node at a character of the original text. */
@@ -42,7 +47,8 @@ export function compileEdited(
 ): EditedFile {
   const isRewritten = (edit: TextEdit): boolean =>
     wanted.some(({ start, end }) => start < edit.end && edit.start < end);
-  const edits = inOrder([...revealingEdits(original, file).filter((edit) => !isRewritten(edit)), ...wanted]);
+  const revealing = revealingEdits(original, file);
+  const edits = inOrder([...revealing.filter((edit) => !isRewritten(edit)), ...wanted]);
   const program = programWith(original, file, applyEdits(file.text, edits));
   const edited = program.getSourceFile(file.fileName);
   if (!edited) {
@@ -56,7 +62,11 @@ export function compileEdited(
     growth += edit.text.length - (edit.end - edit.start);
   }
   const options = declaredOptionsOf(original);
-  const emitsDeclarations = (options.declaration ?? options.composite) === true && !isComponent(file);
+  const concerned = revealing.length === 0 ? statementsConcernedBy(file, edits, options) : undefined;
+  // Had an edit taken its statement apart, there would be more or fewer of them.
+  const checked = edited.statements.length === file.statements.length ? concerned : undefined;
+  const emitsDeclarations =
+    (options.declaration ?? options.composite) === true && !isComponent(file) && !checked;
   const declarationErrors = emitsDeclarations
     ? placeErrors(program.getDeclarationDiagnostics(edited), shifts)
     : [];
@@ -64,7 +74,14 @@ export function compileEdited(
     program,
     source: edited,
     checker: program.getTypeChecker(),
-    errors: errorsOf(program, edited, options, shifts),
+    errors: errorsOf(
+      program,
+      edited,
+      options,
+      shifts,
+      checked && edited.statements.filter((_, index) => checked.has(file.statements[index])),
+    ),
+    isCheckedAt: (position) => !checked || checked.has(statementAt(file, position)),
     addedDeclarationErrors:
       declarationErrors.length > 0
         ? errorsNotIn(declarationErrors, placeErrors(original.getDeclarationDiagnostics(file)))
@@ -86,4 +103,25 @@ export function compileEdited(
       return nodeAt(edited, shift ? position - shift.edit.end + shift.end : position);
     },
   };
+}
+
+/** The statements of the top level in which the edits can add or cure an error. `undefined` if that may be any. */
+function statementsConcernedBy(
+  file: ts.SourceFile,
+  edits: readonly TextEdit[],
+  { noUnusedLocals, noUnusedParameters }: ts.CompilerOptions,
+): ReadonlySet<ts.Statement | undefined> | undefined {
+  // What is unused shows only in a whole file. In JavaScript, a call may declare something.
+  const isLocal =
+    screens.areOn &&
+    !noUnusedLocals &&
+    !noUnusedParameters &&
+    !isInJavaScript(file) &&
+    edits.length > 0 &&
+    edits.every((edit) => isSealedInFunction(file, edit));
+  return isLocal ? new Set(edits.map(({ start }) => statementAt(file, start))) : undefined;
+}
+
+function statementAt({ statements }: ts.SourceFile, position: number): ts.Statement | undefined {
+  return statements[firstEndingAfter(statements, position)];
 }

@@ -102,6 +102,20 @@ export function declarationTextOf(program: ts.Program, file: ts.SourceFile): str
   return diagnostics.length === 0 ? text : undefined;
 }
 
+/** The diagnostics of some statements, and maybe of others. TypeScript before 5.6 checks the whole file. */
+export function semanticDiagnosticsIn(
+  program: ts.Program,
+  file: ts.SourceFile,
+  statements: readonly ts.Statement[] | undefined,
+): readonly ts.Diagnostic[] {
+  type Check = (
+    file: ts.SourceFile,
+    token: undefined,
+    nodesToCheck?: readonly ts.Node[],
+  ) => readonly ts.Diagnostic[];
+  return (program as { getSemanticDiagnostics: Check }).getSemanticDiagnostics(file, undefined, statements);
+}
+
 /** Whether the program is typescript-eslint's facade over TypeScript 7. */
 export function isNativeProgram(program: ts.Program): boolean {
   return !("getResolvedModule" in program) && "getModeForUsageLocation" in program;
@@ -115,7 +129,7 @@ export function checkInternals(program: ts.Program): void {
     return;
   }
   const checker = program.getTypeChecker();
-  const method = checker.getApparentType(checker.getStringType()).getProperty("charAt");
+  const method = checker.getApparentType(checker.getBooleanType()).getProperty("valueOf");
   const signature = method && checker.getTypeOfSymbol(method).getCallSignatures()[0];
   const present = {
     SignatureFlags: "SignatureFlags" in ts && "IsUntypedSignatureInJSFile" in SignatureFlags,

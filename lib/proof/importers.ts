@@ -3,13 +3,12 @@ import ts from "typescript";
 import { isChecked } from "../compiler/checking";
 import type { EditedFile } from "../compiler/edited-file";
 import { declarationTextOf, importersOf } from "../compiler/internals";
+import { isSealed } from "../edits/sealed";
 import type { TextEdit } from "../edits/text-edit";
 import { LIMITS } from "../limits";
 import type { LintedFile } from "../linted-file";
-import { resultAnnotationOf } from "../syntax/annotations";
 import { isModule } from "../syntax/names";
-import { isResultUnused } from "../syntax/operands";
-import { bodyOf, isInJavaScript, nodeAt, spanOf } from "../syntax/tree";
+import { nodeAt, spanOf } from "../syntax/tree";
 import { unwrap } from "../syntax/wrappers";
 import { type Candidate, prove } from "./prove";
 import type { Analysis } from "./trials";
@@ -42,23 +41,6 @@ export function importersHold(file: LintedFile, candidate: Candidate): Candidate
     const names = [...visible.flatMap((edit) => namesAround(source, edit)), ...namesChanged(before, after)];
     return likelyUsers(file, dependents, names)?.some(edited.addsErrorTo) === false;
   };
-}
-
-/** Whether no type can get out of the place: it is in a call that stands alone, or in a body whose result type is written. */
-function isSealed(source: ts.SourceFile, { start }: TextEdit): boolean {
-  const seals = (node: ts.Node): boolean => {
-    if (node.getStart() > start || ts.isSourceFile(node)) {
-      return false;
-    }
-    if (ts.isCallExpression(node)) {
-      return isResultUnused(node);
-    }
-    const { parent } = node;
-    return ts.isFunctionLike(parent) && bodyOf(parent) === node && !isInJavaScript(node)
-      ? ts.isConstructorDeclaration(parent) || resultAnnotationOf(parent) !== undefined
-      : false;
-  };
-  return ts.findAncestor(nodeAt(source, start), seals) !== undefined;
 }
 
 function dependentsOf({ program, source }: LintedFile): ts.SourceFile[] {

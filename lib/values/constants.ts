@@ -1,5 +1,6 @@
 // What a constant stands for. These are the certain steps back that stay within one file, and run nothing.
 import ts from "typescript";
+import { memoizeWithin } from "../memo";
 import {
   declarationOf,
   isConst,
@@ -18,10 +19,19 @@ import { stepBackFromVariable } from "./variables";
 /** The expression, then what each constant on the way was set from. A part of a pattern ends the list, with a path. */
 export function readsBehind(checker: ts.TypeChecker, expression: ts.Expression): Read[] {
   const start = { node: unwrap(expression), path: [] };
-  const declaration = declarationOf(checker, start.node);
-  if (!declaration || !isVariable(declaration) || ts.isParameter(declaration)) {
-    return [start];
-  }
+  const variable = variableSetBefore(checker, start.node);
+  return variable ? [start, ...readsBehindVariable(checker, variable)] : [start];
+}
+
+function variableSetBefore(checker: ts.TypeChecker, node: ts.Node): Variable | undefined {
+  const variable = declarationOf(checker, node);
+  const isEarlier = variable !== undefined && isVariable(variable) && variable.end <= node.pos;
+  return isEarlier && !isVar(variable) && variable.getSourceFile() === node.getSourceFile()
+    ? variable
+    : undefined;
+}
+
+const readsBehindVariable = memoizeWithin((checker: ts.TypeChecker, first: Variable): readonly Read[] => {
   const next = ({ node, path }: Value): readonly Value[] => {
     if (isVariable(node)) {
       const step = hasPlainPattern(node) ? stepBackFromVariable(checker, node, path) : undefined;
@@ -30,12 +40,13 @@ export function readsBehind(checker: ts.TypeChecker, expression: ts.Expression):
         .filter((source) => !source.path.includes(ANY_KEY))
         .map((source) => (ts.isExpression(source.node) ? { ...source, node: unwrap(source.node) } : source));
     }
-    const variable = path.length === 0 ? declarationOf(checker, node) : undefined;
-    const isSetBefore = variable?.getSourceFile() === node.getSourceFile() && variable.end <= node.pos;
-    return isSetBefore && isVariable(variable) && !isVar(variable) ? [{ node: variable, path }] : [];
+    const variable = path.length === 0 ? variableSetBefore(checker, node) : undefined;
+    return variable ? [{ node: variable, path }] : [];
   };
-  return [...reach<Value>([start], next)].filter((value): value is Read => !isVariable(value.node));
-}
+  return [...reach<Value>([{ node: first, path: [] }], next)].filter(
+    (value): value is Read => !isVariable(value.node),
+  );
+});
 
 /** An expression, or a part of it, as it was at the moment when it was evaluated. */
 export interface Read extends Value {

@@ -23,9 +23,11 @@ class Visits<Entry> {
 }
 
 function textOfPath(path: Path): string {
-  return path.length === 0
-    ? ""
-    : path.map((key) => (typeof key === "string" ? JSON.stringify(key) : key.description)).join();
+  let text = "";
+  for (const key of path) {
+    text += typeof key === "string" ? `${key.length}:${key}` : `(${key.description ?? ""})`;
+  }
+  return text;
 }
 
 /** The way by which a value was reached, last step first. */

@@ -36,11 +36,13 @@ export function findShortTimer(file: LintedFile, node: ts.Node): ShortTimer | un
   const callback = call.arguments[0];
   const owner =
     boundFunctionOf(callback) && !writtenFunctionOf(file, callback) ? undefined : bodyBehind(file, callback);
-  const shown = checker.getTypeAtLocation(callback).getCallSignatures();
-  if (!owner || call.arguments.some(ts.isSpreadElement) || shown.length > 1 || !isPlatformTimer(file, call)) {
+  const passed = Math.max(0, call.arguments.length - 2);
+  if (!owner || valueParameters(owner).length <= passed || call.arguments.some(ts.isSpreadElement)) {
     return undefined;
   }
-  const passed = Math.max(0, call.arguments.length - 2);
+  if (checker.getTypeAtLocation(callback).getCallSignatures().length > 1 || !isPlatformTimer(file, call)) {
+    return undefined;
+  }
   for (const [position, parameter] of valueParameters(owner).entries()) {
     const use =
       position >= passed && !isMarkedOptional(parameter)
