@@ -7,6 +7,7 @@ export default defineConfig({
   test: {
     // The compiler is loaded, and its library parsed, once for each worker.
     isolate: false,
+    maxWorkers: "100%",
     projects: [
       {
         test: {

@@ -54,7 +54,8 @@ test("past the budget, code that compiles is not accused, and the trace says why
   const log = vi.spyOn(debug, "log").mockImplementation(() => {});
   debug.enable("eslint-plugin-tuples:budget");
   try {
-    expect(lint(code)).toEqual([]);
+    // In a program of its own, which has not cached the answer.
+    expect(lint(code, { filename: "other.ts" })).toEqual([]);
   } finally {
     debug.disable();
   }

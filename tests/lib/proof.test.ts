@@ -1,10 +1,11 @@
 import { execFileSync } from "node:child_process";
 import path from "node:path";
-import { afterEach, expect, test, vi } from "vitest";
+import { afterEach, describe, expect, test, vi } from "vitest";
 import { programOf, require, ROOT, ts } from "../support/compiler";
 import { lint, plugin } from "../support/lint";
 
 const editedProgram = require("../../dist/lib/compiler/edited-program.js");
+const { compileEdited } = require("../../dist/lib/compiler/edited-file.js");
 const { LintedFile } = require("../../dist/lib/linted-file.js");
 const { prove } = require("../../dist/lib/proof/prove.js");
 const { TrialRunner } = require("../../dist/lib/proof/trials.js");
@@ -47,6 +48,46 @@ test("an error far from every edit is traced to its cause", () => {
       ["22", '"b"'],
     ]).proved,
   ).toEqual([true, false]);
+});
+
+describe("only the statements that the edits can concern are checked", () => {
+  const OTHER = "\nfunction other(): string { return 0; }";
+  const checksOther = (code, compilerOptions) => {
+    const program = programOf({ "file.ts": `${code}${OTHER}` }, compilerOptions);
+    const start = code.indexOf("11");
+    const source = program.getSourceFile(path.join(ROOT, "file.ts"));
+    const edited = compileEdited(program, source, [{ start, end: start + 2, text: "22" }]);
+    const position = source.text.lastIndexOf("return");
+    expect(edited.errors.some((error) => error.start === position)).toBe(edited.isCheckedAt(position));
+    return edited.isCheckedAt(position);
+  };
+
+  test.each([
+    "function f(): number { return 11; }",
+    "function f() { console.log(11); }",
+    "class A { size = 0; constructor() { this.size = 11; } }",
+    "[0].forEach(() => { const size = 11; });",
+  ])("none other for %s", (code) => expect(checksOther(code)).toBe(false));
+
+  test.each([
+    ["function f() { return 11; }"],
+    ["function f(size = 11): void {}"],
+    ["class A { size; constructor() { this.size = 11; } }"],
+    ["console.log(11);"],
+    ["(() => { console.log(11); })();"],
+    ["// @ts-ignore\nfunction f(): number { return 11; }"],
+    ["export function f(): number { return 11; }", { noUnusedLocals: true }],
+  ])("all for %s %j", (code, options) => expect(checksOther(code, options)).toBe(true));
+
+  test("an error in a checked one counts", () => {
+    const code = `function f(): number { return 11; }\nfunction g(): number { return 22; }${OTHER}`;
+    expect(
+      proveAll(code, [
+        ["11", '"a"'],
+        ["22", "2"],
+      ]).proved,
+    ).toEqual([false, true]);
+  });
 });
 
 test("an error that was there before does not count, and one under a directive does", () => {

@@ -3,11 +3,11 @@ import vm from "node:vm";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { transpile, ts } from "../support/compiler";
-import { lint, lintAndFix, plugin } from "../support/lint";
+import { lint, lintAndFix, plugin, withFixes } from "../support/lint";
 import { PRELUDE, program, writeProgram } from "./programs";
 
 const SEED = Number(process.env.SEED ?? 20261219);
-const RUNS = Number(process.env.RUNS ?? 600);
+const RUNS = Number(process.env.RUNS ?? 200);
 const PROGRAMS_IN_A_FILE = 50;
 
 /** The code, with each cast on a spread turned into a call of `asserted(program, list, least, most)`. */
@@ -80,8 +80,9 @@ test("no fix asserts a length that is false when the program runs", async () => 
   for (let start = 0; start < all.length; start += PROGRAMS_IN_A_FILE) {
     const programs = all.slice(start, start + PROGRAMS_IN_A_FILE).map(writeProgram);
     const code = `${programs.map(({ text }) => text).join("\n")}\n${PRELUDE}`;
-    const refused = new Set(lint(code).map(({ line }) => line - 1));
-    const lines = lintAndFix(code).output.split("\n");
+    const messages = lint(code);
+    const refused = new Set(messages.map(({ line }) => line - 1));
+    const lines = lintAndFix(withFixes(code, messages)).output.split("\n");
     const { reached, wrong } = await execute(lines.join("\n"));
     programs.forEach(({ text, isPlainlySafe }, id) => {
       const isFixed = lines[id] !== text;

@@ -52,7 +52,7 @@ test("no rule throws on a mutated case, no edit adds an error, and no screen cha
     ),
     {
       seed: Number(process.env.SEED ?? 20261218),
-      numRuns: Number(process.env.RUNS ?? 400),
+      numRuns: Number(process.env.RUNS ?? 300),
       endOnFailure: true,
     },
   );

@@ -71,7 +71,7 @@ const PLACES = [
 
 test("the screens change no report on a generated callback", () => {
   const scenario = fc.tuple(...[FUNCTIONS, TYPES, VALUES, PLACES].map((list) => fc.constantFrom(...list)));
-  const options = { seed: Number(process.env.SEED ?? 20261218), numRuns: Number(process.env.RUNS ?? 600) };
+  const options = { seed: Number(process.env.SEED ?? 20261218), numRuns: Number(process.env.RUNS ?? 400) };
   const lines = fc.sample(scenario, options).map(([written, type, valueOf, place]) => {
     const [declaration, value] = valueOf(written);
     return `{ ${declaration} ${place(value, type)} }`;

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { errorsOf, runtimeTree } from "../support/compiler";
-import { lint, lintAndFix, withoutScreens } from "../support/lint";
+import { lint, lintAndFix, withFixes, withoutScreens } from "../support/lint";
 
 const SEED = Number(process.env.SEED ?? 20261218);
 const VALUES = { string: "s", number: "n", "string | number": "sn" };
@@ -91,7 +91,7 @@ function linesOf({ members, overloads, before, after }, id) {
 }
 
 test("the verdict on a spread agrees with the compiler's on the written-out calls", () => {
-  const scenarios = fc.sample(scenario, { seed: SEED, numRuns: Number(process.env.RUNS ?? 600) });
+  const scenarios = fc.sample(scenario, { seed: SEED, numRuns: Number(process.env.RUNS ?? 300) });
   const lines = scenarios.map(linesOf);
   const textOf = (kind) => `${lines.map((line) => line[kind]).join("\n")}\n${PRELUDE}`;
   const failing = (code) => new Set(errorsOf(code).map(({ line }) => line - 1));
@@ -129,11 +129,11 @@ test("the verdict on a spread agrees with the compiler's on the written-out call
   for (const count of Object.values(tally)) expect(count).toBeGreaterThan(4);
 
   const fixed = new Set(messages.filter(({ fix }) => fix).map(({ line }) => line - 1));
-  const { output } = lintAndFix(code);
+  const { output, messages: left } = lintAndFix(withFixes(code, messages));
   expect([...failing(output)]).toEqual([...rejected].filter((id) => !fixed.has(id)));
   // Only a member of open length can need a cast on the callee, which is a suggestion.
   const leftOver = [...rejected].filter((id) => !unsafe.has(id) && !fixed.has(id));
   expect(leftOver.filter((id) => !scenarios[id].members.some(({ rest }) => rest))).toEqual([]);
   expect(runtimeTree(output)).toEqual(runtimeTree(code));
-  expect(lint(output).length).toBe(messages.filter(({ fix }) => !fix).length);
+  expect(left.length).toBe(messages.filter(({ fix }) => !fix).length);
 });

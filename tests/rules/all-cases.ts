@@ -8,12 +8,11 @@ export const suites = await Promise.all(
     fs.readdirSync(path.join(import.meta.dirname, rule)).map(async (name) => {
       const topic = path.basename(name, ".ts");
       const { valid = [], invalid = [] } = (await import(`./${rule}/${topic}.ts`)).default;
-      return { rule, topic, valid, invalid };
+      const withRule = (testCase) => ({ ...testCase, rule });
+      return { rule, topic, valid: valid.map(withRule), invalid: invalid.map(withRule) };
     }),
   ),
 );
 
 /** Every case, valid or not, with the name of its rule. */
-export const allCases = suites.flatMap(({ rule, valid, invalid }) =>
-  [...valid, ...invalid].map((testCase) => ({ ...testCase, rule })),
-);
+export const allCases = suites.flatMap(({ valid, invalid }) => [...valid, ...invalid]);

@@ -29,8 +29,9 @@ describe("a length", () => {
     expectVerdict("needsCast fix")(
       `const rows = [${repeat(1000, (i) => `[${i}, 1]`, ", ")}]; for (const row of rows) pair(...row);`,
     );
+    // The terms name no variable that they could narrow, which takes the compiler itself minutes.
     expectVerdict("needsCast fix")(
-      `export function f(list: number[]) { if (${repeat(400, (i) => `key === "${i}"`, " || ")} || list.length !== 2) return; pair(...list); }`,
+      `export function f(list: number[], next: () => number) { if (${repeat(400, (i) => `next() === ${i}`, " || ")} || list.length !== 2) return; pair(...list); }`,
     );
   });
 

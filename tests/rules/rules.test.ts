@@ -1,4 +1,41 @@
-import { runSuite } from "../support/rule-tester";
-import { suites } from "./all-cases";
+import { expect, test } from "vitest";
+import { plugin } from "../support/lint";
+import { reportsOf, runSuite } from "../support/rule-tester";
+import { allCases, suites } from "./all-cases";
 
 suites.forEach(runSuite);
+
+test("every message, as it is rendered", async () => {
+  const lines = allCases
+    .flatMap(reportsOf)
+    .flatMap(({ ruleId, messageId, message, suggestions = [] }) => [
+      `${ruleId} ${messageId}: ${message}`,
+      ...suggestions.map((suggestion) => `${ruleId} ${suggestion.messageId}: ${suggestion.desc}`),
+    ]);
+  await expect(`${[...new Set(lines)].sort().join("\n")}\n`).toMatchFileSnapshot("messages.snap");
+});
+
+test("each rule's own messages are all among them", () => {
+  const used = new Set(
+    allCases
+      .flatMap(reportsOf)
+      .flatMap((one) => [one, ...(one.suggestions ?? [])])
+      .map(({ messageId }) => messageId),
+  );
+  const declared = Object.values(plugin.rules).flatMap(({ meta }) => Object.keys(meta.messages));
+  // These two are about the set-up, and have tests of their own.
+  expect([...new Set(declared)].filter((id) => !used.has(id))).toEqual([
+    "missingTypeInformation",
+    "analysisFailed",
+  ]);
+});
+
+test("no message calls a spread safe without an edit", () => {
+  const claims = allCases
+    .flatMap(reportsOf)
+    .filter(({ message }) =>
+      /\bfits\b|\balways has\b|\bsafe\b|same value/.test(message.replace("length that fits", "")),
+    );
+  expect(claims.length).toBeGreaterThan(100);
+  expect(claims.filter(({ fix, suggestions }) => !fix && !suggestions?.length)).toEqual([]);
+});

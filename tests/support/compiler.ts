@@ -24,9 +24,24 @@ const OPTIONS = {
 const GLOBALS = `declare const console: { log(...data: any[]): void };
 declare namespace JSX { interface Element {} interface IntrinsicElements { div: {} } }`;
 const parsed = new Map();
+/** Without it, each program looks for the package.json above every file of the library. */
+const manifests = ts.createModuleResolutionCache(ROOT, (name) => name);
+
+/** By names and options: the last program, whose structure the next one takes over. */
+const layouts = new Map();
+/** A case is parsed and compiled several times in a row. */
+const recent = new Map();
+const MOST_RECENT = 8;
 
 /** A real program over `files`, a map from name to text. */
 export function programOf(files, compilerOptions = {}) {
+  const key = JSON.stringify([files, compilerOptions]);
+  if (!recent.has(key)) recent.set(key, createProgram(files, compilerOptions));
+  if (recent.size > MOST_RECENT) recent.delete(recent.keys().next().value);
+  return recent.get(key);
+}
+
+function createProgram(files, compilerOptions) {
   const options = { ...OPTIONS, ...compilerOptions };
   const texts = new Map(
     Object.entries({ ...files, "globals.d.ts": GLOBALS }).map(([name, text]) => [
@@ -37,6 +52,7 @@ export function programOf(files, compilerOptions = {}) {
   const disk = ts.createCompilerHost(options, true);
   const host = {
     ...disk,
+    getModuleResolutionCache: () => manifests,
     directoryExists: (name) => name === ROOT || ts.sys.directoryExists(name),
     fileExists: (name) => texts.has(name) || disk.fileExists(name),
     getSourceFile(name, parseOptions) {
@@ -45,7 +61,9 @@ export function programOf(files, compilerOptions = {}) {
       return parsed.get(name);
     },
   };
-  return ts.createProgram([...texts.keys()], options, host);
+  const layout = JSON.stringify([Object.keys(files), compilerOptions]);
+  layouts.set(layout, ts.createProgram([...texts.keys()], options, host, layouts.get(layout)));
+  return layouts.get(layout);
 }
 
 /** The compiler's errors in a file, each with its line, counted from 1. */

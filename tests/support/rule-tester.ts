@@ -1,22 +1,31 @@
 import { RuleTester } from "@typescript-eslint/rule-tester";
 import { afterAll, describe, expect, it } from "vitest";
 import { errorsOf, ROOT, runtimeTree } from "./compiler";
-import { editedTexts, lint, lintAndFix, parserFor, plugin, setupOf } from "./lint";
+import { editedTexts, lint, lintAndFix, parserFor, plugin, setupOf, withoutScreens } from "./lint";
 
 Object.assign(RuleTester, { afterAll, describe, it });
 
+const OWN_KEYS = new Set(["rule", "files", "compilerOptions"]);
 const CHANGES_JAVASCRIPT = new Set(["callback-arity", "prefer-spread"]);
+
+const reports = new Map();
+
+/** What a case gets beside all of `recommended`. */
+export function reportsOf(testCase) {
+  if (!reports.has(testCase)) reports.set(testCase, lint(testCase.code, setupOf(testCase)));
+  return reports.get(testCase);
+}
 
 /** Runs a file of cases through RuleTester, and then checks what RuleTester does not. */
 export function runSuite({ rule, topic, valid, invalid }) {
-  const prepare = ({ files, compilerOptions, filename = "file.ts", ...testCase }) => {
-    const setup = setupOf({ ...testCase, rule, files, compilerOptions, filename });
+  const prepare = (testCase) => {
+    const { name, filename = "file.ts" } = testCase;
     return {
-      ...testCase,
-      name: `${topic}: ${testCase.name}`,
+      ...Object.fromEntries(Object.entries(testCase).filter(([key]) => !OWN_KEYS.has(key))),
+      name: `${topic}: ${name}`,
       filename: `${ROOT}/${filename}`,
-      languageOptions: { parser: parserFor(setup) },
-      after: () => checkWithAllRules(rule, testCase, setup),
+      languageOptions: { parser: parserFor(testCase) },
+      after: () => checkWithAllRules(testCase),
     };
   };
   new RuleTester().run(rule, plugin.rules[rule], {
@@ -25,8 +34,13 @@ export function runSuite({ rule, topic, valid, invalid }) {
   });
 }
 
-function checkWithAllRules(rule, { code, errors = [], options }, setup) {
-  const messages = lint(code, setup);
+function checkWithAllRules(testCase) {
+  const { rule, code, errors = [], options } = testCase;
+  const [setup, messages] = [setupOf(testCase), reportsOf(testCase)];
+  expect(
+    withoutScreens(() => lint(code, setup)),
+    "the screens change no report",
+  ).toEqual(messages);
   expect(
     messages.map(({ ruleId }) => ruleId),
     "no second rule reports",
