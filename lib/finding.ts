@@ -13,7 +13,7 @@ export interface Message<Id extends string> {
 }
 
 /** A message with an edit that the user has to choose. */
-export interface Suggestion<Id extends string> extends Message<Id> {
+export interface Suggestion<Id extends string> extends Omit<SuggestionDraft<Id>, "candidates"> {
   readonly repair: Repair;
 }
 
@@ -31,6 +31,8 @@ export interface Finding<Id extends string> extends Message<Id> {
 /** A suggestion that is not proved yet, with the ways to write it in order of preference. */
 export interface SuggestionDraft<Id extends string> extends Message<Id> {
   readonly candidates: readonly Candidate[];
+  /** It would alter a program that works today, so it is no repair for code that compiles. */
+  readonly changesWhatRuns?: boolean | undefined;
 }
 
 /** The drafts that compile. */
@@ -42,7 +44,8 @@ export function* suggest<Id extends string>(
   for (const draft of drafts) {
     const proof = draft && (yield* proveFirst(file, draft.candidates));
     if (proof) {
-      suggestions.push({ messageId: draft.messageId, data: draft.data ?? {}, repair: proof.repair });
+      const { messageId, data = {}, changesWhatRuns } = draft;
+      suggestions.push({ messageId, data, changesWhatRuns, repair: proof.repair });
     }
   }
   return suggestions;

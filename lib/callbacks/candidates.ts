@@ -1,16 +1,20 @@
 // Most arguments and props are data. They are dropped here, once for all callback rules.
 import ts from "typescript";
+import { isDeferred } from "../compiler/types";
 import type { LintedFile } from "../linted-file";
 import { memoize, memoizeWithin } from "../memo";
 import { screens } from "../screens";
+import { standsForAnyFunction } from "../shapes/parameters";
 import { sketcherFor } from "../sketch/create-sketcher";
-import { admitsFunction } from "../sketch/signatures";
+import { admitsFunction, signaturesOfType } from "../sketch/signatures";
 import type { Sketcher } from "../sketch/sketcher";
 import { type Sketch, unlessGeneric } from "../sketch/steps";
 import { annotationOf, mayDenoteFunctions } from "../syntax/annotations";
 import { isInlineFunction } from "../syntax/functions";
 import { valueSymbolOf } from "../syntax/names";
 import { nodesOf } from "../syntax/nodes";
+import { someNode } from "../syntax/tree";
+import { isInLiteral } from "../values/literals";
 import { someTarget, traced } from "./screen";
 
 /** The expressions that may be a function on its way into an argument, a property or the like. */
@@ -26,7 +30,11 @@ export function functionsAmong(
   const sketcher = sketcherFor(checker);
   const isKept = (node: ts.Expression): boolean => {
     try {
-      return traced(node, mayBeFunction(sketcher, node), "no function stands here");
+      return traced(
+        node,
+        mayBeFunction(sketcher, node) && !standsForType(sketcher, node),
+        "no function stands here",
+      );
     } catch {
       // A screen only saves time. If the compiler throws on the real types too, the rule says so.
       return true;
@@ -70,9 +78,44 @@ function mayFill(sketcher: Sketcher, node: ts.Expression, value: Sketch): boolea
   );
 }
 
+/**
+ * A library's constructor, as in the `{ type: String }` or `{ type: Schema.Types.ObjectId }` of a schema. Unless a
+ * declaration shows that it gets arguments there, it is data, and not worth resolving the call around it.
+ */
+function standsForType(sketcher: Sketcher, node: ts.Expression): boolean {
+  const { checker } = sketcher;
+  const [type] = (isInLiteral(node) && sketcher.ofValue(node)) || [];
+  const isDeclared = type?.getSymbol()?.declarations?.[0]?.getSourceFile().isDeclarationFile;
+  const passesArguments = (target: ts.Type): boolean =>
+    !isDeferred(target) &&
+    !isConstructorType(checker, target) &&
+    (target.getCallSignatures().some(({ parameters }) => parameters.length > 0) ||
+      target.getConstructSignatures().some((signature) => !standsForAnyFunction(checker, signature)));
+  return (
+    type !== undefined &&
+    isDeclared === true &&
+    isConstructorType(checker, type) &&
+    !sketcher.ofExpected(node)?.some(passesArguments)
+  );
+}
+
+/** Any function inherits a `prototype`, so only its own counts. */
+function isConstructorType(checker: ts.TypeChecker, type: ts.Type): boolean {
+  return (
+    signaturesOfType(checker, type).length > 0 &&
+    type.getProperties().some(({ name }) => name === "prototype")
+  );
+}
+
 const sketchOfName = memoizeWithin((sketcher: Sketcher, symbol: ts.Symbol): Sketch =>
   symbol.valueDeclaration && holdsPlainlyNoFunction(symbol.valueDeclaration) ? [] : sketcher.ofSymbol(symbol),
 );
+
+const OPEN_KEYWORDS: ReadonlySet<ts.SyntaxKind> = new Set([
+  ts.SyntaxKind.AnyKeyword,
+  ts.SyntaxKind.UnknownKeyword,
+  ts.SyntaxKind.ObjectKeyword,
+]);
 
 /** By syntax alone. */
 function holdsPlainlyNoFunction(declaration: ts.Declaration): boolean {
@@ -82,7 +125,8 @@ function holdsPlainlyNoFunction(declaration: ts.Declaration): boolean {
   const type = annotationOf(declaration);
   if (type) {
     return (
-      type.kind !== ts.SyntaxKind.UnknownKeyword && (ts.isArrayTypeNode(type) || !mayDenoteFunctions(type))
+      ts.isArrayTypeNode(type) ||
+      !(mayDenoteFunctions(type) || someNode(type, ({ kind }) => OPEN_KEYWORDS.has(kind)))
     );
   }
   const { initializer } = declaration;

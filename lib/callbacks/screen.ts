@@ -1,7 +1,7 @@
 // The callback rules see most expressions of a program. These tests rule nodes out by their sketches,
 // before an expression is typed or a call is resolved.
 import ts from "typescript";
-import { isBuiltIn, isDeferred } from "../compiler/types";
+import { isDeferred } from "../compiler/types";
 import type { LintedFile } from "../linted-file";
 import { type Counts, countsOfSignatures, countsOfValue } from "../sketch/counts";
 import { sketcherFor } from "../sketch/create-sketcher";
@@ -10,10 +10,8 @@ import { signaturesOfType } from "../sketch/signatures";
 import type { Sketch } from "../sketch/steps";
 import { boundFunctionOf } from "../syntax/calls";
 import { isInlineFunction } from "../syntax/functions";
-import { valueSymbolOf } from "../syntax/names";
 import { slotOf } from "../syntax/slots";
 import { trace } from "../trace";
-import { isInLiteral } from "../values/literals";
 
 /** A wrapper that infers its list from the function expects nothing of it but what is expected of the wrapper. */
 export function expectedOfList(checker: ts.TypeChecker, node: ts.Expression): Sketch {
@@ -40,10 +38,7 @@ export function passesScreen(file: LintedFile, node: ts.Expression, { wants, cla
   const { checker } = file;
   const isSuspect = (counts: Counts): boolean =>
     wants(counts) && someTarget(checker, expectedOfList(checker, node), (target) => clashes(counts, target));
-  if (
-    !isInlineFunction(node) &&
-    (!someTarget(checker, sketcherFor(checker).ofExpected(node), () => true) || standsForType(file, node))
-  ) {
+  if (!isInlineFunction(node) && !someTarget(checker, sketcherFor(checker).ofExpected(node), () => true)) {
     return false;
   }
   const counts = countsOfValue(file, node);
@@ -80,21 +75,4 @@ export function someTarget(
   test: (target: ts.Signature) => boolean,
 ): boolean {
   return expected?.some((type) => isDeferred(type) || signaturesOfType(checker, type).some(test)) ?? true;
-}
-
-/** As the `String` of `{ type: String }` in a schema. Unless a declaration shows that it is called there, it is data. */
-function standsForType({ checker, program }: LintedFile, node: ts.Expression): boolean {
-  const isConstructor =
-    ts.isIdentifier(node) &&
-    /^[A-Z]/.test(node.text) &&
-    isInLiteral(node) &&
-    isBuiltIn(program, valueSymbolOf(checker, node));
-  return (
-    isConstructor &&
-    !sketcherFor(checker)
-      .ofExpected(node)
-      ?.some(
-        (type) => !isDeferred(type) && type.getCallSignatures().length > 0 && !type.getProperty("prototype"),
-      )
-  );
 }

@@ -40,9 +40,9 @@ export function report(
     messageId,
     data,
     fix: finding.fix ? fixer(finding.fix) : null,
-    suggest: (finding.suggestions ?? []).flatMap(({ repair, ...message }) => {
+    suggest: (finding.suggestions ?? []).flatMap(({ repair, messageId, data = {} }) => {
       const fix = fixer(repair);
-      return fix ? [{ ...message, fix }] : [];
+      return fix ? [{ messageId, data, fix }] : [];
     }),
   });
 }

@@ -66,3 +66,8 @@ export function peelCasts(node: ts.Expression): { casts: ts.TypeNode[]; beneath:
   }
   return { casts, beneath };
 }
+
+/** The operand beneath the last cast. */
+export function beneathCasts(expression: ts.Expression): ts.Expression {
+  return peelCasts(expression).beneath;
+}

@@ -6,7 +6,7 @@ import { parameterLists } from "../../shapes/parameters";
 import { atLength, isOpen, minLength } from "../../shapes/shape";
 import { isResultUnused } from "../../syntax/operands";
 import { someNode } from "../../syntax/tree";
-import { peelCasts } from "../../syntax/wrappers";
+import { beneathCasts, peelCasts } from "../../syntax/wrappers";
 import { type CallSite, isCast, listPassedBy, signaturesAt } from "./call-site";
 import { refusalsOf } from "./compiler-view";
 import { dispatchOf, hasSeveralCallees, misfitOf } from "./dispatch";
@@ -32,20 +32,18 @@ export type CastVerdict =
   /** Nothing shows that the operand has a length that fits. */
   | { readonly kind: "unprovedCast"; readonly node: ts.Node; readonly operand: ts.Expression };
 
-const beneath = (expression: ts.Expression): ts.Expression => peelCasts(expression).beneath;
-
 /** `undefined` if there is no cast, or nothing to say about it. */
 export function judgeCasts(written: CallSite): CastVerdict | undefined {
   const { file, form } = written;
   const { checker } = file;
   const castLists = written.written.flatMap((node) => {
     const list = listPassedBy(written, node);
-    return list && isCast(list) ? { node, operand: beneath(list) } : [];
+    return list && isCast(list) ? { node, operand: beneathCasts(list) } : [];
   });
   if (castLists.length === 0 && !isCast(written.callee)) {
     return undefined;
   }
-  const site = { ...written, callee: beneath(written.callee) };
+  const site = { ...written, callee: beneathCasts(written.callee) };
   const dispatch = site.callee === written.callee ? undefined : dispatchOf(site);
   if (dispatch) {
     const misfit = misfitOf(dispatch);
@@ -57,7 +55,7 @@ export function judgeCasts(written: CallSite): CastVerdict | undefined {
     return undefined;
   }
   if (takesAnything(site, signatures)) {
-    const call = hatchIn(written) && readSpreadCall(site, signatures, beneath);
+    const call = hatchIn(written) && readSpreadCall(site, signatures, beneathCasts);
     return call && judgeFit(call, call.spreads, written);
   }
   for (const { node, operand } of form === "apply" ? [] : castLists) {
@@ -67,7 +65,7 @@ export function judgeCasts(written: CallSite): CastVerdict | undefined {
     }
   }
 
-  const call = readSpreadCall(site, signatures, beneath);
+  const call = readSpreadCall(site, signatures, beneathCasts);
   if (!call) {
     const [first] = castLists;
     const takesAnyLength = (index: number): boolean =>

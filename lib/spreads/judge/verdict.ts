@@ -12,7 +12,7 @@ import { hasNonArrayRest } from "../../shapes/parameters";
 import { isArrayShape, isOpen } from "../../shapes/shape";
 import type { Call } from "../../syntax/calls";
 import { nodesOf } from "../../syntax/nodes";
-import { peelCasts } from "../../syntax/wrappers";
+import { beneathCasts } from "../../syntax/wrappers";
 import { trace } from "../../trace";
 import { type CastVerdict, judgeCasts } from "./beneath-casts";
 import { type CallSite, callSiteOf, listPassedBy, signaturesAt } from "./call-site";
@@ -75,15 +75,14 @@ export const verdictOf = memoizeWithin((file: LintedFile, node: Call): Verdict |
 
 /** The call as the compiler would see it without its casts, on the assumption that it then refuses it. */
 export function refusalBeneathCasts(written: CallSite): Refused | RefusedDispatch | undefined {
-  const beneath = (expression: ts.Expression): ts.Expression => peelCasts(expression).beneath;
-  const site = { ...written, callee: beneath(written.callee) };
+  const site = { ...written, callee: beneathCasts(written.callee) };
   const errors = refusalsOf(written) ?? [];
-  const dispatch = dispatchOf(site, beneath);
+  const dispatch = dispatchOf(site, beneathCasts);
   if (dispatch) {
     return { ...dispatch, kind: "refusedDispatch", errors };
   }
   const signatures = signaturesAt(site);
-  const call = signatures.length > 0 ? readSpreadCall(site, signatures, beneath) : undefined;
+  const call = signatures.length > 0 ? readSpreadCall(site, signatures, beneathCasts) : undefined;
   const refused = call && judgeRefused(call, call.spreads, []);
   return refused && { ...refused, errors };
 }

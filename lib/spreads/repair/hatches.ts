@@ -18,7 +18,7 @@ import { uncastCallee } from "../judge/written-out";
 import { castCallee } from "./callee-cast";
 import { dispatchCasts } from "./dispatch-cast";
 import { castToBranch } from "./flagged-branch";
-import { castList, castOperands } from "./operand-cast";
+import { castList, castOperands, recastsOf } from "./operand-cast";
 import { passOnUnseen, typeRestParameter } from "./rest-parameter";
 import { declareTuple } from "./tuple-declaration";
 
@@ -28,11 +28,7 @@ export const CHECK_SUPPRESSED =
 
 /** Ways to take all casts off the lists and the callee of a call that was read beneath them. */
 export function castRemovals(call: SpreadCall, cures?: readonly CompilerError[]): Candidate[] {
-  return [{ keepsLayout: false }, { keepsLayout: true }].map((layout) => ({
-    edits: [...uncastCallee(call, layout), ...call.spreads.flatMap((spread) => castList(spread, [], layout))],
-    sites: [spanOf(call.node)],
-    cures,
-  }));
+  return recastsOf(call).map((edits) => ({ edits, sites: [spanOf(call.node)], cures }));
 }
 
 type HatchId =
@@ -41,15 +37,6 @@ type HatchId =
 /** The repairs that change nothing at run time, best first. A guard that throws is none. */
 export function* repairsBeneathCasts(verdict: Refused | RefusedDispatch): Analysis<Suggestion<HatchId>[]> {
   const call = verdict.kind === "refusedDispatch" ? verdict.calls[0] : verdict.call;
-  const drafts: (SuggestionDraft<HatchId> | undefined)[] =
-    verdict.kind === "refusedDispatch"
-      ? [{ messageId: "castTable", candidates: misfitOf(verdict) ? [] : dispatchCasts(verdict) }]
-      : [
-          typeRestParameter(verdict),
-          passOnUnseen(verdict),
-          declareTuple(verdict, likelyListsOf(call.file, verdict.spread.operand)),
-          castToBranch(verdict),
-        ];
   // A list that is `any` by itself gets no checking back.
   const isTyped = !isAny(verdict.spread.type);
   const removed = yield* suggest<HatchId>(call.file, [
@@ -58,25 +45,43 @@ export function* repairsBeneathCasts(verdict: Refused | RefusedDispatch): Analys
   if (removed.length > 0) {
     return removed;
   }
-  const uncast = (draft: SuggestionDraft<HatchId> | undefined): SuggestionDraft<HatchId> | undefined =>
-    draft && { ...draft, candidates: draft.candidates.map((candidate) => withoutCasts(call, candidate)) };
-  const outcome =
-    verdict.kind === "refusedDispatch" || verdict.misfit
-      ? undefined
-      : yield* castOperands(call, { cures: verdict.errors });
+  return yield* verdict.kind === "refusedDispatch"
+    ? suggestUncast(call, [
+        { messageId: "castTable", candidates: misfitOf(verdict) ? [] : dispatchCasts(verdict) },
+      ])
+    : repairsOfList(verdict);
+}
+
+function* repairsOfList(verdict: Refused): Analysis<Suggestion<HatchId>[]> {
+  const { call, spread, misfit, errors } = verdict;
+  const outcome = misfit ? undefined : yield* castOperands(call, { cures: errors });
   if (outcome?.kind === "cast") {
-    const exact = {
-      messageId: "exactCast",
-      data: { cast: quoteWhole(outcome.cast ?? "") },
-      repair: outcome.fix,
-    } as const;
-    return [...(yield* suggest(call.file, drafts.slice(0, 1).map(uncast))), exact];
+    const data = { cast: quoteWhole(outcome.cast ?? "") };
+    return [
+      ...(yield* suggestUncast(call, [typeRestParameter(verdict)])),
+      { messageId: "exactCast", data, repair: outcome.fix },
+    ];
   }
-  const isSafe =
-    verdict.kind !== "refusedDispatch" && (outcome?.kind === "noCast" || outcome?.kind === "resultsDiffer");
-  return yield* suggest(
+  const isSafe = outcome?.kind === "noCast" || outcome?.kind === "resultsDiffer";
+  return yield* suggestUncast(call, [
+    typeRestParameter(verdict),
+    passOnUnseen(verdict),
+    declareTuple(verdict, likelyListsOf(call.file, spread.operand)),
+    castToBranch(verdict),
+    isSafe ? castCallee(verdict, outcome.results) : undefined,
+  ]);
+}
+
+function suggestUncast(
+  call: SpreadCall,
+  drafts: readonly (SuggestionDraft<HatchId> | undefined)[],
+): Analysis<Suggestion<HatchId>[]> {
+  return suggest(
     call.file,
-    [...drafts, isSafe ? castCallee(verdict, outcome.results) : undefined].map(uncast),
+    drafts.map(
+      (draft) =>
+        draft && { ...draft, candidates: draft.candidates.map((candidate) => withoutCasts(call, candidate)) },
+    ),
   );
 }
 
@@ -132,8 +137,7 @@ export function* underDirective<Id extends string>(
     start <= directive.at && directive.at < end && !text.includes("@ts-");
   // Under a directive the program works as it is, so an edit that changes what runs is no repair.
   const suggestions = (finding.suggestions ?? []).filter(
-    ({ messageId, repair }) =>
-      !/^(?:addGuard|loop|dropDots|newTarget)$/.test(messageId) && repair.edits.some(removes),
+    ({ changesWhatRuns, repair }) => !changesWhatRuns && repair.edits.some(removes),
   );
   const hatch = quote(/^@ts-[\w-]+/.exec(source.text.slice(directive.at, directive.comment.end))?.[0] ?? "");
   return yield* reportHatch(file, { ...finding, suggestions }, hatch, messages);

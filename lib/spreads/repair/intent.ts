@@ -63,7 +63,7 @@ export function dropDots(
   ];
   return globalPathOf(call.file, call.callee) === "Object.assign"
     ? undefined
-    : { messageId: "dropDots", candidates };
+    : { messageId: "dropDots", changesWhatRuns: true, candidates };
 }
 
 /** `Object.assign(...parts)` becomes `Object.assign({}, ...parts)`. */
@@ -75,7 +75,9 @@ export function assignToNewObject({
   const isTarget =
     spread.index === 0 && call.form === "direct" && globalPathOf(call.file, call.callee) === "Object.assign";
   const edits = [insert(spread.node.getStart(), "{}, ")];
-  return isTarget ? { messageId: "newTarget", candidates: candidatesOf(call, errors, edits) } : undefined;
+  return isTarget
+    ? { messageId: "newTarget", changesWhatRuns: true, candidates: candidatesOf(call, errors, edits) }
+    : undefined;
 }
 
 /** Whether the callee has one place for an array of values that fit it, as `add` has in `seen.add(...fresh)`. */
@@ -123,6 +125,7 @@ export function callForEach(verdict: Refused): SuggestionDraft<"loop"> | undefin
   ];
   return {
     messageId: "loop",
+    changesWhatRuns: true,
     data: { callee: nameOfCallee(call) },
     candidates: candidatesOf(call, errors, edits),
   };

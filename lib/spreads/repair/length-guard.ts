@@ -74,7 +74,12 @@ export function addLengthGuard(verdict: Refused): SuggestionDraft<"addGuard"> | 
   const candidates = mayHaveChangedSince(file, operand, statement)
     ? guardsInPlace(verdict, guardOf("list"), onCallee ?? tuple)
     : guardsBefore(statement, guardOf(operand.getText()), onCallee ?? tupleCasts(verdict, tuple));
-  return { messageId: "addGuard", data: { operand: quoteNode(operand), expected }, candidates };
+  return {
+    messageId: "addGuard",
+    data: { operand: quoteNode(operand), expected },
+    candidates,
+    changesWhatRuns: true,
+  };
 }
 
 function guardsBefore(

@@ -100,15 +100,19 @@ function* editsFor(call: SpreadCall, plan: Plan): Generator<CastEdit> {
         cast,
       };
     }
-    // The tidy way to take a cast off may lose a comment or a parenthesis that matters.
-    for (const layout of [{ keepsLayout: false }, { keepsLayout: true }]) {
-      const edits = [
-        ...uncastCallee(call, layout),
-        ...call.spreads.flatMap((spread) => castList(spread, texts.get(spread) ?? [], layout)),
-      ];
+    for (const edits of recastsOf(call, texts)) {
       yield { edits, remedy: remedyFor(texts), cast };
     }
   }
+}
+
+/** Ways to put the given casts, or none, in place of those on the lists and the callee. */
+export function recastsOf(call: SpreadCall, texts?: ReadonlyMap<Spread, readonly string[]>): TextEdit[][] {
+  // The tidy way to take a cast off may lose a comment or a parenthesis that matters.
+  return [{ keepsLayout: false }, { keepsLayout: true }].map((layout) => [
+    ...uncastCallee(call, layout),
+    ...call.spreads.flatMap((spread) => castList(spread, texts?.get(spread) ?? [], layout)),
+  ]);
 }
 
 /** Says how to write the casts, in code that compiles when it is typed in. */

@@ -1,0 +1,53 @@
+// What the callback rules look at. Work is saved by what is dropped here, so both sides are pinned.
+import { expect, test } from "vitest";
+import { lib, marked } from "../support/marked";
+
+const { functionValuesOf } = lib("callbacks/candidates");
+const { restParametersOf } = lib("syntax/nodes");
+
+const files = {
+  "library.d.ts": `declare class ObjectId { constructor(key: string, options?: object); }
+    declare function schema<T>(fields: { [K in keyof T]: T[K] }): T;
+    declare function use(value: unknown): void;
+    declare function show(text: string): void;
+    declare function call(task: (text: string) => void): void;
+    declare function pick<T>(...values: T[]): T;
+    declare function find<T extends Error>(): T;`,
+};
+
+function isKept(code) {
+  const { file, node } = marked(code, { files });
+  return functionValuesOf(file).includes(node);
+}
+
+test.each([
+  "const size = 1; use(‹size›);",
+  "function f(day: Date) { use(‹day›); }",
+  "function f(box: { names: string[] }) { use(‹box.names›); }",
+  'use(‹"a".trim()›);',
+  "use(‹find()›);",
+  'show(‹pick("a")›);',
+  "schema({ name: { type: ‹String› } });",
+  "schema({ names: [‹String›] });",
+  "schema({ owner: { type: ‹ObjectId› } });",
+  "const prop: { type: { new (...args: any[]): {} } | { (): {} } } = { type: ‹Number› };",
+])("data is dropped in %s", (code) => expect(isKept(code)).toBe(false));
+
+test.each([
+  "use(‹show›);",
+  "call(‹pick(show)›);",
+  "use(‹pick(show)›);",
+  ...["any", "unknown", "object", "Function", "{}", "any | undefined"].map(
+    (type) => `const task: ${type} = show; use(‹task›);`,
+  ),
+  "function f(task: string | (() => void)) { use(‹task›); }",
+  "const options: { parse: (text: string) => unknown } = { parse: ‹Number› };",
+  "const options: { kind: new () => unknown } = { kind: ‹ObjectId› };",
+  "class Own { constructor(key: string) {} } schema({ owner: ‹Own› });",
+])("what may be a function is kept in %s", (code) => expect(isKept(code)).toBe(true));
+
+test("rest parameters are found in types too, and not in comments or texts", () => {
+  const { file } = marked(`‹f›(...[1], "...a"); type T = (...first: [...string[]]) => void;
+    function f(/* ...b */ ...second: unknown[]) { const [...c] = second; }`);
+  expect(restParametersOf(file.source).map(({ name }) => name.text)).toEqual(["first", "second"]);
+});
