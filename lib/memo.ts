@@ -4,7 +4,7 @@ interface Cache<Key, Result> {
   set: (key: Key, result: Result) => unknown;
 }
 
-/** What the cache holds for the key, which is computed if it is not there yet. */
+/** What the cache holds for the key, which is computed if it is not there yet. Hot code asks `get` first, to save the closure. */
 export function cached<Key, Result>(cache: Cache<Key, Result>, key: Key, compute: () => Result): Result {
   const known = cache.get(key);
   if (known !== undefined || cache.has(key)) {

@@ -1,6 +1,7 @@
 // Most arguments and props are data. They are dropped here, once for all callback rules.
 import ts from "typescript";
 import { isDeferred } from "../compiler/types";
+import { TIMERS } from "../library/built-ins";
 import type { LintedFile } from "../linted-file";
 import { memoize, memoizeWithin } from "../memo";
 import { screens } from "../screens";
@@ -9,13 +10,16 @@ import { sketcherFor } from "../sketch/create-sketcher";
 import { admitsFunction, signaturesOfType } from "../sketch/signatures";
 import type { Sketcher } from "../sketch/sketcher";
 import { type Sketch, unlessGeneric } from "../sketch/steps";
-import { annotationOf, mayDenoteFunctions } from "../syntax/annotations";
+import { sketchOfOverloads } from "../sketch/value";
+import { annotationOf, mayDenoteFunctions, resultAnnotationOf } from "../syntax/annotations";
+import { nameOfCall } from "../syntax/calls";
 import { isInlineFunction } from "../syntax/functions";
 import { valueSymbolOf } from "../syntax/names";
 import { nodesOf } from "../syntax/nodes";
-import { someNode } from "../syntax/tree";
+import { outermostCarrier } from "../syntax/operands";
+import { bodyOf, someNode } from "../syntax/tree";
 import { isInLiteral } from "../values/literals";
-import { someTarget, traced } from "./screen";
+import { expectsFunction, traced } from "./screen";
 
 /** The expressions that may be a function on its way into an argument, a property or the like. */
 export const functionValuesOf = memoize((file: LintedFile): readonly ts.Expression[] =>
@@ -43,60 +47,76 @@ export function functionsAmong(
   return screens.areOn ? nodes.filter(isKept) : nodes;
 }
 
+/** These take a function where no type may show one: narrowed, or against its JSDoc. Their rules go by the name. */
+const TAKERS: ReadonlySet<string> = new Set([...TIMERS, "then", "use"]);
+
 function mayBeFunction(sketcher: Sketcher, node: ts.Expression): boolean {
   const { checker } = sketcher;
-  if (ts.isIdentifier(node)) {
-    const symbol = valueSymbolOf(checker, node);
-    const value = symbol && sketchOfName(sketcher, symbol);
-    return unlessGeneric(value) ? hasFunction(checker, value) : mayFill(sketcher, node, value);
-  }
-  if (isInlineFunction(node)) {
+  if (isInlineFunction(node) || (ts.isCallExpression(node.parent) && TAKERS.has(nameOfCall(node.parent)))) {
     return true;
   }
-  // The type of a call or a property takes more steps to find than the one that is expected of it.
-  if (
-    (ts.isPropertyAccessExpression(node) && node.name.text === "length") ||
-    !mayFill(sketcher, node, undefined)
-  ) {
-    return false;
+  // A name is sketched once for all its mentions. Anything else takes more steps than what is expected of it.
+  const named = ts.isIdentifier(node) ? sketchOfName(sketcher, node) : undefined;
+  if (unlessGeneric(named)) {
+    return mayHoldFunction(checker, named);
   }
-  const value = sketcher.ofValue(node);
-  return unlessGeneric(value) ? hasFunction(checker, value) : mayFill(sketcher, node, value);
+  const sketchOfValue = (): Sketch => (ts.isIdentifier(node) ? named : sketcher.ofValue(node));
+  const expected = sketcher.ofExpected(node);
+  if (expectsFunction(checker, expected)) {
+    return mayHoldFunction(checker, unlessGeneric(sketchOfValue()));
+  }
+  // Where none is expected, one matters only if it can be followed from here to a place that calls it.
+  const letsFunctionPass = expected?.length === 0 || mayHoldFunction(checker, expected);
+  return (
+    letsFunctionPass &&
+    !isReturned(node) &&
+    (takesInference(sketcher, node) || mayHoldFunction(checker, sketchOfValue()))
+  );
 }
 
-function hasFunction(checker: ts.TypeChecker, sketch: Sketch): boolean {
+function mayHoldFunction(checker: ts.TypeChecker, sketch: Sketch): boolean {
   return sketch?.some((type) => admitsFunction(checker, type)) ?? true;
 }
 
-/** For a value that only the checker could settle: a function is expected, or may pass unnoticed. */
-function mayFill(sketcher: Sketcher, node: ts.Expression, value: Sketch): boolean {
-  const { checker } = sketcher;
-  const expected = sketcher.ofExpected(node);
+/** A value is not followed out of the function that makes it. */
+function isReturned(node: ts.Expression): boolean {
+  const { parent } = outermostCarrier(node);
+  return ts.isReturnStatement(parent) || ts.isArrowFunction(parent);
+}
+
+/** To infer what a body returns can take seconds, and to follow it by syntax does not. */
+function takesInference(sketcher: Sketcher, node: ts.Expression): boolean {
+  const signatures = ts.isCallExpression(node) ? sketchOfOverloads(sketcher, node) : undefined;
   return (
-    someTarget(checker, expected, () => true) ||
-    ((expected?.length === 0 || hasFunction(checker, expected)) && hasFunction(checker, value))
+    signatures?.some(
+      ({ declaration }) =>
+        declaration &&
+        !ts.isJSDocSignature(declaration) &&
+        bodyOf(declaration) &&
+        !resultAnnotationOf(declaration),
+    ) ?? false
   );
 }
 
 /**
  * A library's constructor, as in the `{ type: String }` or `{ type: Schema.Types.ObjectId }` of a schema. Unless a
- * declaration shows that it gets arguments there, it is data, and not worth resolving the call around it.
+ * declaration shows that it may get arguments there, it is data, and not worth resolving the call around it.
  */
 function standsForType(sketcher: Sketcher, node: ts.Expression): boolean {
   const { checker } = sketcher;
-  const [type] = (isInLiteral(node) && sketcher.ofValue(node)) || [];
-  const isDeclared = type?.getSymbol()?.declarations?.[0]?.getSourceFile().isDeclarationFile;
+  const [type] = (!ts.isCallExpression(node) && isInLiteral(node) && sketcher.ofValue(node)) || [];
+  const declaration = type?.getSymbol()?.declarations?.[0];
+  if (!type || !declaration?.getSourceFile().isDeclarationFile || !isConstructorType(checker, type)) {
+    return false;
+  }
+  const expected = sketcher.ofExpected(node);
+  // A built-in is also expected as itself, or as the `new (...args: any[]) => T` of a prop's type.
   const passesArguments = (target: ts.Type): boolean =>
     !isDeferred(target) &&
     !isConstructorType(checker, target) &&
     (target.getCallSignatures().some(({ parameters }) => parameters.length > 0) ||
       target.getConstructSignatures().some((signature) => !standsForAnyFunction(checker, signature)));
-  return (
-    type !== undefined &&
-    isDeclared === true &&
-    isConstructorType(checker, type) &&
-    !sketcher.ofExpected(node)?.some(passesArguments)
-  );
+  return !expected || (!ts.isClassLike(declaration) && !expected.some(passesArguments));
 }
 
 /** Any function inherits a `prototype`, so only its own counts. */
@@ -107,7 +127,12 @@ function isConstructorType(checker: ts.TypeChecker, type: ts.Type): boolean {
   );
 }
 
-const sketchOfName = memoizeWithin((sketcher: Sketcher, symbol: ts.Symbol): Sketch =>
+function sketchOfName(sketcher: Sketcher, name: ts.Identifier): Sketch {
+  const symbol = valueSymbolOf(sketcher.checker, name);
+  return symbol && sketchOfSymbol(sketcher, symbol);
+}
+
+const sketchOfSymbol = memoizeWithin((sketcher: Sketcher, symbol: ts.Symbol): Sketch =>
   symbol.valueDeclaration && holdsPlainlyNoFunction(symbol.valueDeclaration) ? [] : sketcher.ofSymbol(symbol),
 );
 

@@ -38,7 +38,7 @@ export function passesScreen(file: LintedFile, node: ts.Expression, { wants, cla
   const { checker } = file;
   const isSuspect = (counts: Counts): boolean =>
     wants(counts) && someTarget(checker, expectedOfList(checker, node), (target) => clashes(counts, target));
-  if (!isInlineFunction(node) && !someTarget(checker, sketcherFor(checker).ofExpected(node), () => true)) {
+  if (!isInlineFunction(node) && !expectsFunction(checker, sketcherFor(checker).ofExpected(node))) {
     return false;
   }
   const counts = countsOfValue(file, node);
@@ -75,4 +75,9 @@ export function someTarget(
   test: (target: ts.Signature) => boolean,
 ): boolean {
   return expected?.some((type) => isDeferred(type) || signaturesOfType(checker, type).some(test)) ?? true;
+}
+
+/** Whether any function may be expected. */
+export function expectsFunction(checker: ts.TypeChecker, expected: Sketch): boolean {
+  return someTarget(checker, expected, () => true);
 }

@@ -1,9 +1,9 @@
 import type ts from "typescript";
-import { isSealedInFunction } from "../edits/sealed";
 import { applyEdits, inOrder, type TextEdit } from "../edits/text-edit";
 import { screens } from "../screens";
-import { covers, firstEndingAfter, isComponent, isInJavaScript, nodeAt } from "../syntax/tree";
+import { covers, isComponent, nodeAt } from "../syntax/tree";
 import { revealingEdits } from "./checking";
+import { cleanPartOf } from "./clean-part";
 import { programWith } from "./edited-program";
 import { type CompilerError, errorsNotIn, errorsOf, placeErrors, type Shift } from "./errors";
 import { declarationTextOf } from "./internals";
@@ -62,11 +62,15 @@ export function compileEdited(
     growth += edit.text.length - (edit.end - edit.start);
   }
   const options = declaredOptionsOf(original);
-  const concerned = revealing.length === 0 ? statementsConcernedBy(file, edits, options) : undefined;
-  // Had an edit taken its statement apart, there would be more or fewer of them.
-  const checked = edited.statements.length === file.statements.length ? concerned : undefined;
+  // What is unused shows only in a whole file, and so do the errors that a directive hid.
+  const mayCheckPart =
+    screens.areOn && !options.noUnusedLocals && !options.noUnusedParameters && revealing.length === 0;
+  const part = mayCheckPart
+    ? cleanPartOf({ program: original, source: file }, { program, source: edited }, shifts)
+    : undefined;
+  // Sealed edits leave the declaration file as it was.
   const emitsDeclarations =
-    (options.declaration ?? options.composite) === true && !isComponent(file) && !checked;
+    (options.declaration ?? options.composite) === true && !isComponent(file) && !part;
   const declarationErrors = emitsDeclarations
     ? placeErrors(program.getDeclarationDiagnostics(edited), shifts)
     : [];
@@ -74,14 +78,8 @@ export function compileEdited(
     program,
     source: edited,
     checker: program.getTypeChecker(),
-    errors: errorsOf(
-      program,
-      edited,
-      options,
-      shifts,
-      checked && edited.statements.filter((_, index) => checked.has(file.statements[index])),
-    ),
-    isCheckedAt: (position) => !checked || checked.has(statementAt(file, position)),
+    errors: part ? [] : errorsOf(program, edited, options, shifts),
+    isCheckedAt: (position) => !part || part.some((span) => covers(span, position)),
     addedDeclarationErrors:
       declarationErrors.length > 0
         ? errorsNotIn(declarationErrors, placeErrors(original.getDeclarationDiagnostics(file)))
@@ -103,25 +101,4 @@ export function compileEdited(
       return nodeAt(edited, shift ? position - shift.edit.end + shift.end : position);
     },
   };
-}
-
-/** The statements of the top level in which the edits can add or cure an error. `undefined` if that may be any. */
-function statementsConcernedBy(
-  file: ts.SourceFile,
-  edits: readonly TextEdit[],
-  { noUnusedLocals, noUnusedParameters }: ts.CompilerOptions,
-): ReadonlySet<ts.Statement | undefined> | undefined {
-  // What is unused shows only in a whole file. In JavaScript, a call may declare something.
-  const isLocal =
-    screens.areOn &&
-    !noUnusedLocals &&
-    !noUnusedParameters &&
-    !isInJavaScript(file) &&
-    edits.length > 0 &&
-    edits.every((edit) => isSealedInFunction(file, edit));
-  return isLocal ? new Set(edits.map(({ start }) => statementAt(file, start))) : undefined;
-}
-
-function statementAt({ statements }: ts.SourceFile, position: number): ts.Statement | undefined {
-  return statements[firstEndingAfter(statements, position)];
 }

@@ -2,7 +2,6 @@ import type ts from "typescript";
 import type { TextEdit } from "../edits/text-edit";
 import type { Span } from "../syntax/tree";
 import { firstLineOf } from "../wording";
-import { semanticDiagnosticsIn } from "./internals";
 import { isErrorUnder } from "./options";
 
 /** A compiler error, placed in the text of the file as it is being linted. */
@@ -18,18 +17,14 @@ export interface Shift extends Span {
   readonly edit: TextEdit;
 }
 
-/** The errors that the user's `tsc` reports in the file. If statements are given, those outside them may be missing. */
+/** The errors that the user's `tsc` reports in the file. */
 export function errorsOf(
   program: ts.Program,
   file: ts.SourceFile,
   options: ts.CompilerOptions,
   shifts: readonly Shift[] = [],
-  statements?: readonly ts.Statement[],
 ): CompilerError[] {
-  const diagnostics = [
-    ...program.getSyntacticDiagnostics(file),
-    ...semanticDiagnosticsIn(program, file, statements),
-  ];
+  const diagnostics = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
   return placeErrors(
     diagnostics.filter((diagnostic) => isErrorUnder(options, diagnostic)),
     shifts,

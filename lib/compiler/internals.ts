@@ -106,7 +106,7 @@ export function declarationTextOf(program: ts.Program, file: ts.SourceFile): str
 export function semanticDiagnosticsIn(
   program: ts.Program,
   file: ts.SourceFile,
-  statements: readonly ts.Statement[] | undefined,
+  statements: readonly ts.Statement[],
 ): readonly ts.Diagnostic[] {
   type Check = (
     file: ts.SourceFile,

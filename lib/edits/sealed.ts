@@ -1,18 +1,21 @@
+// Places from which no type can get out. What an edit does there concerns no other code.
 import ts from "typescript";
+import { isNever } from "../compiler/types";
+import { signaturesOfType } from "../sketch/signatures";
 import { resultAnnotationOf } from "../syntax/annotations";
-import { callOfCallee } from "../syntax/calls";
-import { isResultUnused } from "../syntax/operands";
-import { bodyOf, isInJavaScript, nodeAt } from "../syntax/tree";
-import type { TextEdit } from "./text-edit";
+import { nameOfCall } from "../syntax/calls";
+import { isResultUnused, isWriteTarget } from "../syntax/operands";
+import { bodyOf, isInJavaScript, nodeAt, someNode, type Span } from "../syntax/tree";
+import { unwrap } from "../syntax/wrappers";
 
-/** Whether no type can get out of the place: it is in a call that stands alone, or in a body whose result type is written. */
-export function isSealed(source: ts.SourceFile, { start }: TextEdit): boolean {
+/** Whether the span is in a call that stands alone, or in a body whose result type is written. */
+export function isSealed(checker: ts.TypeChecker, source: ts.SourceFile, { start, end }: Span): boolean {
   const seals = (node: ts.Node): boolean => {
-    if (node.getStart() > start || ts.isSourceFile(node)) {
+    if (ts.isSourceFile(node) || node.getStart() > start || node.end < end) {
       return false;
     }
     if (ts.isCallExpression(node)) {
-      return isResultUnused(node);
+      return isResultUnused(node) && !steersInference(checker, node);
     }
     const { parent } = node;
     return (
@@ -22,12 +25,21 @@ export function isSealed(source: ts.SourceFile, { start }: TextEdit): boolean {
   return ts.findAncestor(nodeAt(source, start), seals) !== undefined;
 }
 
-/** Whether it is also in a function, so that it cannot change what the file's top level narrows either. */
-export function isSealedInFunction(source: ts.SourceFile, edit: TextEdit): boolean {
-  // A function that is called on the spot is part of the flow around it.
-  const runsApart = (node: ts.Node): boolean =>
-    ts.isFunctionLike(node) && node.getStart() < edit.start && !callOfCallee(node);
-  return isSealed(source, edit) && ts.findAncestor(nodeAt(source, edit.start), runsApart) !== undefined;
+/** The ways in which the compiler lets a call change the types around it, other than by its result. */
+function steersInference(checker: ts.TypeChecker, call: ts.CallExpression): boolean {
+  const isAssignedOrYielded = (node: ts.Node): boolean =>
+    ts.isYieldExpression(node) || (ts.isBinaryExpression(node) && isWriteTarget(node.left));
+  const written = unwrap(call.expression);
+  const isIndirect = ts.isPropertyAccessExpression(written) && /^(?:apply|call)$/.test(written.name.text);
+  const callee = isIndirect ? unwrap(written.expression) : written;
+  const endsOrAsserts = (signature: ts.Signature): boolean =>
+    isNever(signature.getReturnType()) || checker.getTypePredicateOfSignature(signature) !== undefined;
+  return (
+    // An array that starts empty gets its type from the first two. The third declares a property in JavaScript.
+    /^(?:push|unshift|defineProperty)$/.test(nameOfCall({ expression: callee })) ||
+    someNode(call, isAssignedOrYielded) ||
+    signaturesOfType(checker, checker.getTypeAtLocation(callee)).some(endsOrAsserts)
+  );
 }
 
 function hidesItsBody(owner: ts.SignatureDeclaration): boolean {

@@ -28,7 +28,9 @@ export function* sparesImporters(file: LintedFile, candidate: Candidate): Analys
 /** The test of an edited file against its importers, or `undefined` if the edits cannot concern any. */
 export function importersHold(file: LintedFile, candidate: Candidate): Candidate["holds"] {
   const { program, source } = file;
-  const visible = candidate.keepsTypes ? [] : candidate.edits.filter((edit) => !isSealed(source, edit));
+  const visible = candidate.keepsTypes
+    ? []
+    : candidate.edits.filter((edit) => !isSealed(file.checker, source, edit));
   const dependents = visible.length > 0 ? dependentsOf(file) : [];
   if (dependents.length === 0) {
     return undefined;

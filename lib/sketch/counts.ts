@@ -11,7 +11,7 @@ import { isInJavaScript } from "../syntax/tree";
 import { writtenFunctionOf } from "../values/functions";
 import { sketcherFor } from "./create-sketcher";
 import { wrappingAt } from "./inferred-rest";
-import { sketchOfCallee } from "./value";
+import { sketchOfFunction } from "./value";
 
 /** How many arguments a function needs, and how many it can take. */
 export interface Counts {
@@ -64,7 +64,7 @@ export const countsOfValue = memoizeWithin(
     if (isInlineFunction(node)) {
       return countsOfDeclaration(node);
     }
-    const signatures = sketchOfCallee(sketcherFor(checker), node);
+    const signatures = sketchOfFunction(sketcherFor(checker), node);
     // One signature says as much as the written function, which takes a search to find.
     const written = signatures?.length === 1 ? undefined : writtenFunctionOf(file, node);
     // In JavaScript, tags and `arguments` have a say.

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { memoize } from "../memo";
+import { cached, memoize } from "../memo";
 import { drawExpected, drawProps } from "./expected";
 import type { Sketcher } from "./sketcher";
 import type { Sketch } from "./steps";
@@ -9,16 +9,13 @@ import { drawSymbol, drawValue } from "./value";
 export const sketcherFor = memoize((checker: ts.TypeChecker): Sketcher => {
   const once = <Key>(compute: (sketcher: Sketcher, key: Key) => Sketch): ((key: Key) => Sketch) => {
     const sketches = new Map<Key, Sketch>();
-    return (key) => {
-      let sketch = sketches.get(key);
-      if (!sketch && !sketches.has(key)) {
+    return (key) =>
+      sketches.get(key) ??
+      cached(sketches, key, () => {
         // A sketch that needs itself is left to the checker.
         sketches.set(key, undefined);
-        sketch = compute(sketcher, key);
-        sketches.set(key, sketch);
-      }
-      return sketch;
-    };
+        return compute(sketcher, key);
+      });
   };
   const sketcher: Sketcher = {
     checker,

@@ -12,7 +12,7 @@ import { enclosingFunction } from "../syntax/tree";
 import { signaturesOfSketch, signaturesOfType } from "./signatures";
 import type { Sketcher } from "./sketcher";
 import { elementOf, merge, propertyOf, type Sketch, sketchOfType, step } from "./steps";
-import { sketchOfCallee, sketchOfOverloads } from "./value";
+import { sketchOfFunction, sketchOfOverloads } from "./value";
 
 /** The sketch of the type that is expected of an expression. Empty if none is. */
 export function drawExpected(sketcher: Sketcher, node: ts.Expression): Sketch {
@@ -102,7 +102,7 @@ export function drawProps(sketcher: Sketcher, { parent: { tagName } }: ts.JsxAtt
         props ? sketchOfType(checker.getTypeOfSymbol(props)) : [],
       ),
     );
-  const signatures = sketchOfCallee(sketcher, tagName);
+  const signatures = sketchOfFunction(sketcher, tagName);
   const props = signatures && propsOf(signatures);
   // As of `forwardRef(…)`. To type the component once is far cheaper than to resolve each of its elements.
   return isSettled(props) ? props : propsOf(signaturesOfType(checker, checker.getTypeAtLocation(tagName)));
@@ -158,7 +158,7 @@ function ofArgument(sketcher: Sketcher, call: Call, argument: ts.Expression): Sk
   const mayBeFunction = (): boolean => {
     const declaration = declarationOf(checker, argument);
     return (
-      !declaration || !ts.isParameter(declaration) || Boolean(sketchOfCallee(sketcher, argument)?.length)
+      !declaration || !ts.isParameter(declaration) || Boolean(sketchOfFunction(sketcher, argument)?.length)
     );
   };
   const signatures =

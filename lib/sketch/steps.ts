@@ -22,8 +22,11 @@ const presentMembersOf = memoize(({ types }: ts.UnionType) =>
 
 /** The sketch of a value that may have any of these. */
 export function merge(sketches: readonly Sketch[]): Sketch {
-  if (sketches.length === 1 || sketches.includes(undefined)) {
-    return sketches.length === 1 ? sketches[0] : undefined;
+  if (sketches.length === 1) {
+    return sketches[0];
+  }
+  if (sketches.includes(undefined)) {
+    return undefined;
   }
   const members = new Set<ts.Type>();
   sketches.forEach((sketch) => sketch?.forEach((type) => members.add(type)));

@@ -174,26 +174,29 @@ function sketchOfBinding(sketcher: Sketcher, element: ts.BindingElement): Sketch
   const whole = ts.isBindingElement(owner)
     ? sketchOfBinding(sketcher, owner)
     : sketchOfVariable(sketcher, owner);
-  if (ts.isArrayBindingPattern(element.parent)) {
-    return elementOf(checker, whole, element.parent.elements.indexOf(element));
-  }
   const key = element.propertyName ?? element.name;
-  return ts.isIdentifier(key) ? propertyOf(checker, whole, key.text) : undefined;
+  const part = ts.isArrayBindingPattern(element.parent)
+    ? elementOf(checker, whole, element.parent.elements.indexOf(element))
+    : ts.isIdentifier(key)
+      ? propertyOf(checker, whole, key.text)
+      : undefined;
+  // Of a part that is always absent, the default gives the type.
+  return part?.length === 0 ? undefined : part;
 }
 
-/** The signatures that a callee may have, or `undefined` if only the checker can tell. */
-export function sketchOfCallee(
+/** The signatures that an expression may have, or `undefined` if only the checker can tell. */
+export function sketchOfFunction(
   sketcher: Sketcher,
-  callee: ts.Expression,
+  node: ts.Expression,
 ): readonly ts.Signature[] | undefined {
   const { checker } = sketcher;
-  const sketch = unlessGeneric(sketcher.ofValue(callee));
+  const sketch = unlessGeneric(sketcher.ofValue(node));
   return sketch && signaturesOfSketch(checker, sketch);
 }
 
 /** The same, without the overloads that the number of arguments rules out. */
 export function sketchOfOverloads(sketcher: Sketcher, call: Call): readonly ts.Signature[] | undefined {
-  const signatures = sketchOfCallee(sketcher, call.expression);
+  const signatures = sketchOfFunction(sketcher, call.expression);
   return signatures && withCountOf(call, signatures);
 }
 

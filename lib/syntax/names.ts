@@ -54,7 +54,7 @@ const READERS: ReadonlySet<ts.SyntaxKind> = new Set([
 export const valueSymbolOf = memoizeWithin(
   (checker: ts.TypeChecker, name: ts.MemberName): ts.Symbol | undefined => {
     const { parent } = name;
-    // The same answer as below, at a third of the cost.
+    // For a plain read the scopes settle it, at a third of the cost.
     if (READERS.has(parent.kind) && (parent as ts.NamedDeclaration).name !== name && ts.isIdentifier(name)) {
       return checker.resolveName(name.text, name, ts.SymbolFlags.Value, false);
     }

@@ -61,13 +61,13 @@ export const nodesOf = memoize((file: ts.SourceFile): Readonly<Nodes> => {
   const visit = (node: ts.Node): void => {
     const { kind } = node;
     if (FUNCTION_HOLDERS.has(kind) && isInValuePosition(node)) {
-      if (slotOf(node)) {
-        nodes.values.push(node);
+      if (slotOf(node as ts.Expression)) {
+        nodes.values.push(node as ts.Expression);
       } else if (
         (kind === SyntaxKind.Identifier || kind === SyntaxKind.PropertyAccessExpression) &&
         isStored(node)
       ) {
-        nodes.stored.push(node);
+        nodes.stored.push(node as ts.Expression);
       }
     }
     if (LEAVES.has(kind)) {
@@ -129,7 +129,7 @@ function isStored(node: ts.Node): boolean {
 }
 
 /** A first, rough test. */
-function isInValuePosition(node: ts.Node): node is ts.Expression {
+function isInValuePosition(node: ts.Node): boolean {
   const parent: ts.Node & { readonly name?: ts.Node; readonly expression?: ts.Node } = node.parent;
   switch (parent.kind) {
     case SyntaxKind.PropertyAccessExpression:

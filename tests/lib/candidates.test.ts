@@ -8,7 +8,7 @@ const { restParametersOf } = lib("syntax/nodes");
 const files = {
   "library.d.ts": `declare class ObjectId { constructor(key: string, options?: object); }
     declare function schema<T>(fields: { [K in keyof T]: T[K] }): T;
-    declare function use(value: unknown): void;
+    declare function keep(value: unknown): void;
     declare function show(text: string): void;
     declare function call(task: (text: string) => void): void;
     declare function pick<T>(...values: T[]): T;
@@ -21,11 +21,12 @@ function isKept(code) {
 }
 
 test.each([
-  "const size = 1; use(‹size›);",
-  "function f(day: Date) { use(‹day›); }",
-  "function f(box: { names: string[] }) { use(‹box.names›); }",
-  'use(‹"a".trim()›);',
-  "use(‹find()›);",
+  "const size = 1; keep(‹size›);",
+  "function f(day: Date) { keep(‹day›); }",
+  "function f(box: { names: string[] }) { keep(‹box.names›); }",
+  'keep(‹"a".trim()›);',
+  "keep(‹find()›);",
+  '["a"].map((text) => ‹pick(text)›);',
   'show(‹pick("a")›);',
   "schema({ name: { type: ‹String› } });",
   "schema({ names: [‹String›] });",
@@ -34,13 +35,16 @@ test.each([
 ])("data is dropped in %s", (code) => expect(isKept(code)).toBe(false));
 
 test.each([
-  "use(‹show›);",
+  "keep(‹show›);",
+  "const kinds: (typeof ObjectId)[] = [‹ObjectId›];",
+  "function f({ task = show }: { task?: undefined }) { keep(‹task›); }",
+  "function f(plugin: { name: string }) { Promise.resolve().then(‹plugin›); }",
   "call(‹pick(show)›);",
-  "use(‹pick(show)›);",
+  "keep(‹pick(show)›);",
   ...["any", "unknown", "object", "Function", "{}", "any | undefined"].map(
-    (type) => `const task: ${type} = show; use(‹task›);`,
+    (type) => `const task: ${type} = show; keep(‹task›);`,
   ),
-  "function f(task: string | (() => void)) { use(‹task›); }",
+  "function f(task: string | (() => void)) { keep(‹task›); }",
   "const options: { parse: (text: string) => unknown } = { parse: ‹Number› };",
   "const options: { kind: new () => unknown } = { kind: ‹ObjectId› };",
   "class Own { constructor(key: string) {} } schema({ owner: ‹Own› });",

@@ -67,17 +67,40 @@ describe("only the statements that the edits can concern are checked", () => {
     "function f() { console.log(11); }",
     "class A { size = 0; constructor() { this.size = 11; } }",
     "[0].forEach(() => { const size = 11; });",
+    "console.log(11);",
   ])("none other for %s", (code) => expect(checksOther(code)).toBe(false));
 
   test.each([
     ["function f() { return 11; }"],
     ["function f(size = 11): void {}"],
     ["class A { size; constructor() { this.size = 11; } }"],
-    ["console.log(11);"],
-    ["(() => { console.log(11); })();"],
+    ["function f() { const out = []; out.push(11); return out; }"],
+    ["function f() { let size; console.log((size = 11)); return size; }"],
+    ["function* f() { console.log(yield 11); }"],
+    ["declare function fail(code: number): never; const f = () => { (fail as any)(11); };"],
+    ["declare function fail(code: number): never; const f = () => { fail.apply(undefined, [11]); };"],
+    [
+      "declare function check(a: unknown, b: number): asserts a; function f(a?: 1) { check(a, 11); return a; }",
+    ],
+    ["function f(): string { return 11; }"],
     ["// @ts-ignore\nfunction f(): number { return 11; }"],
     ["export function f(): number { return 11; }", { noUnusedLocals: true }],
   ])("all for %s %j", (code, options) => expect(checksOther(code, options)).toBe(true));
+
+  test("a statement that is put before a call is not sealed by it", () => {
+    const code = "function f(a: 1 | 2) { console.log(a); return a; }\nconst same = f(1) === 2;";
+    expect(proveAll(code, [["console", "if (a === 2) throw a; console"]]).proved).toEqual([false]);
+  });
+
+  test("a cast stays if to take it off would break a user of the inferred result, here or in another file", () => {
+    const maker = `declare function parse(text: string): string; declare function parse(x: number, y: number): number;
+      export function all(row: [number, number]) { const out = []; out.push(parse(...(row as any as [any]))); return out; }`;
+    const user = "export const names: string[] = all([1, 2]);";
+    const fixes = (code, files) => lint(code, { files }).filter(({ fix }) => fix).length;
+    expect(fixes(maker)).toBe(1);
+    expect(fixes(`${maker}\n${user}`)).toBe(0);
+    expect(fixes(maker, { "user.ts": `import { all } from "./file";\n${user}` })).toBe(0);
+  });
 
   test("an error in a checked one counts", () => {
     const code = `function f(): number { return 11; }\nfunction g(): number { return 22; }${OTHER}`;

@@ -8,7 +8,7 @@ import { outermostCarrier } from "../../syntax/operands";
 import { slotOf } from "../../syntax/slots";
 import { destinationsOf } from "../../values/destinations";
 import { writtenFunctionOf } from "../../values/functions";
-import { expectedOfList, passesScreen, someTarget, traced } from "../screen";
+import { expectedOfList, expectsFunction, passesScreen, someTarget, traced } from "../screen";
 
 function hasOptional({ least, most }: Counts): boolean {
   return most > least;
@@ -30,7 +30,7 @@ function mayHideOptional(file: LintedFile, node: ts.Expression): boolean {
     return false;
   }
   const expected = expectedOfList(checker, node);
-  return someTarget(checker, expected, () => true)
+  return expectsFunction(checker, expected)
     ? someTarget(checker, expected, (target) => reachesOptional(counts, target))
     : getsOut(file, node);
 }

@@ -3,7 +3,7 @@ import { isAny, isAnyOrUnknown } from "../../compiler/types";
 import { parameterLists, restTypeOf } from "../../shapes/parameters";
 import { isArrayShape } from "../../shapes/shape";
 import { sketcherFor } from "../../sketch/create-sketcher";
-import { sketchOfCallee } from "../../sketch/value";
+import { sketchOfFunction } from "../../sketch/value";
 import type { Call } from "../../syntax/calls";
 import { type CallSite, isCast } from "./call-site";
 
@@ -20,7 +20,7 @@ export function isPlainlyHarmless(
   const signatures =
     firstSpread < 0 || isIndirect || isCast(callee)
       ? undefined
-      : sketchOfCallee(sketcherFor(checker), callee);
+      : sketchOfFunction(sketcherFor(checker), callee);
   if (!args || !signatures?.length) {
     return false;
   }
