@@ -5,34 +5,45 @@ import { firstEndingAfter, type Span } from "../syntax/tree";
 import type { Shift } from "./errors";
 import { semanticDiagnosticsIn } from "./internals";
 
-interface Version {
+/** A file before or after some edits. */
+export interface Version {
   readonly program: ts.Program;
   readonly source: ts.SourceFile;
 }
 
+/** The statements of the top level that hold the edits, at their places in the original. */
+interface Part {
+  readonly edited: Version;
+  readonly statements: readonly Span[];
+}
+
 /**
- * The statements of the top level that hold the edits, at their places in the original, if the edits concern no other
- * and leave no error in them. Otherwise the whole file has to be checked: some errors depend on what was checked before.
+ * `undefined` unless the edits concern no other statement, and leave no error in their own. Some errors depend on what
+ * was checked before, so the whole file then needs a fresh program.
  */
 export function cleanPartOf(
   original: Version,
-  edited: Version,
   shifts: readonly Shift[],
-): Span[] | undefined {
-  const isSealedIn = ({ program, source }: Version, span: Span): boolean =>
-    isSealed(program.getTypeChecker(), source, span);
-  const statementsAt = ({ source: { statements } }: Version, spans: readonly Span[]): ts.Statement[] => [
-    ...new Set(spans.flatMap(({ start }) => statements[firstEndingAfter(statements, start)] ?? [])),
-  ];
+  build: () => Version,
+): Part | undefined {
+  const edits = shifts.map(({ edit }) => edit);
+  if (edits.length === 0 || !areSealed(original, edits)) {
+    return undefined;
+  }
+  const edited = build();
+  const { program, source } = edited;
   const isClean =
-    shifts.length > 0 &&
-    shifts.every((shift) => isSealedIn(original, shift.edit) && isSealedIn(edited, shift)) &&
-    edited.program.getSyntacticDiagnostics(edited.source).length === 0 &&
-    semanticDiagnosticsIn(edited.program, edited.source, statementsAt(edited, shifts)).length === 0;
-  return isClean
-    ? statementsAt(
-        original,
-        shifts.map(({ edit }) => edit),
-      ).map(({ pos, end }) => ({ start: pos, end }))
-    : undefined;
+    program.getSyntacticDiagnostics(source).length === 0 &&
+    semanticDiagnosticsIn(program, source, statementsAt(source, shifts)).length === 0 &&
+    areSealed(edited, shifts);
+  const statements = statementsAt(original.source, edits).map(({ pos, end }) => ({ start: pos, end }));
+  return isClean ? { edited, statements } : undefined;
+}
+
+function areSealed({ program, source }: Version, spans: readonly Span[]): boolean {
+  return spans.every((span) => isSealed(program.getTypeChecker(), source, span));
+}
+
+function statementsAt({ statements }: ts.SourceFile, spans: readonly Span[]): ts.Statement[] {
+  return [...new Set(spans.flatMap(({ start }) => statements[firstEndingAfter(statements, start)] ?? []))];
 }

@@ -3,7 +3,7 @@ import { applyEdits, inOrder, type TextEdit } from "../edits/text-edit";
 import { screens } from "../screens";
 import { covers, isComponent, nodeAt } from "../syntax/tree";
 import { revealingEdits } from "./checking";
-import { cleanPartOf } from "./clean-part";
+import { cleanPartOf, type Version } from "./clean-part";
 import { programWith } from "./edited-program";
 import { type CompilerError, errorsNotIn, errorsOf, placeErrors, type Shift } from "./errors";
 import { declarationTextOf } from "./internals";
@@ -49,12 +49,6 @@ export function compileEdited(
     wanted.some(({ start, end }) => start < edit.end && edit.start < end);
   const revealing = revealingEdits(original, file);
   const edits = inOrder([...revealing.filter((edit) => !isRewritten(edit)), ...wanted]);
-  const program = programWith(original, file, applyEdits(file.text, edits));
-  const edited = program.getSourceFile(file.fileName);
-  if (!edited) {
-    throw new Error(`${file.fileName} is missing from the edited program`);
-  }
-
   const shifts: Shift[] = [];
   let growth = 0;
   for (const edit of edits) {
@@ -65,9 +59,9 @@ export function compileEdited(
   // What is unused shows only in a whole file, and so do the errors that a directive hid.
   const mayCheckPart =
     screens.areOn && !options.noUnusedLocals && !options.noUnusedParameters && revealing.length === 0;
-  const part = mayCheckPart
-    ? cleanPartOf({ program: original, source: file }, { program, source: edited }, shifts)
-    : undefined;
+  const build = (): Version => versionWith(original, file, applyEdits(file.text, edits));
+  const part = mayCheckPart ? cleanPartOf({ program: original, source: file }, shifts, build) : undefined;
+  const { program, source: edited } = part?.edited ?? build();
   // Sealed edits leave the declaration file as it was.
   const emitsDeclarations =
     (options.declaration ?? options.composite) === true && !isComponent(file) && !part;
@@ -79,7 +73,7 @@ export function compileEdited(
     source: edited,
     checker: program.getTypeChecker(),
     errors: part ? [] : errorsOf(program, edited, options, shifts),
-    isCheckedAt: (position) => !part || part.some((span) => covers(span, position)),
+    isCheckedAt: (position) => !part || part.statements.some((span) => covers(span, position)),
     addedDeclarationErrors:
       declarationErrors.length > 0
         ? errorsNotIn(declarationErrors, placeErrors(original.getDeclarationDiagnostics(file)))
@@ -101,4 +95,13 @@ export function compileEdited(
       return nodeAt(edited, shift ? position - shift.edit.end + shift.end : position);
     },
   };
+}
+
+function versionWith(original: ts.Program, file: ts.SourceFile, text: string): Version {
+  const program = programWith(original, file, text);
+  const source = program.getSourceFile(file.fileName);
+  if (!source) {
+    throw new Error(`${file.fileName} is missing from the edited program`);
+  }
+  return { program, source };
 }

@@ -50,13 +50,26 @@ const READERS: ReadonlySet<ts.SyntaxKind> = new Set([
   ts.SyntaxKind.VariableDeclaration,
 ]);
 
+/** The names of CommonJS stand for symbols that no scope holds. */
+function isPlainRead(name: ts.MemberName): boolean {
+  const { parent, text } = name;
+  return (
+    READERS.has(parent.kind) &&
+    (parent as ts.NamedDeclaration).name !== name &&
+    ts.isIdentifier(name) &&
+    text !== "module" &&
+    text !== "exports"
+  );
+}
+
 /** The symbol of the value that an identifier reads, also in `{ name }` and `export { name }`. */
 export const valueSymbolOf = memoizeWithin(
   (checker: ts.TypeChecker, name: ts.MemberName): ts.Symbol | undefined => {
     const { parent } = name;
-    // For a plain read the scopes settle it, at a third of the cost.
-    if (READERS.has(parent.kind) && (parent as ts.NamedDeclaration).name !== name && ts.isIdentifier(name)) {
-      return checker.resolveName(name.text, name, ts.SymbolFlags.Value, false);
+    if (isPlainRead(name)) {
+      // The scopes settle it, at a third of the cost. In JavaScript, what is assigned to a function is merged into it.
+      const symbol = checker.resolveName(name.text, name, ts.SymbolFlags.Value, false);
+      return symbol && isInJavaScript(name) ? checker.getMergedSymbol(symbol) : symbol;
     }
     if (ts.isShorthandPropertyAssignment(parent) && parent.name === name) {
       return checker.getShorthandAssignmentValueSymbol(parent);
