@@ -2,8 +2,9 @@
 import ts from "typescript";
 import { isNever } from "../compiler/types";
 import { signaturesOfType } from "../sketch/signatures";
-import { resultAnnotationOf } from "../syntax/annotations";
+import { annotationOf, resultAnnotationOf } from "../syntax/annotations";
 import { nameOfCall } from "../syntax/calls";
+import { declarationOf } from "../syntax/names";
 import { isResultUnused, isWriteTarget } from "../syntax/operands";
 import { bodyOf, isInJavaScript, nodeAt, someNode, type Span } from "../syntax/tree";
 import { unwrap } from "../syntax/wrappers";
@@ -35,10 +36,28 @@ function steersInference(checker: ts.TypeChecker, call: ts.CallExpression): bool
   const endsOrAsserts = (signature: ts.Signature): boolean =>
     isNever(signature.getReturnType()) || checker.getTypePredicateOfSignature(signature) !== undefined;
   return (
-    // An array that starts empty gets its type from the first two. The third declares a property in JavaScript.
-    /^(?:push|unshift|defineProperty)$/.test(nameOfCall({ expression: callee })) ||
+    growsEvolvingArray(checker, callee) ||
+    (isInJavaScript(call) && nameOfCall(call) === "defineProperty") ||
     someNode(call, isAssignedOrYielded) ||
     signaturesOfType(checker, checker.getTypeAtLocation(callee)).some(endsOrAsserts)
+  );
+}
+
+/** A variable without a type that starts empty, or unset, gets its type from what is added to it. */
+function growsEvolvingArray(checker: ts.TypeChecker, callee: ts.Expression): boolean {
+  if (!ts.isPropertyAccessExpression(callee) || !/^(?:push|unshift)$/.test(callee.name.text)) {
+    return false;
+  }
+  const variable = declarationOf(checker, unwrap(callee.expression));
+  if (!variable || !ts.isVariableDeclaration(variable) || annotationOf(variable)) {
+    return false;
+  }
+  const first = variable.initializer && unwrap(variable.initializer);
+  return (
+    !first ||
+    (ts.isArrayLiteralExpression(first)
+      ? first.elements.length === 0
+      : /^(?:null|undefined)$/.test(first.getText()))
   );
 }
 

@@ -68,6 +68,8 @@ describe("only the statements that the edits can concern are checked", () => {
     "class A { size = 0; constructor() { this.size = 11; } }",
     "[0].forEach(() => { const size = 11; });",
     "console.log(11);",
+    "function f() { const out = [0]; out.push(11); return out; }",
+    "function f() { const out: number[] = []; out.push(11); return out; }",
   ])("none other for %s", (code) => expect(checksOther(code)).toBe(false));
 
   test.each([
@@ -76,6 +78,7 @@ describe("only the statements that the edits can concern are checked", () => {
     ["class A { size; constructor() { this.size = 11; } }"],
     ["function f() { const out = []; out.push(11); return out; }"],
     ["function f() { let size; console.log((size = 11)); return size; }"],
+    ["function f() { let out = null; out = []; out.push(11); return out; }"],
     ["function* f() { console.log(yield 11); }"],
     ["declare function fail(code: number): never; const f = () => { (fail as any)(11); };"],
     ["declare function fail(code: number): never; const f = () => { fail.apply(undefined, [11]); };"],
