@@ -27,16 +27,13 @@ export const functionValuesOf = memoize((file: LintedFile): readonly ts.Expressi
 );
 
 /** Those of the expressions that may be a function. */
-export function functionsAmong(
-  { checker }: LintedFile,
-  nodes: readonly ts.Expression[],
-): readonly ts.Expression[] {
-  const sketcher = sketcherFor(checker);
+export function functionsAmong(file: LintedFile, nodes: readonly ts.Expression[]): readonly ts.Expression[] {
+  const sketcher = sketcherFor(file.checker);
   const isKept = (node: ts.Expression): boolean => {
     try {
       return traced(
         node,
-        mayBeFunction(sketcher, node) && !standsForType(sketcher, node),
+        mayBeFunction(file, sketcher, node) && !standsForType(sketcher, node),
         "no function stands here",
       );
     } catch {
@@ -50,8 +47,7 @@ export function functionsAmong(
 /** These take a function where no type may show one: narrowed, or against its JSDoc. Their rules go by the name. */
 const TAKERS: ReadonlySet<string> = new Set([...TIMERS, "then", "use"]);
 
-function mayBeFunction(sketcher: Sketcher, node: ts.Expression): boolean {
-  const { checker } = sketcher;
+function mayBeFunction({ checker, isChecked }: LintedFile, sketcher: Sketcher, node: ts.Expression): boolean {
   if (isInlineFunction(node) || (ts.isCallExpression(node.parent) && TAKERS.has(nameOfCall(node.parent)))) {
     return true;
   }
@@ -66,7 +62,7 @@ function mayBeFunction(sketcher: Sketcher, node: ts.Expression): boolean {
     return mayHoldFunction(checker, unlessGeneric(sketchOfValue()));
   }
   // Where none is expected, one matters only if it can be followed from here to a place that calls it.
-  const letsFunctionPass = expected?.length === 0 || mayHoldFunction(checker, expected);
+  const letsFunctionPass = !isChecked || expected?.length === 0 || mayHoldFunction(checker, expected);
   return (
     letsFunctionPass &&
     !isReturned(node) &&

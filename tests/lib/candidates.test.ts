@@ -50,6 +50,11 @@ test.each([
   "class Own { constructor(key: string) {} } schema({ owner: ‹Own› });",
 ])("what may be a function is kept in %s", (code) => expect(isKept(code)).toBe(true));
 
+test("where nothing is checked, an expected type keeps no function out", () => {
+  const code = "const task = pick(show); show(‹task›);";
+  expect([isKept(code), isKept(`// @ts-nocheck\n${code}`)]).toEqual([false, true]);
+});
+
 test("rest parameters are found in types too, and not in comments or texts", () => {
   const { file } = marked(`‹f›(...[1], "...a"); type T = (...first: [...string[]]) => void;
     function f(/* ...b */ ...second: unknown[]) { const [...c] = second; }`);
