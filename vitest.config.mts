@@ -1,7 +1,13 @@
 import { defineConfig } from "vitest/config";
 
 // No test has a time limit, so none fails because the machine is slow. Work is bounded by counting it.
-const shared = { env: { ESLINT_PLUGIN_TUPLES_DEBUG: "1" }, testTimeout: 0, hookTimeout: 0 };
+const shared = {
+  env: { ESLINT_PLUGIN_TUPLES_DEBUG: "1" },
+  testTimeout: 0,
+  hookTimeout: 0,
+  // Most programs are short-lived. A larger young generation lets them die there.
+  execArgv: ["--max-semi-space-size=64"],
+};
 
 export default defineConfig({
   test: {

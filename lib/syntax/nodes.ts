@@ -38,7 +38,7 @@ const FUNCTION_HOLDERS: ReadonlySet<ts.SyntaxKind> = new Set([
   SyntaxKind.ExpressionWithTypeArguments,
 ]);
 
-/** These hold no expression. In a typed file, they are half of the tree. */
+/** These hold no expression, and are much of a typed file. */
 const LEAVES: ReadonlySet<ts.SyntaxKind> = new Set([
   SyntaxKind.Identifier,
   SyntaxKind.StringLiteral,

@@ -75,7 +75,7 @@ for (const name of ["ra-core", "rxjs", "zod", "webpack"].filter(isWanted)) {
 }
 if (isWanted("native")) {
   installNative();
-  // rxjs has no finding, and ra-core has two.
+  // rxjs has no finding, and ra-core has four.
   for (const name of ["rxjs", "ra-core"]) {
     const [alone, both] = compare("native", layOut(name, "bench"), ["typeChecked", "both"]);
     console.log(
