@@ -67,7 +67,7 @@ export const valueSymbolOf = memoizeWithin(
   (checker: ts.TypeChecker, name: ts.MemberName): ts.Symbol | undefined => {
     const { parent } = name;
     if (isPlainRead(name)) {
-      // The scopes settle it, at a third of the cost. In JavaScript, what is assigned to a function is merged into it.
+      // The scopes settle it, which is cheaper. In JavaScript, what is assigned to a function is merged into it.
       const symbol = checker.resolveName(name.text, name, ts.SymbolFlags.Value, false);
       return symbol && isInJavaScript(name) ? checker.getMergedSymbol(symbol) : symbol;
     }

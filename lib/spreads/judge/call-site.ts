@@ -7,7 +7,7 @@ import type { LintedFile } from "../../linted-file";
 import { signaturesOfCallee } from "../../shapes/call";
 import type { Call } from "../../syntax/calls";
 import { isAccess } from "../../syntax/references";
-import { peelCasts, unwrap } from "../../syntax/wrappers";
+import { beneathCasts, peelCasts, unwrap } from "../../syntax/wrappers";
 
 /** A call that passes a list, in any of its forms. */
 export interface CallSite {
@@ -46,7 +46,7 @@ export function callSiteOf(file: LintedFile, node: Call): CallSite | undefined {
 function interfaceBeneathCast({ checker }: LintedFile, callee: ts.Expression): string | undefined {
   const type =
     isCast(callee) && isAny(checker.getTypeAtLocation(callee))
-      ? checker.getTypeAtLocation(peelCasts(callee).beneath)
+      ? checker.getTypeAtLocation(beneathCasts(callee))
       : undefined;
   const isPlainFunction =
     type &&

@@ -12,7 +12,7 @@ import { atLength, isArrayShape, isOpen, minLength, type Shape } from "../../sha
 import type { Call } from "../../syntax/calls";
 import { entityNameOf, isAccess } from "../../syntax/references";
 import { spanOf } from "../../syntax/tree";
-import { peelCasts } from "../../syntax/wrappers";
+import { beneathCasts } from "../../syntax/wrappers";
 import { isCast } from "./call-site";
 import { isCallError } from "./compiler-view";
 import type { Spread, SpreadCall } from "./spread-call";
@@ -129,7 +129,7 @@ function combinationsOf(call: SpreadCall): WrittenCall[] | undefined {
 export function uncastCallee({ node, callee, form }: SpreadCall, { keepsLayout = false } = {}): TextEdit[] {
   const written =
     form !== "direct" && isAccess(node.expression) ? node.expression.expression : node.expression;
-  const isBeneath = isCast(written) && peelCasts(written).beneath === callee;
+  const isBeneath = isCast(written) && beneathCasts(written) === callee;
   if (!isBeneath) {
     return [];
   }
